@@ -1,0 +1,1 @@
+//! Dense multivariate arrays: evaluation and interpolation on boxes and simplices.

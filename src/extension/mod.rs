@@ -1,0 +1,1 @@
+//! Rings that are built on univariate polynomials.

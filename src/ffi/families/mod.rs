@@ -1,0 +1,1 @@
+//! The polynomial families, which share one definition of each export.

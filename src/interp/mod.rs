@@ -1,0 +1,1 @@
+//! Sparse interpolation, and Chinese remaindering of polynomials.

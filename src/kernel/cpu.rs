@@ -1,0 +1,72 @@
+//! Which instructions the kernels may use.
+
+use std::sync::OnceLock;
+
+/// A set of instructions. Each includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    Scalar,
+    /// AVX2, FMA and BMI2.
+    Avx2,
+    /// AVX-512 F, DQ, BW, VL and IFMA.
+    Avx512,
+}
+
+impl Level {
+    /// The best that this processor has, capped by `CHERT_CPU=scalar|avx2|avx512`.
+    #[inline]
+    pub fn current() -> Self {
+        static LEVEL: OnceLock<Level> = OnceLock::new();
+        *LEVEL.get_or_init(|| match std::env::var("CHERT_CPU").as_deref() {
+            Ok("scalar") => Self::Scalar,
+            Ok("avx2") => Self::detect().min(Self::Avx2),
+            _ => Self::detect(),
+        })
+    }
+
+    /// Every level up to the current one.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [Self::Scalar, Self::Avx2, Self::Avx512].into_iter().filter(|&level| level <= Self::current())
+    }
+
+    fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        {
+            macro_rules! has {
+                ($($feature:tt),*) => { $(is_x86_feature_detected!($feature))&&* };
+            }
+            if has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt") {
+                let ifma = has!("avx512f", "avx512dq", "avx512bw", "avx512vl", "avx512ifma");
+                return if ifma { Self::Avx512 } else { Self::Avx2 };
+            }
+        }
+        Self::Scalar
+    }
+}
+
+/// Runs `work`, compiled for the current level, so that plain loops get its vectors and multiplies.
+/// Only what is inlined into `work` gains: mark the closure and its callees `#[inline(always)]`.
+#[inline(always)]
+pub fn tuned<T>(work: impl FnOnce() -> T) -> T {
+    match Level::current() {
+        // SAFETY: the level was detected.
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512 => unsafe { with_avx512(work) },
+        // SAFETY: likewise.
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 => unsafe { with_avx2(work) },
+        _ => work(),
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+pub(super) fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt,avx512f,avx512dq,avx512bw,avx512vl,avx512ifma")]
+pub(super) fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}

@@ -1,0 +1,1 @@
+//! Eight images at once, one in each lane.

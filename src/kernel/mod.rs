@@ -1,0 +1,15 @@
+//! Arithmetic on machine words, in vectors where the processor has them.
+//!
+//! A kernel is written once against [`simd::Simd`], and [`simd::dispatch`] compiles it for AVX-512
+//! IFMA, for AVX2 with FMA, and for plain words. The [`Modulus`] carries the choice.
+
+pub mod cpu;
+pub mod lanes;
+mod modulus;
+pub mod primes;
+pub mod products;
+pub mod simd;
+mod slices;
+pub mod word;
+
+pub use modulus::{Modulus, Reciprocal};

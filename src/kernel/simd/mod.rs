@@ -1,0 +1,97 @@
+//! Vectors of residues, behind one interface for the three instruction sets.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod scalar;
+
+pub use scalar::Scalar;
+#[cfg(target_arch = "x86_64")]
+pub use {avx2::Avx2, ifma::Ifma};
+
+/// Arithmetic modulo one [`Modulus`](super::Modulus), in every lane of a vector.
+///
+/// A value of the type is proof that the processor has its instructions. Memory holds residues
+/// below the modulus; a [`Self::Vector`] holds them in whatever looser form is fastest.
+pub trait Simd: Copy {
+    /// The lanes in a vector: a divisor of eight.
+    const WIDTH: usize;
+
+    type Vector: Copy;
+    /// A vector made ready to multiply many others.
+    type Multiplier: Copy;
+    /// An unreduced sum of at most [`SUM_CAPACITY`] vectors or products.
+    type Sum: Copy;
+
+    fn splat(self, residue: u64) -> Self::Vector;
+    /// Reads the first residues of `source`, and zeros if it is shorter than a vector.
+    fn load(self, source: &[u64]) -> Self::Vector;
+    /// Writes as many residues as `target` has room for.
+    fn store(self, target: &mut [u64], a: Self::Vector);
+
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+
+    fn multiplier(self, a: Self::Vector) -> Self::Multiplier;
+    fn mul_by(self, a: Self::Vector, b: Self::Multiplier) -> Self::Vector;
+    /// The sum of at most four products.
+    fn combine<const N: usize>(self, terms: [(Self::Vector, Self::Multiplier); N]) -> Self::Vector;
+
+    fn empty_sum(self) -> Self::Sum;
+    fn add_to_sum(self, sum: Self::Sum, a: Self::Vector) -> Self::Sum;
+    fn add_product(self, sum: Self::Sum, a: Self::Vector, b: Self::Vector) -> Self::Sum;
+    fn reduce_sum(self, sum: Self::Sum) -> Self::Vector;
+
+    /// The sum of the lanes, as a word congruent to it.
+    fn total(self, a: Self::Vector) -> u64;
+    /// Stores the sum of the lanes of each vector.
+    fn store_totals(self, target: &mut [u64; 8], vectors: &[Self::Vector; 8]);
+
+    #[inline(always)]
+    fn width(self) -> usize {
+        Self::WIDTH
+    }
+}
+
+/// How many terms a [`Simd::Sum`] holds.
+pub const SUM_CAPACITY: usize = 2048;
+
+/// Evaluates the body with `simd` bound to the [`Simd`] of the modulus, compiled for its level.
+///
+/// Only what is inlined into the body gets the instructions. So a kernel's helpers are
+/// `#[inline(always)]`, and it uses loops where other code would pass closures to iterators.
+macro_rules! dispatch {
+    ($modulus:expr, |$simd:ident| $body:expr) => {{
+        let modulus: &$crate::kernel::Modulus = $modulus;
+        match modulus.level() {
+            #[cfg(target_arch = "x86_64")]
+            $crate::kernel::cpu::Level::Avx512 => $crate::kernel::simd::Ifma::run(
+                modulus,
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            $crate::kernel::cpu::Level::Avx2 => $crate::kernel::simd::Avx2::run(
+                modulus,
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            _ => $crate::kernel::simd::Scalar::run(
+                modulus,
+                #[inline(always)]
+                |$simd| $body,
+            ),
+        }
+    }};
+}
+pub(crate) use dispatch;
+
+/// Moduli of every kind at every available level, for testing kernels against plain arithmetic.
+#[cfg(test)]
+pub(crate) fn test_moduli() -> impl Iterator<Item = super::Modulus> {
+    let moduli =
+        [1, 2, 3, 255, 32003, (1 << 31) - 1, (1 << 50) - 27, (1 << 50) - 1, (1 << 62) - 57, u64::MAX - 58];
+    super::cpu::Level::available().flat_map(move |level| moduli.map(|n| super::Modulus::with_level(n, level)))
+}

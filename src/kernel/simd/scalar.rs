@@ -1,0 +1,119 @@
+//! One residue to a word, for any modulus. Fixed multipliers are Shoup's.
+
+use super::Simd;
+use crate::kernel::word::wide_mul;
+use crate::kernel::{Modulus, Reciprocal};
+
+#[derive(Clone, Copy)]
+pub struct Scalar(Reciprocal);
+
+impl Scalar {
+    #[inline(always)]
+    pub fn run<T>(modulus: &Modulus, kernel: impl FnOnce(Self) -> T) -> T {
+        kernel(Self(**modulus))
+    }
+}
+
+impl Simd for Scalar {
+    const WIDTH: usize = 1;
+
+    type Vector = u64;
+    /// A residue `b` and `floor(b 2^64 / n)`.
+    type Multiplier = (u64, u64);
+    /// Two words, and the carries out of them.
+    type Sum = (u128, u64);
+
+    #[inline(always)]
+    fn splat(self, residue: u64) -> u64 {
+        residue
+    }
+
+    #[inline(always)]
+    fn load(self, source: &[u64]) -> u64 {
+        source.first().copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn store(self, target: &mut [u64], a: u64) {
+        if let Some(first) = target.first_mut() {
+            *first = a;
+        }
+    }
+
+    #[inline(always)]
+    fn add(self, a: u64, b: u64) -> u64 {
+        self.0.add(a, b)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: u64, b: u64) -> u64 {
+        self.0.sub(a, b)
+    }
+
+    #[inline(always)]
+    fn mul(self, a: u64, b: u64) -> u64 {
+        self.0.mul(a, b)
+    }
+
+    #[inline(always)]
+    fn multiplier(self, a: u64) -> (u64, u64) {
+        (a, self.0.div_rem(u128::from(a) << 64).0)
+    }
+
+    #[inline(always)]
+    fn mul_by(self, a: u64, (b, scaled): (u64, u64)) -> u64 {
+        // The remainder is below 2n, which needs a second word only for the largest moduli.
+        let n = self.0.n;
+        let q = (wide_mul(a, scaled) >> 64) as u64;
+        if n >> 63 == 0 {
+            let r = a.wrapping_mul(b).wrapping_sub(q.wrapping_mul(n));
+            r.min(r.wrapping_sub(n))
+        } else {
+            let r = wide_mul(a, b) - wide_mul(q, n);
+            std::hint::select_unpredictable(r >= n.into(), (r as u64).wrapping_sub(n), r as u64)
+        }
+    }
+
+    #[inline(always)]
+    fn combine<const N: usize>(self, terms: [(u64, (u64, u64)); N]) -> u64 {
+        if self.0.n >> 62 == 0 {
+            self.0.div_rem(terms.iter().map(|&(a, (b, _))| wide_mul(a, b)).sum()).1
+        } else {
+            terms.iter().fold(0, |sum, &(a, b)| self.add(sum, self.mul_by(a, b)))
+        }
+    }
+
+    #[inline(always)]
+    fn empty_sum(self) -> (u128, u64) {
+        (0, 0)
+    }
+
+    #[inline(always)]
+    fn add_to_sum(self, sum: (u128, u64), a: u64) -> (u128, u64) {
+        self.add_product(sum, a, 1)
+    }
+
+    #[inline(always)]
+    fn add_product(self, (low, carries): (u128, u64), a: u64, b: u64) -> (u128, u64) {
+        let (low, carry) = low.overflowing_add(wide_mul(a, b));
+        (low, carries + u64::from(carry))
+    }
+
+    #[inline(always)]
+    fn reduce_sum(self, (low, carries): (u128, u64)) -> u64 {
+        match carries {
+            0 => self.0.reduce_wide(low),
+            _ => self.0.reduce_limbs(&[low as u64, (low >> 64) as u64, carries]),
+        }
+    }
+
+    #[inline(always)]
+    fn total(self, a: u64) -> u64 {
+        a
+    }
+
+    #[inline(always)]
+    fn store_totals(self, target: &mut [u64; 8], vectors: &[u64; 8]) {
+        *target = *vectors;
+    }
+}

@@ -1,0 +1,1 @@
+//! Hensel lifting.

@@ -1,0 +1,1 @@
+//! Linear algebra over finite fields, and lattice reduction.

@@ -1,0 +1,147 @@
+//! Between exponents and packed monomials.
+
+use super::{Layout, Order};
+use crate::kernel::word::bit_count;
+use crate::ring::Int;
+use crate::runtime::memory;
+
+impl Order {
+    /// The bits in the largest field of the monomial with these exponents.
+    pub fn value_bits(&self, exponents: &[u64]) -> usize {
+        let mut all = u128::from(exponents.iter().fold(0, |all, e| all | e));
+        for (_, vars) in self.degree_fields() {
+            let mut terms = vars.clone().map(|v| u128::from(exponents[v]) * u128::from(self.weights()[v]));
+            match terms.try_fold(0, u128::checked_add) {
+                Some(degree) => all |= degree,
+                None => return self.value_bits_int(&exponents.iter().map(|&e| e.into()).collect::<Vec<_>>()),
+            }
+        }
+        (u128::BITS - all.leading_zeros()) as usize
+    }
+
+    /// The same for exponents of any size, none of them negative.
+    pub fn value_bits_int(&self, exponents: &[Int]) -> usize {
+        let degrees =
+            self.degree_fields().iter().map(|(_, vars)| degree(self.weights(), exponents, vars).bits());
+        degrees.fold(Int::max_bits(exponents), u64::max) as usize
+    }
+}
+
+fn degree(weights: &[u64], exponents: &[Int], vars: &std::ops::Range<usize>) -> Int {
+    let mut degree = Int::ZERO;
+    vars.clone().for_each(|var| degree.add_mul(&exponents[var], &weights[var].into()));
+    degree
+}
+
+impl Layout {
+    /// The low word of a field: all of it, in a narrow layout.
+    #[inline(always)]
+    pub fn field(&self, monomial: &[u64], field: usize) -> u64 {
+        let (word, shift) = self.position(field);
+        monomial[word] >> shift & self.field_mask()
+    }
+
+    pub fn field_int(&self, monomial: &[u64], field: usize) -> Int {
+        if self.is_narrow() {
+            return self.field(monomial, field).into();
+        }
+        Int::from_limbs(false, &monomial[self.position(field).0..][..self.bits() / 64])
+    }
+
+    /// The low word of an exponent: all of it, in a narrow layout.
+    #[inline(always)]
+    pub fn exponent(&self, monomial: &[u64], var: usize) -> u64 {
+        self.field(monomial, self.table.field_of_var[var])
+    }
+
+    pub fn exponent_int(&self, monomial: &[u64], var: usize) -> Int {
+        self.field_int(monomial, self.table.field_of_var[var])
+    }
+
+    /// The low word of the exponent of `var` in each of the monomials.
+    #[inline(always)]
+    pub fn column<'a>(&self, exps: &'a [u64], var: usize) -> impl ExactSizeIterator<Item = u64> + use<'a> {
+        let ((word, shift), mask) = (self.position(self.table.field_of_var[var]), self.field_mask());
+        assert!(word < self.words());
+        exps.chunks_exact(self.words()).map(move |monomial| monomial[word] >> shift & mask)
+    }
+
+    /// Writes the low word of every exponent.
+    #[inline]
+    pub fn unpack(&self, exponents: &mut [u64], monomial: &[u64]) {
+        for (exponent, &field) in exponents.iter_mut().zip(&self.table.field_of_var) {
+            *exponent = self.field(monomial, field);
+        }
+    }
+
+    pub fn unpack_ints(&self, monomial: &[u64]) -> Vec<Int> {
+        self.table.field_of_var.iter().map(|&field| self.field_int(monomial, field)).collect()
+    }
+
+    /// Packs exponents that fit: see [`Order::value_bits`].
+    #[inline]
+    pub fn pack(&self, monomial: &mut [u64], exponents: &[u64]) {
+        if !self.is_narrow() {
+            return self.pack_ints(monomial, &exponents.iter().map(|&e| e.into()).collect::<Vec<_>>());
+        }
+        monomial.fill(0);
+        for (&exponent, &field) in exponents.iter().zip(&self.table.field_of_var) {
+            self.fill_field(monomial, field, &[exponent]);
+        }
+        for (field, vars) in &self.table.degrees {
+            let degree = vars.clone().map(|var| exponents[var] * self.table.weights[var]).sum();
+            self.fill_field(monomial, *field, &[degree]);
+        }
+    }
+
+    /// Packs exponents that fit: see [`Order::value_bits_int`].
+    pub fn pack_ints(&self, monomial: &mut [u64], exponents: &[Int]) {
+        monomial.fill(0);
+        for (exponent, &field) in exponents.iter().zip(&self.table.field_of_var) {
+            self.fill_field(monomial, field, &exponent.limbs());
+        }
+        for (field, vars) in &self.table.degrees {
+            self.fill_field(monomial, *field, &degree(&self.table.weights, exponents, vars).limbs());
+        }
+    }
+
+    /// Writes a value that fits into a field that is zero.
+    #[inline(always)]
+    fn fill_field(&self, monomial: &mut [u64], field: usize, limbs: &[u64]) {
+        let (word, shift) = self.position(field);
+        for (target, limb) in monomial[word..].iter_mut().zip(limbs) {
+            *target |= limb << shift;
+        }
+    }
+
+    /// The bits in the largest field of any of the monomials.
+    pub fn value_bits(&self, exps: &[u64]) -> usize {
+        if self.is_narrow() {
+            let all = exps.iter().fold(0, |all, word| all | word);
+            let fields = (0..64 / self.bits()).fold(0, |fields, i| fields | all >> (i * self.bits()));
+            return bit_count(fields & self.field_mask()) as usize;
+        }
+        let bits = |field: &[u64]| {
+            field
+                .iter()
+                .rposition(|&limb| limb != 0)
+                .map_or(0, |top| 64 * top + bit_count(field[top]) as usize)
+        };
+        exps.chunks_exact(self.bits() / 64).map(bits).max().unwrap_or(0)
+    }
+
+    /// The monomials in another layout of the same order, whose fields they fit.
+    pub fn repack(&self, exps: &[u64], target: &Self) -> Vec<u64> {
+        let mut repacked = memory::filled((exps.len() / self.words()).saturating_mul(target.words()), 0);
+        let span = self.bits().min(target.bits()).div_ceil(64);
+        for (old, new) in exps.chunks_exact(self.words()).zip(repacked.chunks_exact_mut(target.words())) {
+            for field in 0..self.table.fields.len() {
+                match span {
+                    1 => target.fill_field(new, field, &[self.field(old, field)]),
+                    _ => target.fill_field(new, field, &old[self.position(field).0..][..span]),
+                }
+            }
+        }
+        repacked
+    }
+}

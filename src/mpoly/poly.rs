@@ -1,0 +1,135 @@
+//! The terms of a polynomial, owned and borrowed.
+
+use crate::monomial::Order;
+use crate::runtime::memory;
+
+/// A polynomial with coefficients of type `E`. It is canonical when no coefficient is zero and the
+/// monomials descend strictly; operations take and return canonical polynomials unless they say so.
+#[derive(Debug)]
+pub struct Poly<E> {
+    pub coeffs: Vec<E>,
+    /// One packed monomial for each coefficient.
+    pub exps: Vec<u64>,
+    /// The width of the fields in `exps`.
+    pub bits: usize,
+}
+
+/// A borrowed [`Poly`].
+#[derive(Debug)]
+pub struct View<'a, E> {
+    pub coeffs: &'a [E],
+    pub exps: &'a [u64],
+    pub bits: usize,
+}
+
+impl<E> Poly<E> {
+    /// Zero, with room for `terms` terms of `words` words.
+    #[inline]
+    pub fn with_capacity(terms: usize, words: usize, bits: usize) -> Self {
+        Self {
+            coeffs: memory::with_capacity(terms),
+            exps: memory::with_capacity(terms.saturating_mul(words)),
+            bits,
+        }
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, E> {
+        View { coeffs: &self.coeffs, exps: &self.exps, bits: self.bits }
+    }
+
+    /// The number of terms.
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.coeffs.len()
+    }
+
+    /// Whether this is zero.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.coeffs.is_empty()
+    }
+
+    /// Appends a term whose monomial is packed at this polynomial's width.
+    #[inline(always)]
+    pub fn push(&mut self, coeff: E, monomial: &[u64]) {
+        memory::reserve(&mut self.coeffs, 1);
+        memory::reserve(&mut self.exps, monomial.len());
+        self.coeffs.push(coeff);
+        self.exps.extend_from_slice(monomial);
+    }
+}
+
+/// Zero.
+impl<E> Default for Poly<E> {
+    #[inline]
+    fn default() -> Self {
+        Self { coeffs: Vec::new(), exps: Vec::new(), bits: Order::MIN_BITS }
+    }
+}
+
+impl<E: Clone> Clone for Poly<E> {
+    fn clone(&self) -> Self {
+        self.view().to_poly()
+    }
+}
+
+impl<'a, E> View<'a, E> {
+    /// The number of terms.
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.coeffs.len()
+    }
+
+    /// Whether this is zero.
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.coeffs.is_empty()
+    }
+
+    /// Whether no variable occurs.
+    #[inline]
+    pub fn is_constant(self) -> bool {
+        self.len() <= 1 && self.exps.iter().all(|&word| word == 0)
+    }
+
+    /// The words in a monomial. Zero has no monomial to tell by, and says one.
+    #[inline]
+    pub fn words(self) -> usize {
+        self.exps.len().checked_div(self.len()).unwrap_or(1)
+    }
+
+    /// Each coefficient with its packed monomial.
+    #[inline]
+    pub fn terms(self) -> impl DoubleEndedIterator<Item = (&'a E, &'a [u64])> + ExactSizeIterator + Clone {
+        self.coeffs.iter().zip(self.exps.chunks_exact(self.words()))
+    }
+
+    /// The polynomial made of some consecutive terms.
+    #[inline]
+    pub fn slice(self, terms: std::ops::Range<usize>) -> Self {
+        let words = self.words();
+        Self { exps: &self.exps[terms.start * words..terms.end * words], coeffs: &self.coeffs[terms], ..self }
+    }
+
+    pub fn to_poly(self) -> Poly<E>
+    where
+        E: Clone,
+    {
+        self.map(E::clone)
+    }
+
+    /// The same monomials with other coefficients, which may be zero.
+    pub fn map<T>(self, image: impl FnMut(&E) -> T) -> Poly<T> {
+        let exps = memory::collect(self.exps.iter().copied());
+        Poly { coeffs: memory::collect(self.coeffs.iter().map(image)), exps, bits: self.bits }
+    }
+}
+
+impl<E> Clone for View<'_, E> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<E> Copy for View<'_, E> {}

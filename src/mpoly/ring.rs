@@ -1,0 +1,137 @@
+//! The ring that polynomials belong to: its constants, its generators, and the widths of their fields.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::{Poly, View};
+use crate::monomial::{BlockKind, Layout, Order};
+use crate::ring::{Int, Ring};
+use crate::runtime::memory;
+
+/// The polynomials over `ring` in the variables of `order`.
+#[derive(Clone, Debug)]
+pub struct PolyRing<R> {
+    pub ring: R,
+    pub order: Arc<Order>,
+}
+
+/// A polynomial at a chosen width. Its monomials are copied only if they had another.
+pub struct Aligned<'a, E> {
+    coeffs: &'a [E],
+    exps: Cow<'a, [u64]>,
+    bits: usize,
+}
+
+impl<E> Aligned<'_, E> {
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, E> {
+        View { coeffs: self.coeffs, exps: &self.exps, bits: self.bits }
+    }
+}
+
+impl<R: Ring> PolyRing<R> {
+    pub fn new(ring: R, kind: BlockKind, nvars: usize) -> Self {
+        Self { ring, order: Arc::new(Order::new(kind, nvars)) }
+    }
+
+    /// The polynomials in the same variables over another ring.
+    pub fn over<S: Ring>(&self, ring: S) -> PolyRing<S> {
+        PolyRing { ring, order: self.order.clone() }
+    }
+
+    #[inline]
+    pub fn nvars(&self) -> usize {
+        self.order.nvars()
+    }
+
+    /// The layout of the monomials of `a`.
+    #[inline]
+    pub fn layout<E>(&self, a: View<'_, E>) -> &Layout {
+        self.order.layout(a.bits)
+    }
+
+    pub fn constant(&self, value: R::Elem) -> Poly<R::Elem> {
+        let bits = self.order.bits_for(0);
+        if self.ring.is_zero(&value) {
+            return Poly { bits, ..Poly::default() };
+        }
+        Poly { coeffs: vec![value], exps: vec![0; self.order.layout(bits).words()], bits }
+    }
+
+    pub fn one(&self) -> Poly<R::Elem> {
+        self.constant(self.ring.one())
+    }
+
+    /// The variable `var` as a polynomial.
+    pub fn generator(&self, var: usize) -> Poly<R::Elem> {
+        let mut exponents = vec![0; self.nvars()];
+        exponents[var] = 1;
+        self.polynomial([(self.ring.one(), exponents)])
+    }
+
+    /// The sum of terms, given in any order by their coefficients and exponents.
+    pub fn polynomial(&self, terms: impl IntoIterator<Item = (R::Elem, impl AsRef<[u64]>)>) -> Poly<R::Elem> {
+        let mut sum = Poly::default();
+        for (coeff, exponents) in terms {
+            self.push_term(&mut sum, coeff, exponents.as_ref());
+        }
+        self.canonicalise(&mut sum);
+        sum
+    }
+
+    /// Appends a term as it is, widening the fields if need be. The result need not be canonical.
+    pub fn push_term(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, exponents: &[u64]) {
+        let (layout, monomial) = self.push_constant(a, coeff, self.order.value_bits(exponents));
+        layout.pack(monomial, exponents);
+    }
+
+    /// The same for exponents of any size, none of them negative.
+    pub fn push_term_int(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, exponents: &[Int]) {
+        let (layout, monomial) = self.push_constant(a, coeff, self.order.value_bits_int(exponents));
+        layout.pack_ints(monomial, exponents);
+    }
+
+    fn push_constant<'a>(
+        &self,
+        a: &'a mut Poly<R::Elem>,
+        coeff: R::Elem,
+        value_bits: usize,
+    ) -> (&Layout, &'a mut [u64]) {
+        if value_bits >= a.bits || a.is_empty() {
+            self.repack(a, self.order.bits_for(value_bits).max(a.bits));
+        }
+        let (layout, start) = (self.order.layout(a.bits), a.exps.len());
+        memory::reserve(&mut a.coeffs, 1);
+        memory::reserve(&mut a.exps, layout.words());
+        a.coeffs.push(coeff);
+        a.exps.resize(start + layout.words(), 0);
+        (layout, &mut a.exps[start..])
+    }
+
+    /// Changes the width of the fields to one that they fit.
+    pub fn repack<E>(&self, a: &mut Poly<E>, bits: usize) {
+        if bits != a.bits && !a.is_empty() {
+            a.exps = self.order.layout(a.bits).repack(&a.exps, self.order.layout(bits));
+        }
+        a.bits = bits;
+    }
+
+    /// `a` with fields of a width that they fit.
+    #[inline]
+    pub fn aligned<'a, E>(&self, a: View<'a, E>, bits: usize) -> Aligned<'a, E> {
+        let exps = match a.bits == bits || a.is_empty() {
+            true => Cow::Borrowed(a.exps),
+            false => Cow::Owned(self.layout(a).repack(a.exps, self.order.layout(bits))),
+        };
+        Aligned { coeffs: a.coeffs, exps, bits }
+    }
+
+    pub fn equal(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> bool {
+        let bits = a.bits.max(b.bits);
+        a.coeffs == b.coeffs && self.aligned(a, bits).exps == self.aligned(b, bits).exps
+    }
+
+    pub fn is_one(&self, a: View<'_, R::Elem>) -> bool {
+        a.is_constant() && self.ring.is_one(a.coeffs.first().unwrap_or(&self.ring.zero()))
+    }
+}

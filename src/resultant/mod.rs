@@ -1,0 +1,1 @@
+//! Resultants and discriminants.

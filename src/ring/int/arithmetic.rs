@@ -1,0 +1,208 @@
+//! Sums, products and shifts.
+//!
+//! GMP writes straight into our blocks. Its manual promises no reallocation when a result has one
+//! limb to spare, and every `unsafe` block here gives it that.
+
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Shl, Shr, Sub, SubAssign};
+
+use gmp_mpfr_sys::gmp::{self, mpz_t};
+
+use super::{Int, pool};
+
+type GmpOperation = unsafe extern "C" fn(*mut mpz_t, *const mpz_t, *const mpz_t);
+
+impl Int {
+    #[inline]
+    fn size(&self) -> usize {
+        self.limbs().len()
+    }
+
+    /// The limbs that GMP wants for a sum or a difference.
+    fn sum_limbs(&self, other: &Self) -> usize {
+        self.size().max(other.size()) + 1
+    }
+
+    #[inline(never)]
+    fn large_sum(&self, other: &Self, operation: GmpOperation) -> Self {
+        let mut sum = Self::ZERO;
+        unsafe {
+            sum.update(self.sum_limbs(other), |z| operation(z, self.as_mpz().ptr(), other.as_mpz().ptr()))
+        };
+        sum
+    }
+
+    #[inline(never)]
+    fn large_sum_assign(&mut self, other: &Self, operation: GmpOperation) {
+        unsafe { self.update(self.sum_limbs(other), |z| operation(z, z, other.as_mpz().ptr())) };
+    }
+
+    /// Applies `mpz_mul`, `mpz_addmul` or `mpz_submul`.
+    #[inline(never)]
+    fn large_product(&mut self, a: &Self, b: &Self, operation: GmpOperation) {
+        let limbs = self.size().max(a.size() + b.size()) + 1;
+        unsafe { self.update(limbs, |z| operation(z, a.as_mpz().ptr(), b.as_mpz().ptr())) };
+    }
+
+    /// `self += a b`.
+    #[inline]
+    pub fn add_mul(&mut self, a: &Self, b: &Self) {
+        match (self.small(), a.small(), b.small()) {
+            (Some(c), Some(a), Some(b)) => *self = Self::from(i128::from(c) + i128::from(a) * i128::from(b)),
+            _ => self.large_product(a, b, gmp::mpz_addmul),
+        }
+    }
+
+    /// `self -= a b`.
+    #[inline]
+    pub fn sub_mul(&mut self, a: &Self, b: &Self) {
+        match (self.small(), a.small(), b.small()) {
+            (Some(c), Some(a), Some(b)) => *self = Self::from(i128::from(c) - i128::from(a) * i128::from(b)),
+            _ => self.large_product(a, b, gmp::mpz_submul),
+        }
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    /// `self` to the power `exponent`, where 0^0 is 1.
+    pub fn pow(&self, exponent: u64) -> Self {
+        if self.bits() <= 1 {
+            return if exponent == 0 {
+                Self::ONE
+            } else if exponent % 2 == 1 {
+                self.clone()
+            } else {
+                self.abs()
+            };
+        }
+        if let Some(power) = self.small().and_then(|base| base.checked_pow(exponent.try_into().ok()?)) {
+            return power.into();
+        }
+        pool::admit((self.bits().saturating_mul(exponent) / 64) as usize);
+        let [power] = Self::from_gmp(|[z]| unsafe { gmp::mpz_pow_ui(z, self.as_mpz().ptr(), exponent) });
+        power
+    }
+}
+
+macro_rules! additive {
+    ($Trait:ident, $method:ident, $Assign:ident, $assign:ident, $gmp:path) => {
+        impl $Trait for &Int {
+            type Output = Int;
+
+            #[inline]
+            fn $method(self, other: &Int) -> Int {
+                match (self.small(), other.small()) {
+                    (Some(a), Some(b)) => a.$method(b).into(),
+                    _ => self.large_sum(other, $gmp),
+                }
+            }
+        }
+
+        impl $Trait<&Int> for Int {
+            type Output = Int;
+
+            #[inline]
+            fn $method(mut self, other: &Int) -> Int {
+                self.$assign(other);
+                self
+            }
+        }
+
+        impl $Assign<&Int> for Int {
+            #[inline]
+            fn $assign(&mut self, other: &Int) {
+                match (self.small(), other.small()) {
+                    (Some(a), Some(b)) => *self = a.$method(b).into(),
+                    _ => self.large_sum_assign(other, $gmp),
+                }
+            }
+        }
+    };
+}
+additive!(Add, add, AddAssign, add_assign, gmp::mpz_add);
+additive!(Sub, sub, SubAssign, sub_assign, gmp::mpz_sub);
+
+impl Mul for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn mul(self, other: &Int) -> Int {
+        if let (Some(a), Some(b)) = (self.small(), other.small()) {
+            return (i128::from(a) * i128::from(b)).into();
+        }
+        let mut product = Int::ZERO;
+        product.large_product(self, other, gmp::mpz_mul);
+        product
+    }
+}
+
+impl Mul<&Int> for Int {
+    type Output = Int;
+
+    #[inline]
+    fn mul(self, other: &Int) -> Int {
+        &self * other
+    }
+}
+
+impl MulAssign<&Int> for Int {
+    #[inline]
+    fn mul_assign(&mut self, other: &Int) {
+        *self = &*self * other;
+    }
+}
+
+impl Neg for Int {
+    type Output = Int;
+
+    #[inline]
+    fn neg(mut self) -> Int {
+        match self.small() {
+            Some(value) => self.0 = -value,
+            None => unsafe { (*self.block()).size *= -1 },
+        }
+        self
+    }
+}
+
+impl Neg for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn neg(self) -> Int {
+        -self.clone()
+    }
+}
+
+impl Shl<u64> for &Int {
+    type Output = Int;
+
+    fn shl(self, bits: u64) -> Int {
+        match self.small() {
+            Some(0) => Int::ZERO,
+            Some(value) if bits <= 64 => (i128::from(value) << bits).into(),
+            _ => {
+                let mut shifted = Int::ZERO;
+                let limbs = self.size() + (bits / 64) as usize + 2;
+                unsafe { shifted.update(limbs, |z| gmp::mpz_mul_2exp(z, self.as_mpz().ptr(), bits)) };
+                shifted
+            }
+        }
+    }
+}
+
+/// Rounds down.
+impl Shr<u64> for &Int {
+    type Output = Int;
+
+    fn shr(self, bits: u64) -> Int {
+        if let Some(value) = self.small() {
+            return Int(value >> bits.min(63));
+        }
+        let mut shifted = Int::ZERO;
+        let limbs = self.size().saturating_sub((bits / 64) as usize) + 2;
+        unsafe { shifted.update(limbs, |z| gmp::mpz_fdiv_q_2exp(z, self.as_mpz().ptr(), bits)) };
+        shifted
+    }
+}

@@ -1,0 +1,158 @@
+//! Division, GCDs, roots and residues.
+//!
+//! The `unsafe` blocks pass GMP read-only operands, nonzero divisors, and results that it owns or
+//! that have a limb to spare.
+
+use gmp_mpfr_sys::gmp;
+
+use super::Int;
+use crate::kernel::{Reciprocal, word};
+use crate::runtime::{ErrorKind, raise};
+
+/// Which way a quotient is rounded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    Floor,
+    Ceiling,
+    TowardZero,
+}
+
+impl Int {
+    #[inline]
+    fn require_nonzero(&self) {
+        if self.is_zero() {
+            raise(ErrorKind::DivisionByZero, "division by zero");
+        }
+    }
+
+    /// The rounded quotient, and the remainder that goes with it.
+    #[inline]
+    pub fn div_rem(&self, divisor: &Self, rounding: Rounding) -> (Self, Self) {
+        divisor.require_nonzero();
+        let (quotient, remainder) = match (self.small(), divisor.small()) {
+            (Some(a), Some(b)) => (Self(a / b), Self(a % b)),
+            _ => self.large_div_rem(divisor),
+        };
+        match (rounding, remainder.signum() * divisor.signum()) {
+            (Rounding::Floor, -1) => (quotient - &Self::ONE, remainder + divisor),
+            (Rounding::Ceiling, 1) => (quotient + &Self::ONE, remainder - divisor),
+            _ => (quotient, remainder),
+        }
+    }
+
+    fn large_div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let (mut quotient, mut remainder) = (Self::ZERO, Self::ZERO);
+        let size = divisor.limbs().len();
+        unsafe {
+            quotient.update(self.limbs().len().saturating_sub(size) + 2, |q| {
+                remainder.update(size + 1, |r| {
+                    gmp::mpz_tdiv_qr(q, r, self.as_mpz().ptr(), divisor.as_mpz().ptr())
+                });
+            });
+        }
+        (quotient, remainder)
+    }
+
+    /// The quotient, if there is no remainder. Only zero is divisible by zero.
+    #[inline]
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        if divisor.is_zero() {
+            return self.is_zero().then_some(Self::ZERO);
+        }
+        let (quotient, remainder) = self.div_rem(divisor, Rounding::TowardZero);
+        remainder.is_zero().then_some(quotient)
+    }
+
+    /// The quotient of a division that is known to be exact.
+    #[inline]
+    pub fn div_exact(&self, divisor: &Self) -> Self {
+        self.div_rem(divisor, Rounding::TowardZero).0
+    }
+
+    /// The residue in `0..|modulus|`.
+    pub fn modulo(&self, modulus: &Self) -> Self {
+        self.div_rem(modulus, if modulus.is_negative() { Rounding::Ceiling } else { Rounding::Floor }).1
+    }
+
+    /// The residue `r` with `-|modulus| < 2 r <= |modulus|`.
+    pub fn symmetric_modulo(&self, modulus: &Self) -> Self {
+        let residue = self.modulo(modulus);
+        if (&residue << 1).cmp_abs(modulus).is_gt() { residue - &modulus.abs() } else { residue }
+    }
+
+    /// The residue modulo a word.
+    #[inline]
+    pub fn residue(&self, modulus: &Reciprocal) -> u64 {
+        self.small().map_or_else(|| self.large_residue(modulus), |value| modulus.reduce_signed(value))
+    }
+
+    fn large_residue(&self, modulus: &Reciprocal) -> u64 {
+        /// From here on GMP's tables repay their making.
+        const GMP_LIMBS: usize = 8;
+        let limbs = self.limbs();
+        let magnitude = match limbs.len() {
+            ..GMP_LIMBS => modulus.reduce_limbs(&limbs),
+            len => unsafe { gmp::mpn_mod_1(limbs.as_ptr(), len as _, modulus.n) },
+        };
+        if self.is_negative() { modulus.neg(magnitude) } else { magnitude }
+    }
+
+    /// The greatest common divisor, which is never negative.
+    #[inline]
+    pub fn gcd(&self, other: &Self) -> Self {
+        match (self.small(), other.small()) {
+            (Some(a), Some(b)) => Self(word::gcd(a.unsigned_abs(), b.unsigned_abs()) as i64),
+            _ => self.large_gcd(other),
+        }
+    }
+
+    fn large_gcd(&self, other: &Self) -> Self {
+        let (small, large) = if self.small().is_some() { (self, other) } else { (other, self) };
+        if let Some(divisor @ 1..) = small.small().map(i64::unsigned_abs) {
+            return word::gcd(large.residue(&Reciprocal::new(divisor)), divisor).into();
+        }
+        let [gcd] =
+            Self::from_gmp(|[g]| unsafe { gmp::mpz_gcd(g, self.as_mpz().ptr(), other.as_mpz().ptr()) });
+        gcd
+    }
+
+    /// The greatest common divisor of all the values.
+    pub fn content<'a>(values: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut content = Self::ZERO;
+        for value in values {
+            content = content.gcd(value);
+            if content.is_one() {
+                break;
+            }
+        }
+        content
+    }
+
+    /// `[g, s, t]` with `g = s self + t other` the GCD, and the cofactors least.
+    pub fn extended_gcd(&self, other: &Self) -> [Self; 3] {
+        Self::from_gmp(|[g, s, t]| unsafe {
+            gmp::mpz_gcdext(g, s, t, self.as_mpz().ptr(), other.as_mpz().ptr())
+        })
+    }
+
+    /// The inverse in `0..|modulus|`.
+    pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        modulus.require_nonzero();
+        let [gcd, inverse, _] = self.extended_gcd(modulus);
+        gcd.is_one().then(|| inverse.modulo(modulus))
+    }
+
+    /// The integer part of the square root of the magnitude.
+    pub fn isqrt(&self) -> Self {
+        if let Some(value) = self.small() {
+            return Self(value.abs().isqrt());
+        }
+        let [root] = Self::from_gmp(|[z]| unsafe { gmp::mpz_sqrt(z, self.abs().as_mpz().ptr()) });
+        root
+    }
+
+    /// The square root that is not negative, if this is a square.
+    pub fn checked_sqrt(&self) -> Option<Self> {
+        Some(self.isqrt()).filter(|root| root * root == *self)
+    }
+}

@@ -1,0 +1,63 @@
+use super::*;
+use crate::kernel::Reciprocal;
+use crate::ring::{Integers, Ring};
+use crate::runtime::{ErrorKind, catch};
+
+#[test]
+fn agrees_with_machine_integers_around_the_word_boundaries() {
+    let edges: Vec<i128> = [0, 31, 62, 63]
+        .iter()
+        .flat_map(|k| (-2..=2).flat_map(move |d| [(1 << k) + d, d - (1 << k)]))
+        .collect();
+    for &a in &edges {
+        for &b in &edges {
+            let (x, y) = (Int::from(a), Int::from(b));
+            assert_eq!([&x + &y, &x - &y, &x * &y].map(|z| z.to_i128()), [a + b, a - b, a * b].map(Some));
+            assert_eq!(x.cmp(&y), a.cmp(&b));
+            assert_eq!(x.small().is_some(), a.abs() < 1 << 62);
+            assert_eq!((&x + &y).small().is_some(), (a + b).abs() < 1 << 62);
+            if b != 0 {
+                assert_eq!(x.div_rem(&y, Rounding::TowardZero), ((a / b).into(), (a % b).into()));
+                assert_eq!(x.modulo(&y), a.rem_euclid(b).into());
+            }
+        }
+    }
+}
+
+#[test]
+fn identities_hold_at_every_size() {
+    let mut rng = Rng::new(4);
+    let word = Reciprocal::new(1_000_003);
+    for _ in 0..5000 {
+        let [a, b] = [(); 2].map(|()| Integers.sample(&mut rng).pow(1 + rng.below(12)));
+        let shift = rng.below(300);
+        assert_eq!(&(&a << shift) >> shift, a);
+        assert_eq!(&a << shift, &a * &Int::from(2).pow(shift));
+        assert_eq!(Int::from_digits(a.abs().to_string().as_bytes()), Some(a.abs()));
+        assert_eq!((&a * &a).checked_sqrt(), Some(a.abs()));
+        assert_eq!(Int::from(a.residue(&word)), a.modulo(&word.n.into()));
+        let [g, s, t] = a.extended_gcd(&b);
+        assert_eq!([a.gcd(&b), &a * &s + &(&b * &t)], [g.clone(), g]);
+        if !b.is_zero() {
+            let (q, mut r) = a.div_rem(&b, Rounding::Floor);
+            assert!(r.cmp_abs(&b).is_lt() && r.signum() != -b.signum());
+            r.add_mul(&q, &b);
+            assert_eq!(r, a);
+        }
+    }
+}
+
+#[test]
+fn integers_may_be_freed_on_another_thread() {
+    let make = || (0..10_000).map(|i| &Int::from(i) << 100).collect::<Vec<_>>();
+    for _ in 0..3 {
+        assert_eq!(std::thread::spawn(make).join().unwrap(), make());
+    }
+}
+
+#[test]
+fn impossible_results_are_errors() {
+    assert_eq!(catch(|| Int::from(3).pow(99_999_999_999_999)).unwrap_err().kind, ErrorKind::TooLarge);
+    assert_eq!(catch(|| &Int::ONE << u64::MAX).unwrap_err().kind, ErrorKind::TooLarge);
+    assert_eq!(catch(|| Int::ONE.modulo(&Int::ZERO)).unwrap_err().kind, ErrorKind::DivisionByZero);
+}

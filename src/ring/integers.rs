@@ -1,0 +1,93 @@
+//! The ring Z.
+
+use super::{Int, Ring};
+use crate::runtime::Rng;
+
+/// The integers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Integers;
+
+impl Ring for Integers {
+    type Elem = Int;
+
+    #[inline]
+    fn int(&self, value: &Int) -> Int {
+        value.clone()
+    }
+
+    fn characteristic(&self) -> Int {
+        Int::ZERO
+    }
+
+    #[inline]
+    fn add(&self, a: &Int, b: &Int) -> Int {
+        a + b
+    }
+
+    #[inline]
+    fn sub(&self, a: &Int, b: &Int) -> Int {
+        a - b
+    }
+
+    #[inline]
+    fn mul(&self, a: &Int, b: &Int) -> Int {
+        a * b
+    }
+
+    fn try_inv(&self, a: &Int) -> Option<Int> {
+        a.is_unit().then(|| a.clone())
+    }
+
+    fn sample(&self, rng: &mut Rng) -> Int {
+        let bits = [2, 8, 30, 62, 63, 64, 128, 200][rng.index(8)];
+        let magnitude = match rng.below(4) {
+            0 => (&Int::ONE << bits) - &rng.below(3).into(),
+            _ => Int::random_bits(rng, bits),
+        };
+        if rng.below(2) == 0 { -magnitude } else { magnitude }
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &Int) -> bool {
+        a.is_zero()
+    }
+
+    #[inline]
+    fn neg(&self, a: &Int) -> Int {
+        -a
+    }
+
+    #[inline]
+    fn add_assign(&self, target: &mut Int, a: &Int) {
+        *target += a;
+    }
+
+    #[inline]
+    fn sub_assign(&self, target: &mut Int, a: &Int) {
+        *target -= a;
+    }
+
+    #[inline]
+    fn add_mul(&self, target: &mut Int, a: &Int, b: &Int) {
+        target.add_mul(a, b);
+    }
+
+    #[inline]
+    fn sub_mul(&self, target: &mut Int, a: &Int, b: &Int) {
+        target.sub_mul(a, b);
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Int, b: &Int) -> Option<Int> {
+        if b.is_zero() { None } else { a.checked_div(b) }
+    }
+
+    fn pow(&self, base: &Int, exponent: u64) -> Int {
+        base.pow(exponent)
+    }
+
+    fn pow_int(&self, base: &Int, exponent: &Int) -> Int {
+        // Past a word only the parity matters: any base but 0, 1 and -1 is refused as too large.
+        base.pow(exponent.to_u64().unwrap_or(u64::MAX - u64::from(!exponent.is_odd())))
+    }
+}

@@ -1,0 +1,17 @@
+//! Coefficient rings. A ring is a value, and its elements mean nothing without it.
+
+pub mod accumulate;
+#[cfg(test)]
+pub(crate) mod axioms;
+pub mod convolve;
+mod int;
+mod integers;
+mod traits;
+mod zn;
+
+pub use accumulate::Accumulate;
+pub use convolve::Convolve;
+pub use int::{Int, Rounding};
+pub use integers::Integers;
+pub use traits::{Coefficients, Field, FiniteField, Ring};
+pub use zn::Zn;

@@ -1,0 +1,96 @@
+//! Buffers whose size depends on the input. They raise an error where `Vec` would abort.
+
+use super::{ErrorKind, limits, raise};
+
+/// Smaller buffers are not held against the limit, so that they cost no more than `Vec`'s.
+const CHECKED_BYTES: usize = 1 << 16;
+
+/// From two huge pages on, one whole huge page is sure to lie inside the buffer.
+const HUGE_PAGE_BYTES: usize = 4 << 20;
+
+/// Makes room for `additional` more elements, in amortised constant time for each.
+#[inline]
+pub fn reserve<T>(buffer: &mut Vec<T>, additional: usize) {
+    if buffer.capacity() - buffer.len() < additional {
+        grow(buffer, additional.max(buffer.capacity()));
+    }
+}
+
+/// An empty buffer with room for `capacity` elements.
+#[inline]
+pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
+    if capacity.saturating_mul(size_of::<T>()) < CHECKED_BYTES {
+        return Vec::with_capacity(capacity);
+    }
+    let mut buffer = Vec::new();
+    grow(&mut buffer, capacity);
+    buffer
+}
+
+/// A buffer of `len` copies of `value`.
+#[inline]
+pub fn filled<T: Clone>(len: usize, value: T) -> Vec<T> {
+    let mut buffer = with_capacity(len);
+    buffer.resize(len, value);
+    buffer
+}
+
+/// A buffer of the given items.
+#[inline]
+pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
+    let mut buffer = with_capacity(items.len());
+    buffer.extend(items);
+    buffer
+}
+
+/// Raises an error unless the running call may take `bytes` at once.
+#[inline]
+pub fn admit(bytes: usize) {
+    if bytes >= CHECKED_BYTES && limits::memory_limit().is_some_and(|limit| bytes > limit) {
+        raise(ErrorKind::OutOfMemory, format!("{bytes} bytes would pass the memory limit"));
+    }
+}
+
+/// Raises the error for an allocation that the system refused.
+#[cold]
+pub fn refused(bytes: usize) -> ! {
+    raise(ErrorKind::OutOfMemory, format!("cannot allocate {bytes} bytes"))
+}
+
+#[inline(never)]
+fn grow<T>(buffer: &mut Vec<T>, additional: usize) {
+    let bytes = buffer.len().saturating_add(additional).saturating_mul(size_of::<T>());
+    admit(bytes);
+    if buffer.try_reserve_exact(additional).is_err() {
+        refused(bytes);
+    }
+    if bytes >= HUGE_PAGE_BYTES {
+        advise_huge_pages(buffer.as_ptr().addr(), bytes);
+    }
+}
+
+/// Faulting in a large result page by page can take longer than computing it.
+pub(crate) fn advise_huge_pages(address: usize, bytes: usize) {
+    #[cfg(target_os = "linux")]
+    {
+        // Whole pages, or the mapping would be split and `realloc` could not move it in one piece.
+        let start = address & !4095;
+        // SAFETY: the advice changes neither the contents nor the protection of any page.
+        unsafe { libc::madvise(start as *mut libc::c_void, address + bytes - start, libc::MADV_HUGEPAGE) };
+    }
+    #[cfg(not(target_os = "linux"))]
+    let _ = (address, bytes);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::runtime::catch;
+
+    #[test]
+    fn an_impossible_size_is_an_error() {
+        for len in [1 << 55, usize::MAX] {
+            assert_eq!(catch(|| with_capacity::<u64>(len)).unwrap_err().kind, ErrorKind::OutOfMemory);
+        }
+    }
+}
