@@ -1,0 +1,102 @@
+//! Division by a heap, after Monagan and Pearce's "Sparse polynomial division using a heap".
+//!
+//! The terms of `a - sum q_i b_i` are formed in descending order, and each either joins a quotient
+//! or is left over. A term of a quotient only changes later ones, so nothing is formed twice.
+
+use super::lead::Lead;
+use crate::monomial::{Words, with_words};
+use crate::mpoly::mul::Merge;
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::Coefficients;
+
+/// A divisor, its quotient so far, and their products that are still to be subtracted.
+pub(super) struct Reducer<'a, R: Coefficients, W> {
+    pub divisor: View<'a, R::Elem>,
+    pub lead: Lead<'a, R>,
+    pub quotient: Poly<R::Elem>,
+    tail: View<'a, R::Elem>,
+    merge: Merge<'a, W>,
+}
+
+impl<'a, R: Coefficients, W: Words> Reducer<'a, R, W> {
+    pub fn new(polys: &'a PolyRing<R>, words: W, divisor: View<'a, R::Elem>) -> Self {
+        let tail = View { coeffs: &divisor.coeffs[1..], exps: &divisor.exps[words.count()..], ..divisor };
+        Self {
+            divisor,
+            lead: Lead::new(&polys.ring, &divisor.coeffs[0]),
+            quotient: Poly { bits: divisor.bits, ..Poly::default() },
+            tail,
+            merge: Merge::new(polys.layout(divisor), words, tail.len()),
+        }
+    }
+
+    /// Appends a term to the quotient.
+    #[inline(always)]
+    pub fn push(&mut self, coeff: R::Elem, monomial: &[u64]) {
+        self.quotient.push(coeff, monomial);
+        self.merge.add_column(self.quotient.len() - 1, self.tail.exps, &self.quotient.exps);
+    }
+}
+
+impl<R: Coefficients> PolyRing<R> {
+    /// Takes the next term of the difference: writes its monomial, and returns the dividend's
+    /// coefficient there, if any, and the sum of the products. Returns nothing at the end.
+    #[inline(always)]
+    pub(super) fn next_term<'a, W: Words>(
+        &self,
+        rest: &mut View<'a, R::Elem>,
+        reducers: &mut [Reducer<'_, R, W>],
+        monomial: &mut [u64],
+    ) -> Option<(Option<&'a R::Elem>, R::Elem)> {
+        let (layout, first) = (self.layout(*rest), rest.exps.get(..monomial.len()));
+        let mut greatest = first;
+        for top in reducers.iter().filter_map(|reducer| reducer.merge.peek()) {
+            greatest = greatest.filter(|greatest| layout.cmp(top, greatest).is_le()).or(Some(top));
+        }
+        monomial.copy_from_slice(greatest?);
+        let mut given = None;
+        if first.is_some_and(|first| first.iter().eq(&*monomial)) {
+            given = rest.coeffs.split_off_first();
+            rest.exps = &rest.exps[monomial.len()..];
+        }
+        let mut total = self.ring.zero();
+        for (index, Reducer { tail, quotient, merge, .. }) in reducers.iter_mut().enumerate() {
+            let pairs = merge.pop(monomial, tail.exps, &quotient.exps);
+            let sum =
+                self.ring.sum_products(pairs.iter().map(|&(i, j)| (&tail.coeffs[i], &quotient.coeffs[j])));
+            total = if index == 0 { sum } else { self.ring.add(&total, &sum) };
+        }
+        Some((given, total))
+    }
+
+    /// The exact quotient of operands at one width.
+    pub(super) fn heap_quotient(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
+        with_words!(self.layout(a).words(), |words| self.merge_quotient(words, a, b))
+    }
+
+    fn merge_quotient(
+        &self,
+        words: impl Words,
+        mut a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> Option<Poly<R::Elem>> {
+        let (layout, zero) = (self.layout(a), self.ring.zero());
+        let mut buffer = vec![0; 3 * words.count()];
+        let (monomial, rest) = buffer.split_at_mut(words.count());
+        let (shifted, last) = rest.split_at_mut(words.count());
+        layout.div(last, words.at(a.exps, a.len() - 1), words.at(b.exps, b.len() - 1)).then_some(())?;
+        let mut reducers = [Reducer::new(self, words, b)];
+        while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
+            let given = given.unwrap_or(&zero);
+            if *given == sum {
+                continue;
+            }
+            let fits = !layout.overflows(monomial) && layout.div(shifted, monomial, b.exps);
+            (fits && layout.cmp(shifted, last).is_ge()).then_some(())?;
+            let coeff = reducers[0].lead.divide(&self.ring.sub(given, &sum))?;
+            reducers[0].push(coeff, shifted);
+        }
+        let [reducer] = reducers;
+        Some(reducer.quotient)
+    }
+}

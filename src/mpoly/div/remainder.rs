@@ -1,0 +1,152 @@
+//! Division with a remainder, by one divisor or a list, on the heap.
+
+use super::heap::Reducer;
+use super::refuse_zero;
+use crate::monomial::{Words, with_words};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::{Coefficients, Int, Integers};
+
+/// The quotients by a list of divisors, and the remainder.
+type Division<E> = (Vec<Poly<E>>, Poly<E>);
+
+/// Given a coefficient and the leading one that is to divide it, a factor to scale everything by.
+type Rescale<E> = fn(&E, &E) -> Option<E>;
+
+/// What a division is to find.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Quotients,
+    Everything,
+}
+
+impl<R: Coefficients> PolyRing<R> {
+    /// The quotient of [`Self::div_rem`], by Monagan and Pearce's heap.
+    pub fn div_monagan_pearce(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.reduce_by_heap(a, &[b], Wanted::Quotients, |_, _| None).1.0.swap_remove(0)
+    }
+
+    /// [`Self::div_rem`] by Monagan and Pearce's heap.
+    pub fn div_rem_monagan_pearce(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> (Poly<R::Elem>, Poly<R::Elem>) {
+        let (mut quotients, remainder) = self.div_rem_list(a, &[b]);
+        (quotients.swap_remove(0), remainder)
+    }
+
+    /// The `q_i` and `r` with `a = r + sum q_i b_i`. Each term is reduced by the divisors in turn.
+    pub fn div_rem_list(&self, a: View<'_, R::Elem>, divisors: &[View<'_, R::Elem>]) -> Division<R::Elem> {
+        self.reduce_by_heap(a, divisors, Wanted::Everything, |_, _| None).1
+    }
+
+    /// Returns the scale and the division. Exponents can grow, so the fields widen until they fit.
+    fn reduce_by_heap(
+        &self,
+        a: View<'_, R::Elem>,
+        divisors: &[View<'_, R::Elem>],
+        wanted: Wanted,
+        rescale: Rescale<R::Elem>,
+    ) -> (R::Elem, Division<R::Elem>) {
+        divisors.iter().for_each(|&b| refuse_zero(b));
+        let mut bits = divisors.iter().fold(a.bits, |bits, b| bits.max(b.bits));
+        loop {
+            let a = self.aligned(a, bits);
+            let aligned: Vec<_> = divisors.iter().map(|&b| self.aligned(b, bits)).collect();
+            let division = with_words!(self.order.layout(bits).words(), |words| {
+                let reducers = aligned.iter().map(|b| Reducer::new(self, words, b.view())).collect();
+                self.merge_remainder(words, a.view(), reducers, wanted, rescale)
+            });
+            match division {
+                Some(division) => return division,
+                None => bits = self.order.round_bits(2 * bits),
+            }
+        }
+    }
+
+    /// Returns nothing if a field overflows.
+    fn merge_remainder<W: Words>(
+        &self,
+        words: W,
+        mut a: View<'_, R::Elem>,
+        mut reducers: Vec<Reducer<'_, R, W>>,
+        wanted: Wanted,
+        rescale: Rescale<R::Elem>,
+    ) -> Option<(R::Elem, Division<R::Elem>)> {
+        let (ring, layout) = (&self.ring, self.layout(a));
+        let (mut scale, mut remainder) = (ring.one(), Poly { bits: a.bits, ..Poly::default() });
+        // How long the remainder was at each change of scale, and the factor.
+        let mut changes = Vec::new();
+        let mut buffer = vec![0; 2 * words.count()];
+        let (monomial, shifted) = buffer.split_at_mut(words.count());
+        let shifted = words.at_mut(shifted, 0);
+        while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
+            (!layout.overflows(monomial)).then_some(())?;
+            let is_below = |reducer: &Reducer<'_, R, W>| layout.cmp(monomial, reducer.divisor.exps).is_lt();
+            if wanted == Wanted::Quotients && reducers.iter().all(is_below) {
+                break;
+            }
+            let mut coeff = match given {
+                Some(given) if changes.is_empty() => ring.sub(given, &sum),
+                Some(given) => ring.sub(&ring.mul(given, &scale), &sum),
+                None => ring.neg(&sum),
+            };
+            for index in 0..reducers.len() {
+                let divisor = reducers[index].divisor;
+                if ring.is_zero(&coeff) || !layout.div(shifted, monomial, divisor.exps) {
+                    continue;
+                }
+                if let Some(factor) = rescale(&coeff, &divisor.coeffs[0]) {
+                    reducers.iter_mut().for_each(|reducer| ring.scale(&mut reducer.quotient.coeffs, &factor));
+                    (coeff, scale) = (ring.mul(&coeff, &factor), ring.mul(&scale, &factor));
+                    changes.push((remainder.len(), factor));
+                }
+                let quotient;
+                (quotient, coeff) = reducers[index].lead.div_rem(&coeff);
+                if !ring.is_zero(&quotient) {
+                    reducers[index].push(quotient, shifted);
+                }
+            }
+            if wanted == Wanted::Everything && !ring.is_zero(&coeff) {
+                remainder.push(coeff, monomial);
+            }
+        }
+        let mut missed = ring.one();
+        while let Some((end, factor)) = changes.pop() {
+            missed = ring.mul(&missed, &factor);
+            ring.scale(&mut remainder.coeffs[changes.last().map_or(0, |change| change.0)..end], &missed);
+        }
+        Some((scale, (reducers.into_iter().map(|reducer| reducer.quotient).collect(), remainder)))
+    }
+}
+
+/// The least positive factor that makes `coeff` a multiple of `lead`, unless it is one.
+fn missing_factor(coeff: &Int, lead: &Int) -> Option<Int> {
+    Some(lead.div_exact(&coeff.gcd(lead)).abs()).filter(|factor| !factor.is_one())
+}
+
+impl PolyRing<Integers> {
+    /// The scale and the quotient of [`Self::quasi_div_rem`].
+    pub fn quasi_div(&self, a: View<'_, Int>, b: View<'_, Int>) -> (Int, Poly<Int>) {
+        let (scale, (mut quotients, _)) = self.reduce_by_heap(a, &[b], Wanted::Quotients, missing_factor);
+        (scale, quotients.swap_remove(0))
+    }
+
+    /// The least positive `s`, and `q` and `r`, with `s a = q b + r` and no monomial of `r`
+    /// divisible by the leading one of `b`.
+    pub fn quasi_div_rem(&self, a: View<'_, Int>, b: View<'_, Int>) -> (Int, Poly<Int>, Poly<Int>) {
+        let (scale, mut quotients, remainder) = self.quasi_div_rem_list(a, &[b]);
+        (scale, quotients.swap_remove(0), remainder)
+    }
+
+    /// The same for a list of divisors. A term is reduced by the first that can.
+    pub fn quasi_div_rem_list(
+        &self,
+        a: View<'_, Int>,
+        divisors: &[View<'_, Int>],
+    ) -> (Int, Vec<Poly<Int>>, Poly<Int>) {
+        let (scale, (quotients, remainder)) =
+            self.reduce_by_heap(a, divisors, Wanted::Everything, missing_factor);
+        (scale, quotients, remainder)
+    }
+}
