@@ -11,7 +11,7 @@ mod zn;
 
 pub use accumulate::Accumulate;
 pub use convolve::Convolve;
-pub use int::{Int, Rounding};
+pub use int::{Int, Rational, Rounding};
 pub use integers::Integers;
 pub use traits::{Coefficients, Field, FiniteField, Ring};
 pub use zn::Zn;

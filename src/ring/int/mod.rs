@@ -3,6 +3,8 @@
 mod arithmetic;
 mod number_theory;
 mod pool;
+mod random;
+mod rational;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -18,6 +20,7 @@ use crate::kernel::word::bit_count;
 use crate::runtime::Rng;
 
 pub use number_theory::Rounding;
+pub use rational::Rational;
 
 /// An integer: the value itself when its magnitude is below 2^62, and otherwise the address of a
 /// GMP integer, shifted right by two, under the top bits `01`. A value that can be small always is.

@@ -116,6 +116,11 @@ impl Int {
         gcd
     }
 
+    /// The least common multiple, which is never negative.
+    pub fn lcm(&self, other: &Self) -> Self {
+        if self.is_zero() { Self::ZERO } else { (self.div_exact(&self.gcd(other)) * other).abs() }
+    }
+
     /// The greatest common divisor of all the values.
     pub fn content<'a>(values: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut content = Self::ZERO;

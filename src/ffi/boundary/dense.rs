@@ -1,0 +1,48 @@
+//! What the handles of dense univariate polynomials share.
+
+/// Gives a handle with the fields `coeffs`, `alloc` and `length` its access to the coefficients,
+/// which have the constant first and no leading zero.
+macro_rules! dense_handle {
+    ($handle:ty, $element:ty) => {
+        impl $handle {
+            #[inline]
+            pub(in crate::ffi) fn coeffs(&self) -> &[$element] {
+                // SAFETY: the fields are a vector's parts.
+                unsafe { slice(self.coeffs, self.length as usize) }
+            }
+
+            /// Takes the coefficients, and leaves zero.
+            #[inline]
+            pub(in crate::ffi) fn take(&mut self) -> Vec<$element> {
+                // SAFETY: the fields are a vector's parts, and are overwritten at once.
+                let coeffs = unsafe { from_parts(self.coeffs, self.alloc, self.length) };
+                (self.coeffs, self.alloc, self.length) = (std::ptr::null_mut(), 0, 0);
+                coeffs
+            }
+
+            /// Replaces the coefficients, dropping any leading zeros.
+            #[inline]
+            pub(in crate::ffi) fn set(&mut self, mut coeffs: Vec<$element>) {
+                while coeffs.pop_if(|top| *top == <$element>::default()).is_some() {}
+                drop(self.take());
+                (self.coeffs, self.alloc, self.length) = into_parts(coeffs);
+            }
+
+            fn set_coeff(&mut self, index: slong, value: $element) {
+                let (index, len) = (count(index, "index"), self.coeffs().len());
+                if index >= len && value == <$element>::default() {
+                    return;
+                }
+                if index >= self.alloc as usize {
+                    let mut room = $crate::runtime::memory::with_capacity((index + 1).max(2 * len));
+                    room.append(&mut self.take());
+                    self.set(room);
+                }
+                let mut coeffs = self.take();
+                coeffs.resize_with(len.max(index + 1), Default::default);
+                coeffs[index] = value;
+                self.set(coeffs);
+            }
+        }
+    };
+}

@@ -1,0 +1,138 @@
+//! Basic types and macros, memory, errors, threads and random state.
+
+use std::sync::{Mutex, PoisonError};
+
+use super::prelude::*;
+use crate::kernel::Reciprocal;
+use crate::ring::Zn;
+use crate::runtime::{Rng, memory, threads};
+
+header!("flint/flint.h");
+verbatim!(before, include_str!("c/flint.h.in"));
+
+#[unsafe(export_name = "flint_version")]
+static VERSION: [u8; 6] = *b"3.6.0\0";
+
+static ABORT: Mutex<Option<unsafe extern "C-unwind" fn()>> = Mutex::new(None);
+
+/// The state of a random generator.
+#[repr(C)]
+pub struct flint_rand_struct {
+    state: ulong,
+}
+
+impl flint_rand_struct {
+    pub(super) fn rng(&mut self) -> &mut Rng {
+        // SAFETY: a generator is a transparent word.
+        unsafe { &mut *(&raw mut self.state).cast() }
+    }
+}
+
+/// A modulus `n`, with the inverse of `n << norm` that turns divisions into products.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct nmod_t {
+    pub n: ulong,
+    pub ninv: ulong,
+    pub norm: flint_bitcnt_t,
+}
+
+impl nmod_t {
+    pub(super) fn new(n: u64) -> Self {
+        require(n != 0, "the modulus is zero");
+        let Reciprocal { n, inverse, shift } = Reciprocal::new(n);
+        Self { n, ninv: inverse, norm: shift.into() }
+    }
+
+    #[inline(always)]
+    pub(super) fn reciprocal(self) -> Reciprocal {
+        Reciprocal { n: self.n, inverse: self.ninv, shift: self.norm as u32 }
+    }
+
+    pub(super) fn ring(self) -> Zn {
+        Zn::new(self.n)
+    }
+}
+
+fn granted(block: *mut c_void, bytes: usize) -> *mut c_void {
+    if block.is_null() { memory::refused(bytes) } else { block }
+}
+
+pub(super) fn zeroed(count: usize, size: usize) -> *mut c_void {
+    // SAFETY: `calloc` has no preconditions.
+    granted(unsafe { libc::calloc(count.max(1), size.max(1)) }, count.saturating_mul(size))
+}
+
+/// Calls the function given to `flint_set_abort`, and then `abort`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn flint_abort() -> ! {
+    let handler = *ABORT.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(handler) = handler {
+        unsafe { handler() };
+    }
+    std::process::abort()
+}
+
+export! {
+    /// Sets the function that `flint_abort` calls. It may leave by `longjmp` or by a C++ exception.
+    fn flint_set_abort(handler: Option<unsafe extern "C-unwind" fn()>) {
+        *ABORT.lock().unwrap_or_else(PoisonError::into_inner) = handler;
+    }
+
+    /// C's `malloc`, except that failure is an error.
+    fn flint_malloc(bytes: usize) -> *mut c_void { granted(libc::malloc(bytes.max(1)), bytes) }
+
+    /// C's `calloc`, except that failure is an error.
+    fn flint_calloc(count: usize, size: usize) -> *mut c_void { zeroed(count, size) }
+
+    /// C's `realloc`, except that failure is an error.
+    fn flint_realloc(block: *mut c_void, bytes: usize) -> *mut c_void {
+        granted(libc::realloc(block, bytes.max(1)), bytes)
+    }
+
+    /// C's `free`.
+    fn flint_free(block: *mut c_void) { libc::free(block) }
+
+    /// Does nothing: a thread gives back what it holds when it ends.
+    fn flint_cleanup() {}
+
+    /// Stops the worker threads. They start again when they are needed.
+    fn flint_cleanup_master() { threads::release() }
+
+    /// Lets later calls from this thread use `count` threads, itself included.
+    fn flint_set_num_threads(count: c_int) { threads::set_count(count.max(1) as usize) }
+
+    /// How many threads this one may use.
+    fn flint_get_num_threads() -> c_int { threads::count() as c_int }
+
+    /// Starts a random generator from a fixed seed.
+    fn flint_rand_init(state: *mut flint_rand_struct) { state.write(flint_rand_struct { state: 0 }) }
+
+    /// Ends the use of a random generator.
+    fn flint_rand_clear(_state: *mut flint_rand_struct) {}
+
+    /// Restarts a random generator from two seeds.
+    fn flint_rand_set_seed(state: *mut flint_rand_struct, first: ulong, second: ulong) {
+        (*state).state = Rng::new(Rng::new(first).word() ^ second).word();
+    }
+
+    /// An older name of `flint_rand_init`.
+    fn flint_randinit(state: *mut flint_rand_struct) { flint_rand_init(state) }
+
+    /// An older name of `flint_rand_clear`.
+    fn flint_randclear(_state: *mut flint_rand_struct) {}
+
+    /// A uniform word.
+    fn n_randlimb(state: *mut flint_rand_struct) -> ulong { (*state).rng().word() }
+
+    /// A random word below `limit`, or any word if that is zero.
+    fn n_randint(state: *mut flint_rand_struct, limit: ulong) -> ulong {
+        if limit == 0 { (*state).rng().word() } else { (*state).rng().below(limit) }
+    }
+
+    /// A random word of any length, often a special one such as 0, 1 or `COEFF_MAX`.
+    fn n_randtest(state: *mut flint_rand_struct) -> ulong { (*state).rng().test_word() }
+
+    /// The same, but not zero.
+    fn n_randtest_not_zero(state: *mut flint_rand_struct) -> ulong { (*state).rng().test_word().max(1) }
+}
