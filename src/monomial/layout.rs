@@ -16,6 +16,9 @@ pub struct Layout {
     pub(super) table: Arc<Table>,
     bits: usize,
     words: usize,
+    per_word: usize,
+    /// `2^16 / bits`, rounded up.
+    reciprocal: usize,
     /// The first word of each field, and its shift in that word.
     positions: Vec<(usize, u32)>,
     order_mask: Vec<u64>,
@@ -38,7 +41,16 @@ impl Layout {
                 order_mask[word..word + span].iter_mut().for_each(|mask| *mask |= ones << shift);
             }
         }
-        Self { table, bits, words, positions, order_mask, guard_mask }
+        Self {
+            table,
+            bits,
+            words,
+            per_word,
+            reciprocal: (1usize << 16).div_ceil(bits),
+            positions,
+            order_mask,
+            guard_mask,
+        }
     }
 
     #[inline(always)]
@@ -56,6 +68,17 @@ impl Layout {
     #[inline(always)]
     pub fn is_narrow(&self) -> bool {
         self.bits <= 64
+    }
+
+    #[inline(always)]
+    pub(super) fn fields_per_word(&self) -> usize {
+        self.per_word
+    }
+
+    /// Which of a word's fields holds this bit.
+    #[inline(always)]
+    pub(super) fn slot_of_bit(&self, bit: u32) -> usize {
+        (bit as usize * self.reciprocal) >> 16
     }
 
     /// The first word of a field, and its shift in that word.

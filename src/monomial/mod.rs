@@ -8,6 +8,7 @@
 mod layout;
 mod order;
 mod packing;
+mod powers;
 #[cfg(test)]
 mod tests;
 mod words;

@@ -36,6 +36,8 @@ pub(super) struct Table {
     /// Least significant first.
     pub fields: Vec<Field>,
     pub field_of_var: Vec<usize>,
+    /// The degree field that counts each variable.
+    pub degree_of_var: Vec<Option<usize>>,
     pub weights: Vec<u64>,
     /// The index and the variables of each degree field.
     pub degrees: Vec<(usize, Range<usize>)>,
@@ -45,6 +47,8 @@ pub(super) struct Table {
 #[derive(Debug)]
 pub struct Order {
     table: Arc<Table>,
+    /// The rounded width of the narrowest fields, which spares small inputs three divisions.
+    least_bits: usize,
     /// Layouts are made when first used. This holds those of up to a word, by their width.
     narrow: [OnceLock<Box<Layout>>; 65],
     wide: OnceLock<Box<WideLayout>>,
@@ -88,8 +92,12 @@ impl Order {
                 Field::Degree { vars } => degrees.push((index, vars.clone())),
             }
         }
-        let table = Arc::new(Table { fields, field_of_var, weights, degrees });
-        Self { table, narrow: [const { OnceLock::new() }; 65], wide: OnceLock::new() }
+        let mut degree_of_var = vec![None; weights.len()];
+        degrees.iter().for_each(|(field, vars)| degree_of_var[vars.clone()].fill(Some(*field)));
+        let table = Arc::new(Table { fields, field_of_var, degree_of_var, weights, degrees });
+        let order =
+            Self { table, least_bits: 0, narrow: [const { OnceLock::new() }; 65], wide: OnceLock::new() };
+        Self { least_bits: order.round_bits(Self::MIN_BITS), ..order }
     }
 
     #[inline]
@@ -115,6 +123,11 @@ impl Order {
         &self.table.weights
     }
 
+    /// Whether every weight is one.
+    pub fn is_unweighted(&self) -> bool {
+        self.table.weights.iter().all(|&weight| weight == 1)
+    }
+
     /// The index and the variables of each degree field.
     #[inline]
     pub fn degree_fields(&self) -> &[(usize, Range<usize>)] {
@@ -134,7 +147,7 @@ impl Order {
     /// The width for fields whose values have up to `value_bits` bits.
     #[inline]
     pub fn bits_for(&self, value_bits: usize) -> usize {
-        self.round_bits(value_bits + 1)
+        if value_bits < self.least_bits { self.least_bits } else { self.round_bits(value_bits + 1) }
     }
 
     /// The layout with fields of `bits` bits: from [`Self::MIN_BITS`] to 64, or a multiple of 64.

@@ -107,7 +107,7 @@ impl Layout {
 
     /// Writes a value that fits into a field that is zero.
     #[inline(always)]
-    fn fill_field(&self, monomial: &mut [u64], field: usize, limbs: &[u64]) {
+    pub(super) fn fill_field(&self, monomial: &mut [u64], field: usize, limbs: &[u64]) {
         let (word, shift) = self.position(field);
         for (target, limb) in monomial[word..].iter_mut().zip(limbs) {
             *target |= limb << shift;
@@ -135,12 +135,10 @@ impl Layout {
         let mut repacked = memory::filled((exps.len() / self.words()).saturating_mul(target.words()), 0);
         let span = self.bits().min(target.bits()).div_ceil(64);
         for (old, new) in exps.chunks_exact(self.words()).zip(repacked.chunks_exact_mut(target.words())) {
-            for field in 0..self.table.fields.len() {
-                match span {
-                    1 => target.fill_field(new, field, &[self.field(old, field)]),
-                    _ => target.fill_field(new, field, &old[self.position(field).0..][..span]),
-                }
-            }
+            self.for_each_field(old, |field, value| match span {
+                1 => target.fill_field(new, field, &[value]),
+                _ => target.fill_field(new, field, &old[self.position(field).0..][..span]),
+            });
         }
         repacked
     }

@@ -3,13 +3,25 @@
 //! A [`Poly`] owns its terms and a [`View`] borrows them. Operations are methods of a [`PolyRing`],
 //! take views, and return polynomials.
 
+mod add;
+mod calculus;
+mod degrees;
 pub mod div;
+mod evaluate;
+mod geobucket;
+mod monomials;
 pub mod mul;
 mod poly;
 pub mod power;
 pub mod random;
 mod ring;
+mod scalar;
 mod sort;
+#[cfg(test)]
+mod tests;
+pub mod text;
+mod univariate;
 
+pub use geobucket::Geobucket;
 pub use poly::{Poly, View};
 pub use ring::{Aligned, PolyRing};

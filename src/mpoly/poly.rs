@@ -58,6 +58,36 @@ impl<E> Poly<E> {
         self.coeffs.push(coeff);
         self.exps.extend_from_slice(monomial);
     }
+
+    /// Makes this zero, and keeps its storage.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.coeffs.clear();
+        self.exps.clear();
+    }
+
+    /// Makes this zero, with room for `terms` terms of `words` words.
+    #[inline]
+    pub fn reset(&mut self, terms: usize, words: usize, bits: usize) {
+        if self.coeffs.capacity() < terms || self.exps.capacity() < terms.saturating_mul(words) {
+            // The old storage goes first, so that the two are never held together.
+            *self = Self::default();
+            *self = Self::with_capacity(terms, words, bits);
+        }
+        self.clear();
+        self.bits = bits;
+    }
+
+    /// Makes this a copy of `a`, in its own storage if that has room.
+    #[inline]
+    pub fn assign(&mut self, a: View<'_, E>)
+    where
+        E: Clone,
+    {
+        self.reset(a.len(), a.words(), a.bits);
+        self.coeffs.extend_from_slice(a.coeffs);
+        self.exps.extend_from_slice(a.exps);
+    }
 }
 
 /// Zero.
@@ -96,7 +126,7 @@ impl<'a, E> View<'a, E> {
     /// The words in a monomial. Zero has no monomial to tell by, and says one.
     #[inline]
     pub fn words(self) -> usize {
-        self.exps.len().checked_div(self.len()).unwrap_or(1)
+        if self.exps.len() == self.len() { 1 } else { self.exps.len() / self.len().max(1) }
     }
 
     /// Each coefficient with its packed monomial.

@@ -64,9 +64,16 @@ impl<R: Ring> PolyRing<R> {
 
     /// The variable `var` as a polynomial.
     pub fn generator(&self, var: usize) -> Poly<R::Elem> {
-        let mut exponents = vec![0; self.nvars()];
-        exponents[var] = 1;
-        self.polynomial([(self.ring.one(), exponents)])
+        self.term(self.ring.one(), &[(var, 1)])
+    }
+
+    /// `coeff` times some powers of variables, each given as `(var, exponent)`.
+    pub fn term(&self, coeff: R::Elem, powers: &[(usize, u64)]) -> Poly<R::Elem> {
+        let mut term = Poly::default();
+        if !self.ring.is_zero(&coeff) {
+            self.push_powers(&mut term, coeff, powers);
+        }
+        term
     }
 
     /// The sum of terms, given in any order by their coefficients and exponents.
@@ -91,6 +98,26 @@ impl<R: Ring> PolyRing<R> {
         layout.pack_ints(monomial, exponents);
     }
 
+    /// The same for a product of powers of variables, which may repeat.
+    #[inline]
+    pub fn push_powers(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, powers: &[(usize, u64)]) {
+        let (layout, monomial) = self.push_constant(a, coeff, 0);
+        if !powers.iter().all(|&(var, exponent)| layout.mul_power(monomial, var, exponent)) {
+            self.push_powers_again(a, powers);
+        }
+    }
+
+    /// Takes back a last term that did not fit, and pushes it into wider fields.
+    #[cold]
+    fn push_powers_again(&self, a: &mut Poly<R::Elem>, powers: &[(usize, u64)]) {
+        a.exps.truncate(a.exps.len() - a.view().words());
+        let coeff = a.coeffs.pop().unwrap_or_default();
+        let mut exponents = vec![Int::ZERO; self.nvars()];
+        powers.iter().for_each(|&(var, exponent)| exponents[var] += &exponent.into());
+        self.push_term_int(a, coeff, &exponents);
+    }
+
+    #[inline]
     fn push_constant<'a>(
         &self,
         a: &'a mut Poly<R::Elem>,

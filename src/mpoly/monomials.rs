@@ -1,0 +1,111 @@
+//! A polynomial and one monomial: its coefficient there, and their product and quotient.
+//!
+//! A monomial is passed as a polynomial of one term, whose coefficient is ignored.
+
+use std::cmp::Ordering;
+
+use super::{Poly, PolyRing, View};
+use crate::monomial::{Words, with_words};
+use crate::ring::Ring;
+use crate::runtime::memory;
+
+impl<R: Ring> PolyRing<R> {
+    /// The index of the term with this monomial, packed as those of `a`, or else where it would go.
+    pub fn find(&self, a: View<'_, R::Elem>, monomial: &[u64]) -> Result<usize, usize> {
+        let layout = self.layout(a);
+        with_words!(layout.words(), |words| {
+            let (mut low, mut high) = (0, a.len());
+            // Terms often arrive in order.
+            if high > 0 && layout.cmp(words.at(a.exps, high - 1), monomial).is_gt() {
+                return Err(high);
+            }
+            while low < high {
+                let middle = low + (high - low) / 2;
+                match layout.cmp(words.at(a.exps, middle), monomial) {
+                    Ordering::Greater => low = middle + 1,
+                    Ordering::Less => high = middle,
+                    Ordering::Equal => return Ok(middle),
+                }
+            }
+            Err(low)
+        })
+    }
+
+    /// Changes the coefficient of a monomial, packed as those of `a`. A term may come or go.
+    pub fn edit_coeff(&self, a: &mut Poly<R::Elem>, monomial: &[u64], edit: impl FnOnce(&mut R::Elem)) {
+        let words = monomial.len();
+        match self.find(a.view(), monomial) {
+            Ok(i) => {
+                edit(&mut a.coeffs[i]);
+                if self.ring.is_zero(&a.coeffs[i]) {
+                    a.coeffs.remove(i);
+                    a.exps.drain(i * words..(i + 1) * words);
+                }
+            }
+            Err(i) => {
+                let (mut coeff, end) = (self.ring.zero(), a.exps.len());
+                edit(&mut coeff);
+                if !self.ring.is_zero(&coeff) {
+                    memory::reserve(&mut a.coeffs, 1);
+                    memory::reserve(&mut a.exps, words);
+                    a.coeffs.insert(i, coeff);
+                    a.exps.extend_from_slice(monomial);
+                    a.exps.copy_within(i * words..end, (i + 1) * words);
+                    words.at_mut(&mut a.exps, i).copy_from_slice(monomial);
+                }
+            }
+        }
+    }
+
+    /// The greatest monomial that divides every term, with the coefficient one. Zero gives one.
+    pub fn monomial_content(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let layout = self.layout(a);
+        if a.is_empty() || a.slice(a.len() - 1..a.len()).is_constant() {
+            return self.one();
+        }
+        let mut least = layout.field_bounds(a.exps).0;
+        if !self.order.degree_fields().is_empty() {
+            let exponents = layout.unpack_ints(&least);
+            layout.pack_ints(&mut least, &exponents);
+        }
+        Poly { coeffs: vec![self.ring.one()], exps: least, bits: a.bits }
+    }
+
+    /// `a` times a monomial.
+    pub fn mul_monomial(&self, a: View<'_, R::Elem>, monomial: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let mut product = a.to_poly();
+        self.mul_monomial_assign(&mut product, monomial);
+        product
+    }
+
+    pub fn mul_monomial_assign(&self, a: &mut Poly<R::Elem>, monomial: View<'_, R::Elem>) {
+        self.repack(a, a.bits.max(monomial.bits));
+        let (layout, monomial) = (self.order.layout(a.bits), self.aligned(monomial, a.bits));
+        let (monomial, mut overflow) = (monomial.view().exps, false);
+        with_words!(layout.words(), |words| {
+            for target in a.exps.chunks_exact_mut(words.count()) {
+                layout.mul_assign(target, words.at(monomial, 0));
+                overflow |= layout.overflows(target);
+            }
+        });
+        // A sum of two fields still fits with its guard bit, so nothing has been lost.
+        if overflow {
+            self.repack(a, self.order.bits_for(a.bits));
+        }
+    }
+
+    /// `a` over a monomial, if that divides every term.
+    pub fn div_monomial(&self, a: View<'_, R::Elem>, monomial: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
+        let bits = a.bits.max(monomial.bits);
+        let (layout, a, monomial) =
+            (self.order.layout(bits), self.aligned(a, bits), self.aligned(monomial, bits));
+        let (a, monomial) = (a.view(), monomial.view().exps);
+        let mut quotient = a.to_poly();
+        let exact = with_words!(layout.words(), |words| {
+            let mut pairs =
+                quotient.exps.chunks_exact_mut(words.count()).zip(a.exps.chunks_exact(words.count()));
+            pairs.all(|(target, source)| layout.div(target, source, words.at(monomial, 0)))
+        });
+        exact.then_some(quotient)
+    }
+}

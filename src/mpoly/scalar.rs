@@ -1,0 +1,80 @@
+//! Operations on the coefficients alone.
+
+use super::{Poly, PolyRing, View};
+use crate::ring::{Int, Integers, Ring};
+
+impl<R: Ring> PolyRing<R> {
+    pub fn neg(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {
+        a.map(|coeff| self.ring.neg(coeff))
+    }
+
+    pub fn neg_assign(&self, a: &mut Poly<R::Elem>) {
+        a.coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff));
+    }
+
+    /// `a` times a constant.
+    pub fn scale(&self, a: View<'_, R::Elem>, factor: &R::Elem) -> Poly<R::Elem> {
+        self.map_coeffs(a, |coeff| self.ring.mul(coeff, factor))
+    }
+
+    pub fn scale_assign(&self, a: &mut Poly<R::Elem>, factor: &R::Elem) {
+        if !self.ring.is_one(factor) {
+            self.ring.scale(&mut a.coeffs, factor);
+            self.drop_zeros(a);
+        }
+    }
+
+    /// `a` over a constant, if that divides every coefficient.
+    pub fn divides_scalar(&self, a: View<'_, R::Elem>, divisor: &R::Elem) -> Option<Poly<R::Elem>> {
+        if let Some(inverse) = self.ring.try_inv(divisor) {
+            return Some(self.scale(a, &inverse));
+        }
+        let mut quotient = Poly::with_capacity(a.len(), a.words(), a.bits);
+        for coeff in a.coeffs {
+            quotient.coeffs.push(self.ring.try_div(coeff, divisor)?);
+        }
+        quotient.exps.extend_from_slice(a.exps);
+        Some(quotient)
+    }
+
+    /// Divides by the leading coefficient, which must be a unit. Zero stays zero.
+    pub fn make_monic(&self, a: &mut Poly<R::Elem>) {
+        if let Some(lead) = a.coeffs.first() {
+            self.scale_assign(a, &self.ring.inv(lead));
+        }
+    }
+
+    /// The image of a polynomial in the same variables under a map of its coefficients into this ring.
+    pub fn map_coeffs<E>(&self, a: View<'_, E>, image: impl FnMut(&E) -> R::Elem) -> Poly<R::Elem> {
+        let mut mapped = a.map(image);
+        self.drop_zeros(&mut mapped);
+        mapped
+    }
+
+    /// Removes the terms whose coefficients are zero.
+    pub fn drop_zeros(&self, a: &mut Poly<R::Elem>) {
+        let Some(mut kept) = a.coeffs.iter().position(|coeff| self.ring.is_zero(coeff)) else { return };
+        let words = a.view().words();
+        for i in kept + 1..a.len() {
+            if !self.ring.is_zero(&a.coeffs[i]) {
+                a.coeffs.swap(kept, i);
+                a.exps.copy_within(i * words..(i + 1) * words, kept * words);
+                kept += 1;
+            }
+        }
+        a.coeffs.truncate(kept);
+        a.exps.truncate(kept * words);
+    }
+}
+
+impl PolyRing<Integers> {
+    /// Divides by the content, signed so that the leading coefficient becomes positive, and returns it.
+    pub fn make_primitive(&self, a: &mut Poly<Int>) -> Int {
+        let content = Int::content(&a.coeffs);
+        let content = if a.coeffs.first().is_some_and(Int::is_negative) { -content } else { content };
+        if !content.is_one() {
+            a.coeffs.iter_mut().for_each(|coeff| *coeff = coeff.div_exact(&content));
+        }
+        content
+    }
+}

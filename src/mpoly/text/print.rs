@@ -1,0 +1,136 @@
+//! Printing a polynomial.
+
+use super::notation::write_word;
+use super::{Names, Notation};
+use crate::monomial::Layout;
+use crate::mpoly::{PolyRing, View};
+use crate::runtime::{checkpoint, memory};
+
+/// Terms between checkpoints.
+const BATCH: usize = 1 << 12;
+
+/// Room that is secured before each term. Longer terms are rare, and grow the text themselves.
+const TERM_BYTES: usize = 256;
+
+impl<R: Notation> PolyRing<R> {
+    /// The text of `a`, with its terms in the order that they have.
+    pub fn to_text(&self, a: View<'_, R::Elem>, names: Names<'_>) -> Vec<u8> {
+        if a.is_empty() {
+            return b"0".to_vec();
+        }
+        let layout = self.layout(a);
+        let (table, mut powers) = (self.power_table(a, names), Vec::new());
+        let mut text = memory::with_capacity(TERM_BYTES + 16 * a.len());
+        for (index, (coeff, monomial)) in a.terms().enumerate() {
+            if index % BATCH == BATCH - 1 {
+                checkpoint();
+            }
+            memory::reserve(&mut text, TERM_BYTES);
+            let unit = self.write_coeff(&mut text, coeff, index == 0);
+            let start = text.len();
+            match &table {
+                Some(table) => table.write(&mut text, monomial),
+                None => write_powers(&mut text, layout, monomial, names, &mut powers),
+            }
+            if unit && text.len() > start {
+                text.drain(start - 1..start + 1);
+            }
+        }
+        text
+    }
+
+    /// Appends a coefficient with its sign, and tells whether it reads as a bare `1`.
+    #[inline]
+    fn write_coeff(&self, text: &mut Vec<u8>, coeff: &R::Elem, first: bool) -> bool {
+        if !first && !self.ring.is_negative(coeff) {
+            text.push(b'+');
+        }
+        let start = text.len();
+        self.ring.write(text, coeff);
+        matches!(text[start..], [b'1'] | [b'-', b'1'])
+    }
+
+    /// The text of every power that can occur, if those are few beside the terms.
+    fn power_table(&self, a: View<'_, R::Elem>, names: Names<'_>) -> Option<PowerTable> {
+        let layout = self.layout(a);
+        if a.len() < PowerTable::MIN_TERMS || !layout.is_narrow() {
+            return None;
+        }
+        let mut table = PowerTable { columns: Vec::new(), pieces: Vec::new(), mask: layout.field_mask() };
+        let mut text = Vec::new();
+        for (var, degree) in self.degrees(a).into_iter().enumerate().filter(|&(_, degree)| degree > 0) {
+            if table.pieces.len() as u64 + degree > a.len() as u64
+                || table.columns.len() == PowerTable::MAX_VARS
+            {
+                return None;
+            }
+            let (word, shift) = layout.position(self.order.field_of(var));
+            table.columns.push((word, shift, table.pieces.len()));
+            table.pieces.push([0; 16]);
+            for exponent in 1..=degree {
+                text.clear();
+                write_power(&mut text, names, var, exponent);
+                let mut piece = [text.len() as u8; 16];
+                piece[..15].get_mut(..text.len())?.copy_from_slice(&text);
+                table.pieces.push(piece);
+            }
+        }
+        Some(table)
+    }
+}
+
+/// Ready text for the powers of the variables, so that a monomial takes no branch.
+struct PowerTable {
+    /// For each variable that occurs: the word and shift of its field, and its first piece.
+    columns: Vec<(usize, u32, usize)>,
+    /// Up to fifteen bytes, and then their number.
+    pieces: Vec<[u8; 16]>,
+    mask: u64,
+}
+
+impl PowerTable {
+    /// By estimate, fewer terms do not repay the table.
+    const MIN_TERMS: usize = 32;
+    /// With more variables, most are likely to be missing from each term.
+    const MAX_VARS: usize = 32;
+
+    #[inline]
+    fn write(&self, text: &mut Vec<u8>, monomial: &[u64]) {
+        for &(word, shift, first) in &self.columns {
+            let piece = &self.pieces[first + (monomial[word] >> shift & self.mask) as usize];
+            let end = text.len() + usize::from(piece[15]);
+            text.extend_from_slice(piece);
+            text.truncate(end);
+        }
+    }
+}
+
+fn write_powers(
+    text: &mut Vec<u8>,
+    layout: &Layout,
+    monomial: &[u64],
+    names: Names<'_>,
+    powers: &mut Vec<(usize, u64)>,
+) {
+    powers.clear();
+    layout.for_each_power(monomial, |var, exponent| powers.push((var, exponent)));
+    powers.sort_unstable_by_key(|&(var, _)| var);
+    for &(var, exponent) in &*powers {
+        if layout.is_narrow() || layout.exponent_int(monomial, var).bits() <= 64 {
+            write_power(text, names, var, exponent);
+        } else {
+            write_power(text, names, var, 1);
+            text.push(b'^');
+            layout.exponent_int(monomial, var).write_digits(text, 10);
+        }
+    }
+}
+
+fn write_power(text: &mut Vec<u8>, names: Names<'_>, var: usize, exponent: u64) {
+    text.push(b'*');
+    names.write(text, var);
+    if exponent > 1 {
+        text.push(b'^');
+        write_word(text, exponent);
+    }
+}
