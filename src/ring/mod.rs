@@ -3,6 +3,7 @@
 pub mod accumulate;
 #[cfg(test)]
 pub(crate) mod axioms;
+pub mod batch;
 pub mod convolve;
 mod int;
 mod integers;
@@ -10,6 +11,7 @@ mod traits;
 mod zn;
 
 pub use accumulate::Accumulate;
+pub use batch::Batch;
 pub use convolve::Convolve;
 pub use int::{Int, Rational, Rounding};
 pub use integers::Integers;

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Accumulate, Convolve, Int};
+use super::{Accumulate, Batch, Convolve, Int};
 use crate::runtime::{ErrorKind, Rng, raise};
 
 /// A commutative ring with a one, which may equal its zero.
@@ -158,7 +158,7 @@ pub trait Field: Coefficients {
 }
 
 /// A field of `characteristic^degree` elements.
-pub trait FiniteField: Field {
+pub trait FiniteField: Field + Batch {
     /// The degree over the prime field.
     fn degree(&self) -> usize;
 
