@@ -4,6 +4,7 @@
 //! IFMA, for AVX2 with FMA, and for plain words. The [`Modulus`] carries the choice.
 
 pub mod cpu;
+mod fourier;
 pub mod lanes;
 mod modulus;
 pub mod primes;

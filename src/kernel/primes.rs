@@ -1,6 +1,7 @@
-//! Primality of words.
+//! Primality of words, and the primes that modular algorithms work with.
 
 use super::Reciprocal;
+pub use super::fourier::{FourierPrime, fourier_prime, fourier_primes, small_factors};
 
 /// Whether `n` is prime. Sinclair's seven Miller-Rabin bases decide every word.
 pub fn is_prime(n: u64) -> bool {

@@ -1,1 +1,28 @@
 //! Dense univariate polynomials.
+//!
+//! A polynomial is a slice of coefficients, with the constant first and no leading zero. Functions
+//! take the ring and slices, and return vectors. Those that divide raise an error when a leading
+//! coefficient has no inverse; [`integer`] has their counterparts over Z.
+
+mod basic;
+mod division;
+mod euclid;
+mod gcd;
+pub mod integer;
+mod points;
+mod quotient;
+mod recurrence;
+mod roots;
+#[cfg(test)]
+mod tests;
+
+pub use basic::{
+    add, add_assign, derivative, evaluate, make_monic, mul, mul_low, neg, normalise, normalised, pow,
+    product, scale, sub, sub_assign, taylor_shift, trimmed,
+};
+pub use division::{div, div_rem, div_series, divides, inverse_series, rem};
+pub use gcd::{extended_gcd, gcd, inverse_mod, resultant};
+pub use points::{Points, TransposedVandermonde, evaluate_many, from_roots, interpolate};
+pub use quotient::{QuotientRing, pow_mod};
+pub use recurrence::BerlekampMassey;
+pub use roots::distinct_roots;

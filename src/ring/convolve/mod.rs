@@ -1,18 +1,73 @@
-//! Products of dense coefficient sequences.
+//! The inner loops of dense univariate arithmetic.
+
+use std::ops::Range;
 
 use super::{Integers, Ring, Zn};
-use crate::runtime::memory;
+use crate::runtime::{checkpoint, memory};
 
-/// How a ring multiplies dense univariate polynomials.
+/// How a ring multiplies dense univariate polynomials, and runs the loops that are built like that.
 pub trait Convolve: Ring {
-    /// The `a.len() + b.len() - 1` coefficients of the product of two nonempty sequences.
-    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Vec<Self::Elem> {
-        let mut product = memory::filled(a.len() + b.len() - 1, self.zero());
-        for (i, x) in a.iter().enumerate() {
-            self.add_scaled(&mut product[i..i + b.len()], b, x);
-        }
-        product
+    /// The coefficients in `range` of the product of two nonempty sequences. The range lies within
+    /// the product.
+    fn convolve_range(&self, a: &[Self::Elem], b: &[Self::Elem], range: Range<usize>) -> Vec<Self::Elem> {
+        schoolbook(self, a, b, range)
     }
+
+    /// The `a.len() + b.len() - 1` coefficients of the product of two nonempty sequences.
+    #[inline]
+    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Vec<Self::Elem> {
+        self.convolve_range(a, b, 0..a.len() + b.len() - 1)
+    }
+
+    /// About the length from which a product takes half the time of the schoolbook method.
+    fn fast_product_len(&self) -> usize {
+        64
+    }
+
+    /// About the length of a [`Ring::scale`] that costs as much as one inversion.
+    fn inversion_len(&self) -> usize {
+        64
+    }
+
+    /// `a = c a + (q0 + q1 x) b`, cut to the length of `a`: a step of Euclid's algorithm.
+    fn euclid_step(&self, a: &mut [Self::Elem], b: &[Self::Elem], [c, q0, q1]: &[Self::Elem; 3]) {
+        self.scale(a, c);
+        for (shift, q) in [q0, q1].into_iter().enumerate().take(a.len()) {
+            let len = b.len().min(a.len() - shift);
+            self.add_scaled(&mut a[shift..shift + len], &b[..len], q);
+        }
+    }
+
+    /// Adds `weights[i]` times row `i` to `target`, where `rows` holds rows as long as `target`.
+    fn add_rows(&self, target: &mut [Self::Elem], rows: &[Self::Elem], weights: &[Self::Elem]) {
+        for (row, weight) in rows.chunks_exact(target.len().max(1)).zip(weights) {
+            self.add_scaled(target, row, weight);
+        }
+    }
+
+    /// The values of a polynomial at each of the points, by Horner's rule.
+    fn horner(&self, poly: &[Self::Elem], points: &[Self::Elem]) -> Vec<Self::Elem> {
+        let mut values = memory::filled(points.len(), self.zero());
+        for coefficient in poly.iter().rev() {
+            self.mul_pointwise(&mut values, points);
+            values.iter_mut().for_each(|value| self.add_assign(value, coefficient));
+        }
+        values
+    }
+}
+
+/// [`Convolve::convolve_range`] by one row of products for each element of the shorter sequence.
+pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem], range: Range<usize>) -> Vec<R::Elem> {
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let mut product = memory::filled(range.len(), ring.zero());
+    for (i, x) in a.iter().enumerate().filter(|(_, x)| !ring.is_zero(x)) {
+        checkpoint();
+        let (start, end) = (range.start.max(i), range.end.min(i + b.len()));
+        if start < end {
+            ring.add_scaled(&mut product[start - range.start..end - range.start], &b[start - i..end - i], x);
+        }
+    }
+    product
 }
 
 impl Convolve for Integers {}

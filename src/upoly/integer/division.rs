@@ -1,0 +1,67 @@
+//! Division over Z.
+
+use crate::ring::{Int, Integers, Ring, Rounding};
+use crate::runtime::{checkpoint, memory};
+use crate::upoly::division::{leading, quotient_by};
+use crate::upoly::{self, mul, normalise, normalised, sub};
+
+/// The quotient that leaves each higher term of the remainder smaller than the divisor's leading
+/// coefficient. A term that is smaller already stays; another is rounded down.
+pub fn div(a: &[Int], b: &[Int]) -> Vec<Int> {
+    let lead = leading(b);
+    let digit =
+        |c: &Int| Some(if c.cmp_abs(lead).is_lt() { Int::ZERO } else { c.div_rem(lead, Rounding::Floor).0 });
+    quotient_by(&Integers, a, b, &digit).expect("every digit exists")
+}
+
+/// The quotient of [`div`], and its remainder.
+pub fn div_rem(a: &[Int], b: &[Int]) -> (Vec<Int>, Vec<Int>) {
+    if leading(b).is_unit() {
+        return upoly::div_rem(&Integers, a, b);
+    }
+    let quotient = div(a, b);
+    let remainder = sub(&Integers, a, &mul(&Integers, &quotient, b));
+    (quotient, remainder)
+}
+
+pub fn rem(a: &[Int], b: &[Int]) -> Vec<Int> {
+    div_rem(a, b).1
+}
+
+/// The quotient, if there is no remainder. Zero divides only zero.
+pub fn divides(a: &[Int], b: &[Int]) -> Option<Vec<Int>> {
+    if a.is_empty() || a.len() < b.len() {
+        return a.is_empty().then(Vec::new);
+    }
+    let lead = b.last()?;
+    a[0].checked_div(&b[0])?;
+    // Mignotte's bound on a factor stops a quotient whose terms would grow without end.
+    let bound = super::norm_bits(a) + (a.len() - b.len()) as u64;
+    let quotient = quotient_by(&Integers, a, b, &|c| c.checked_div(lead).filter(|q| q.bits() <= bound))?;
+    let low = upoly::trimmed(&Integers, &a[..b.len() - 1]);
+    (upoly::mul_low(&Integers, &quotient, b, b.len() - 1) == low).then_some(quotient)
+}
+
+/// `(q, r, d)` with `lc(b)^d a = q b + r` and `r` shorter than `b`. It scales only where it must.
+pub fn pseudo_div_rem(a: &[Int], b: &[Int]) -> (Vec<Int>, Vec<Int>, u64) {
+    let lead = leading(b);
+    if lead.is_unit() {
+        let (quotient, remainder) = upoly::div_rem(&Integers, a, b);
+        return (quotient, remainder, 0);
+    }
+    let mut quotient = memory::filled((a.len() + 1).saturating_sub(b.len()), Int::ZERO);
+    let (mut remainder, mut scalings) = (a.to_vec(), 0);
+    for i in (0..quotient.len()).rev() {
+        checkpoint();
+        let top = remainder.pop().unwrap_or_default();
+        quotient[i] = top.checked_div(lead).unwrap_or_else(|| {
+            Integers.scale(&mut remainder, lead);
+            Integers.scale(&mut quotient[i + 1..], lead);
+            scalings += 1;
+            top
+        });
+        Integers.add_scaled(&mut remainder[i..], &b[..b.len() - 1], &-&quotient[i]);
+    }
+    normalise(&Integers, &mut remainder);
+    (normalised(&Integers, quotient), remainder, scalings)
+}

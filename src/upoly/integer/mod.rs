@@ -1,0 +1,68 @@
+//! What differs over Z, where leading coefficients have no inverses.
+//!
+//! Sums, products and powers are those of the parent module, with the ring [`Integers`].
+
+mod division;
+mod gcd;
+mod resultant;
+#[cfg(test)]
+mod tests;
+
+pub use division::{div, div_rem, divides, pseudo_div_rem, rem};
+pub use gcd::{gcd, gcd_cofactors};
+pub use resultant::{extended_resultant, resultant};
+
+#[cfg(doc)]
+use crate::ring::Integers;
+use crate::ring::{Int, Ring, Zn};
+use crate::runtime::memory;
+
+/// The GCD of the coefficients, which is never negative.
+pub fn content(a: &[Int]) -> Int {
+    // The outer coefficients are often the smallest.
+    Int::content(a.last().into_iter().chain(a))
+}
+
+/// The content with the sign of the leading coefficient, and the polynomial divided by that.
+pub fn split_content(a: &[Int]) -> (Int, Vec<Int>) {
+    let content = if a.last().is_some_and(Int::is_negative) { -content(a) } else { content(a) };
+    let part = if content.is_one() { a.to_vec() } else { a.iter().map(|c| c.div_exact(&content)).collect() };
+    (content, part)
+}
+
+/// The polynomial divided by its content, with a positive leading coefficient.
+pub fn primitive_part(a: &[Int]) -> Vec<Int> {
+    split_content(a).1
+}
+
+/// The image modulo a word.
+pub fn reduce(ring: &Zn, a: &[Int]) -> Vec<u64> {
+    super::normalised(ring, memory::collect(a.iter().map(|c| ring.int(c))))
+}
+
+/// A number of bits that the Euclidean norm does not pass.
+fn norm_bits(a: &[Int]) -> u64 {
+    Int::max_bits(a) + u64::from(a.len().next_power_of_two().ilog2().div_ceil(2))
+}
+
+/// Integers known modulo a growing product of primes, as their residues of least magnitude.
+struct Remainders {
+    values: Vec<Int>,
+    modulus: Int,
+}
+
+impl Remainders {
+    fn new(len: usize) -> Self {
+        Self { values: memory::filled(len, Int::ZERO), modulus: Int::ONE }
+    }
+
+    /// Takes in the residues modulo one more prime. Missing ones are zero.
+    fn include(&mut self, field: &Zn, residues: &[u64]) {
+        let inverse = field.inv(&field.int(&self.modulus));
+        for (value, residue) in self.values.iter_mut().zip(residues.iter().chain(std::iter::repeat(&0))) {
+            let digit = field.mul(&field.sub(residue, &field.int(value)), &inverse);
+            value.add_mul(&self.modulus, &field.symmetric(digit).into());
+        }
+        self.modulus *= &field.characteristic();
+    }
+}
