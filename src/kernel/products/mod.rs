@@ -1,1 +1,5 @@
-//! The inner loops of multivariate products.
+//! The inner loops of polynomial products.
+
+mod triangle;
+
+pub use triangle::{TILE, Triangle};

@@ -3,6 +3,7 @@
 mod wide;
 
 use super::{Int, Integers, Ring, Rounding, Zn};
+use crate::kernel::products::{TILE, Triangle};
 use crate::kernel::word::wide_mul;
 use wide::Triple;
 
@@ -14,6 +15,15 @@ pub trait Accumulate: Ring {
         let mut sum = self.zero();
         pairs.for_each(|(a, b)| self.add_mul(&mut sum, a, b));
         sum
+    }
+
+    /// Multiplies each column of `tile` by the leading block of `matrix`. Rows from `used` on are zero.
+    fn transform_tile(&self, matrix: &Triangle<Self::Elem>, tile: &mut [[Self::Elem; TILE]], used: usize) {
+        for (row, columns) in matrix.steps(tile.len(), used) {
+            let terms = matrix.row(row)[columns.clone()].iter().zip(&tile[columns]);
+            tile[row] =
+                std::array::from_fn(|lane| self.sum_products(terms.clone().map(|(x, y)| (x, &y[lane]))));
+        }
     }
 
     /// The bits in the largest of the values, in a ring whose elements can grow. Otherwise zero.
@@ -57,5 +67,9 @@ impl Accumulate for Zn {
         let mut sum = Triple::default();
         pairs.for_each(|(&a, &b)| sum.add(wide_mul(a, b)));
         sum.residue(self.modulus())
+    }
+
+    fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
+        self.modulus().transform_tile(matrix, tile, used);
     }
 }
