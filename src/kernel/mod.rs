@@ -3,7 +3,9 @@
 //! A kernel is written once against [`simd::Simd`], and [`simd::dispatch`] compiles it for AVX-512
 //! IFMA, for AVX2 with FMA, and for plain words. The [`Modulus`] carries the choice.
 
+pub mod convolve;
 pub mod cpu;
+pub mod crt;
 mod fourier;
 pub mod lanes;
 mod modulus;

@@ -71,6 +71,55 @@ impl Modulus {
             self.reduce(simd.total(total))
         })
     }
+
+    /// `a = c a + (q0 + q1 x) b`, cut to the length of `a`.
+    pub fn euclid_step(&self, a: &mut [u64], b: &[u64], weights: &[u64; 3]) {
+        let Some((first, a)) = a.split_first_mut() else { return };
+        dispatch!(self, |simd| {
+            let c = simd.multiplier(simd.splat(weights[0]));
+            let q0 = simd.multiplier(simd.splat(weights[1]));
+            let q1 = simd.multiplier(simd.splat(weights[2]));
+            let constant = simd.combine([(simd.splat(*first), c), (simd.load(b), q0)]);
+            simd.store(std::slice::from_mut(first), constant);
+            let mut b = b;
+            for a in a.chunks_mut(simd.width()) {
+                let next = b.get(1..).unwrap_or_default();
+                simd.store(a, simd.combine([(simd.load(a), c), (simd.load(next), q0), (simd.load(b), q1)]));
+                b = b.get(simd.width()..).unwrap_or_default();
+            }
+        })
+    }
+
+    /// Replaces each point by the value of the polynomial there.
+    pub fn horner(&self, poly: &[u64], points: &mut [u64]) {
+        dispatch!(self, |simd| {
+            for points in points.chunks_mut(HORNER_CHAINS * simd.width()) {
+                match points.len() > simd.width() {
+                    true => horner_chains::<_, HORNER_CHAINS>(simd, poly, points),
+                    false => horner_chains::<_, 1>(simd, poly, points),
+                }
+            }
+        })
+    }
+}
+
+/// Independent evaluations that it takes to hide the latency of a product.
+const HORNER_CHAINS: usize = 4;
+
+#[inline(always)]
+fn horner_chains<S: Simd, const N: usize>(simd: S, poly: &[u64], points: &mut [u64]) {
+    let mut chains = [(simd.splat(0), simd.multiplier(simd.splat(0))); N];
+    for (chain, points) in chains.iter_mut().zip(points.chunks(S::WIDTH)) {
+        chain.1 = simd.multiplier(simd.load(points));
+    }
+    for &coefficient in poly.iter().rev() {
+        for (value, point) in &mut chains {
+            *value = simd.add(simd.mul_by(*value, *point), simd.splat(coefficient));
+        }
+    }
+    for (chain, points) in chains.iter().zip(points.chunks_mut(S::WIDTH)) {
+        simd.store(points, chain.0);
+    }
 }
 
 #[cfg(test)]
@@ -95,6 +144,13 @@ mod tests {
                 assert_eq!(scaled, expect(&|a, _| m.mul(a, c)), "{m:?}");
                 assert_eq!(added, expect(&|a, b| m.add(a, m.mul(b, c))), "{m:?}");
                 assert_eq!(multiplied, expect(&|a, b| m.mul(a, b)), "{m:?}");
+                let (mut stepped, mut values) = (a.clone(), a.clone());
+                m.euclid_step(&mut stepped, &b[..len / 2], &[c, m.n - 1, c]);
+                let term = |i: usize| b[..len / 2].get(i).copied().unwrap_or(0);
+                let step = |i: usize| m.sub(m.mul(m.add(a[i], term(i.wrapping_sub(1))), c), term(i));
+                assert_eq!(stepped, (0..len).map(step).collect::<Vec<_>>(), "{m:?}");
+                m.horner(&[c, 0, m.n - 1], &mut values);
+                assert_eq!(values, expect(&|a, _| m.sub(c, m.mul(a, a))), "{m:?}");
                 assert_eq!(m.dot(&a, &b), multiplied.iter().fold(0, |sum, &x| m.add(sum, x)), "{m:?}");
             }
         }

@@ -7,6 +7,7 @@ pub mod batch;
 pub mod convolve;
 mod int;
 mod integers;
+mod residues;
 mod traits;
 mod zn;
 

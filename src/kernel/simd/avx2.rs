@@ -7,7 +7,7 @@
 
 use std::arch::x86_64::*;
 
-use super::Simd;
+use super::{Butterfly, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::{Level, with_avx2};
 
@@ -184,6 +184,53 @@ impl Simd for Avx2 {
                 self.add(_mm256_permute2f128_pd::<0x20>(a, b), _mm256_permute2f128_pd::<0x31>(a, b))
             };
             self.store(target, totals);
+        }
+    }
+}
+
+/// Tight lanes are within n of zero, and loose ones within 2.5 n. A twiddle is within n / 2, so it
+/// takes a lane within `k n`, for `k <= 4`, to one within `(1/2 + k/8) n`.
+impl Butterfly for Avx2 {
+    const RADIX_BITS: u64 = 0;
+
+    type Twiddle = __m256d;
+
+    #[inline(always)]
+    fn twiddle(self, entry: u64) -> __m256d {
+        self.reduce(self.doubles(unsafe { _mm256_set1_epi64x(entry as i64) }))
+    }
+
+    #[inline(always)]
+    fn twist(self, a: __m256d, w: __m256d) -> __m256d {
+        self.mul(a, w)
+    }
+
+    #[inline(always)]
+    fn tighten(self, a: __m256d) -> __m256d {
+        self.reduce(a)
+    }
+
+    #[inline(always)]
+    fn tighten_if_needed(self, a: __m256d) -> __m256d {
+        a
+    }
+
+    #[inline(always)]
+    fn spread(self, a: __m256d, b: __m256d) -> (__m256d, __m256d) {
+        unsafe { (_mm256_add_pd(a, b), _mm256_sub_pd(a, b)) }
+    }
+
+    #[inline(always)]
+    fn mul_wrapped(self, a: __m256d, b: __m256d, c: __m256d) -> __m256d {
+        let (a, wrapped) = (self.reduce(a), self.twist(b, c));
+        unsafe {
+            let by_two = _mm256_permute2f128_pd::<0x21>(wrapped, b);
+            self.combine([
+                (_mm256_permute4x64_pd::<0x00>(a), b),
+                (_mm256_permute4x64_pd::<0x55>(a), _mm256_shuffle_pd::<0b0101>(by_two, b)),
+                (_mm256_permute4x64_pd::<0xaa>(a), by_two),
+                (_mm256_permute4x64_pd::<0xff>(a), _mm256_shuffle_pd::<0b0101>(wrapped, by_two)),
+            ])
         }
     }
 }

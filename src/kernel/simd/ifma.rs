@@ -6,7 +6,7 @@
 
 use std::arch::x86_64::*;
 
-use super::Simd;
+use super::{Butterfly, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::{Level, with_avx512};
 
@@ -197,5 +197,48 @@ impl Simd for Ifma {
         let first = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[0], pairs[1]);
         let second = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[2], pairs[3]);
         self.store(target, merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, first, second));
+    }
+}
+
+/// Tight lanes are below 2n, and loose ones below 4n.
+impl Butterfly for Ifma {
+    const RADIX_BITS: u64 = 52;
+
+    type Twiddle = Self::Multiplier;
+
+    #[inline(always)]
+    fn twiddle(self, entry: u64) -> Self::Twiddle {
+        (self.splat(entry), self.low(self.splat(0), self.splat(entry), self.inverse))
+    }
+
+    #[inline(always)]
+    fn twist(self, a: __m512i, w: Self::Twiddle) -> __m512i {
+        self.mul_by(a, w)
+    }
+
+    #[inline(always)]
+    fn tighten(self, a: __m512i) -> __m512i {
+        self.fold(a, self.twice_n)
+    }
+
+    #[inline(always)]
+    fn spread(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        unsafe { (_mm512_add_epi64(a, b), _mm512_sub_epi64(_mm512_add_epi64(a, self.twice_n), b)) }
+    }
+
+    #[inline(always)]
+    fn mul_wrapped(self, a: __m512i, b: __m512i, c: Self::Twiddle) -> __m512i {
+        let (a, wrapped, b) = (self.fold(self.tighten(a), self.n), self.twist(b, c), self.tighten(b));
+        let mut sum = self.empty_sum();
+        macro_rules! add_terms {
+            ($($k:literal)*) => {$(unsafe {
+                let shifted = if $k == 0 { b } else { _mm512_alignr_epi64::<{ (8 - $k) % 8 }>(b, wrapped) };
+                sum = self.add_product(sum, _mm512_permutexvar_epi64(self.splat($k), a), shifted);
+            })*};
+        }
+        add_terms!(0 1 2 3 4 5 6 7);
+        // Eight products below 2 n^2 are below 4 n R.
+        let four_n = unsafe { _mm512_add_epi64(self.twice_n, self.twice_n) };
+        self.tighten(self.fold(self.montgomery(sum), four_n))
     }
 }

@@ -41,6 +41,7 @@ pub trait Simd: Copy {
 
     fn empty_sum(self) -> Self::Sum;
     fn add_to_sum(self, sum: Self::Sum, a: Self::Vector) -> Self::Sum;
+    /// One of the factors may be loaded from any words below 2^50.
     fn add_product(self, sum: Self::Sum, a: Self::Vector, b: Self::Vector) -> Self::Sum;
     fn reduce_sum(self, sum: Self::Sum) -> Self::Vector;
 
@@ -52,6 +53,39 @@ pub trait Simd: Copy {
     #[inline(always)]
     fn width(self) -> usize {
         Self::WIDTH
+    }
+}
+
+/// The lazy arithmetic of transforms, after Harvey's "Faster arithmetic for number-theoretic
+/// transforms", for odd moduli of up to 50 bits.
+///
+/// A vector is *tight* or *loose*, by how far its lanes may be from reduced. Tight ones are loose
+/// too, and [`Simd::load`] gives a tight one.
+pub trait Butterfly: Simd {
+    /// Tables hold their roots times 2 to this power, and [`Self::mul_wrapped`] divides by it.
+    const RADIX_BITS: u64;
+
+    type Twiddle: Copy;
+
+    fn twiddle(self, entry: u64) -> Self::Twiddle;
+    /// The tight product of a loose vector.
+    fn twist(self, a: Self::Vector, w: Self::Twiddle) -> Self::Vector;
+    fn tighten(self, a: Self::Vector) -> Self::Vector;
+    /// The loose sum and difference of tight vectors.
+    fn spread(self, a: Self::Vector, b: Self::Vector) -> (Self::Vector, Self::Vector);
+    /// The tight product of loose vectors, as polynomials modulo `x^WIDTH - c`.
+    fn mul_wrapped(self, a: Self::Vector, b: Self::Vector, c: Self::Twiddle) -> Self::Vector;
+
+    /// Stands for [`Self::tighten`] where each lane meets that once in two layers of butterflies.
+    #[inline(always)]
+    fn tighten_if_needed(self, a: Self::Vector) -> Self::Vector {
+        self.tighten(a)
+    }
+
+    /// The result of [`Self::twist`], made fit for [`Simd::store`].
+    #[inline(always)]
+    fn settle(self, a: Self::Vector) -> Self::Vector {
+        a
     }
 }
 

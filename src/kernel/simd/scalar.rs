@@ -1,16 +1,17 @@
 //! One residue to a word, for any modulus. Fixed multipliers are Shoup's.
 
-use super::Simd;
+use super::{Butterfly, Simd};
 use crate::kernel::word::wide_mul;
 use crate::kernel::{Modulus, Reciprocal};
 
+/// The modulus, and its inverse modulo 2^64.
 #[derive(Clone, Copy)]
-pub struct Scalar(Reciprocal);
+pub struct Scalar(Reciprocal, u64);
 
 impl Scalar {
     #[inline(always)]
     pub fn run<T>(modulus: &Modulus, kernel: impl FnOnce(Self) -> T) -> T {
-        kernel(Self(**modulus))
+        kernel(Self(**modulus, modulus.word_inverse))
     }
 }
 
@@ -115,5 +116,44 @@ impl Simd for Scalar {
     #[inline(always)]
     fn store_totals(self, target: &mut [u64; 8], vectors: &[u64; 8]) {
         *target = *vectors;
+    }
+}
+
+/// Montgomery's products. Tight words are below 2n, and loose ones below 4n.
+impl Butterfly for Scalar {
+    const RADIX_BITS: u64 = 64;
+
+    /// The entry, and that over n modulo 2^64.
+    type Twiddle = (u64, u64);
+
+    #[inline(always)]
+    fn twiddle(self, entry: u64) -> (u64, u64) {
+        (entry, entry.wrapping_mul(self.1))
+    }
+
+    #[inline(always)]
+    fn twist(self, a: u64, (w, quotient): (u64, u64)) -> u64 {
+        let excess = (wide_mul(a.wrapping_mul(quotient), self.0.n) >> 64) as u64;
+        (wide_mul(a, w) >> 64) as u64 + self.0.n - excess
+    }
+
+    #[inline(always)]
+    fn tighten(self, a: u64) -> u64 {
+        a.min(a.wrapping_sub(2 * self.0.n))
+    }
+
+    #[inline(always)]
+    fn spread(self, a: u64, b: u64) -> (u64, u64) {
+        (a + b, a + 2 * self.0.n - b)
+    }
+
+    #[inline(always)]
+    fn mul_wrapped(self, a: u64, b: u64, _: (u64, u64)) -> u64 {
+        self.twist(a, self.twiddle(b))
+    }
+
+    #[inline(always)]
+    fn settle(self, a: u64) -> u64 {
+        a.min(a.wrapping_sub(self.0.n))
     }
 }

@@ -1,8 +1,13 @@
 //! The inner loops of dense univariate arithmetic.
 
+mod integers;
+#[cfg(test)]
+pub(crate) mod tests;
+mod zn;
+
 use std::ops::Range;
 
-use super::{Integers, Ring, Zn};
+use super::Ring;
 use crate::runtime::{checkpoint, memory};
 
 /// How a ring multiplies dense univariate polynomials, and runs the loops that are built like that.
@@ -38,13 +43,6 @@ pub trait Convolve: Ring {
         }
     }
 
-    /// Adds `weights[i]` times row `i` to `target`, where `rows` holds rows as long as `target`.
-    fn add_rows(&self, target: &mut [Self::Elem], rows: &[Self::Elem], weights: &[Self::Elem]) {
-        for (row, weight) in rows.chunks_exact(target.len().max(1)).zip(weights) {
-            self.add_scaled(target, row, weight);
-        }
-    }
-
     /// The values of a polynomial at each of the points, by Horner's rule.
     fn horner(&self, poly: &[Self::Elem], points: &[Self::Elem]) -> Vec<Self::Elem> {
         let mut values = memory::filled(points.len(), self.zero());
@@ -69,7 +67,3 @@ pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem], range: Range<
     }
     product
 }
-
-impl Convolve for Integers {}
-
-impl Convolve for Zn {}

@@ -1,0 +1,24 @@
+use super::{Convolve, schoolbook};
+use crate::kernel::simd::test_moduli;
+use crate::ring::{Integers, Zn};
+use crate::runtime::Rng;
+
+/// Checks a ring's products, short and long, against the schoolbook method.
+pub fn check_convolve<R: Convolve>(ring: &R) {
+    let mut rng = Rng::new(16);
+    for most in (1..40).chain([100, 300, 1500]) {
+        let lens = [most, 1 + rng.index(most)];
+        let [a, b] = lens.map(|len| (0..len).map(|_| ring.sample(&mut rng)).collect::<Vec<_>>());
+        let full = a.len() + b.len() - 1;
+        let expected = schoolbook(ring, &a, &b, 0..full);
+        for range in [0..full, 0..most, full / 3..full / 2, full / 2..full] {
+            assert_eq!(ring.convolve_range(&a, &b, range.clone()), expected[range]);
+        }
+    }
+}
+
+#[test]
+fn products_agree_with_the_schoolbook() {
+    check_convolve(&Integers);
+    test_moduli().for_each(|modulus| check_convolve(&Zn::from(modulus)));
+}

@@ -1,0 +1,68 @@
+//! Products over Z/n: modulo `n` itself, or over Z by way of up to four Fourier primes.
+
+use std::ops::Range;
+
+use super::Convolve;
+use crate::kernel::convolve::{Sequence, Shape};
+use crate::kernel::cpu::Level;
+use crate::kernel::crt::Crt;
+use crate::kernel::primes::FourierPrime;
+use crate::kernel::word::{bit_count, wide_mul};
+use crate::ring::Zn;
+use crate::runtime::{memory, threads};
+
+/// Up to this many products, plain loops finish before a kernel has started.
+const PLAIN_PRODUCTS: usize = 16;
+
+/// Estimated cycles that each prime costs for one product, and for each element read or written.
+const PRIME_COST: f64 = 350.0;
+const ELEMENT_COST: f64 = 2.0;
+
+/// How many coefficients one thread reduces at a time.
+const TASK_LEN: usize = 1 << 14;
+
+impl Convolve for Zn {
+    fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {
+        let modulus = self.modulus();
+        if range.is_empty() || (a.len() * b.len() <= PLAIN_PRODUCTS && modulus.n >> 62 == 0) {
+            let terms = |k: usize| (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
+            return range
+                .map(|k| modulus.div_rem(terms(k).map(|i| wide_mul(a[i], b[k - i])).sum()).1)
+                .collect();
+        }
+        let shape = Shape::new(a.len(), b.len(), range.clone());
+        let bits = u64::from(2 * bit_count(modulus.n - 1) + bit_count(shape.depth() as u64));
+        let each_prime = shape.fourier_cost() + PRIME_COST + ELEMENT_COST * shape.volume() as f64;
+        if shape.cost(modulus) <= (bits / FourierPrime::BITS + 1) as f64 * each_prime {
+            return modulus.convolve(Sequence::Residues(a), Sequence::Residues(b), &shape).into_vec();
+        }
+        let crt = Crt::for_bits(bits);
+        let sequence =
+            if modulus.n >> FourierPrime::BITS == 0 { Sequence::Residues } else { Sequence::Words };
+        let images: Vec<_> = crt.moduli().map(|p| p.convolve(sequence(a), sequence(b), &shape)).collect();
+        let mut product = memory::filled(range.len(), 0);
+        threads::for_each(product.chunks_mut(TASK_LEN).enumerate(), |(task, target)| {
+            crt.convert(&images, task * TASK_LEN, modulus, target);
+        });
+        product
+    }
+
+    fn fast_product_len(&self) -> usize {
+        if self.modulus().level() == Level::Scalar { 64 } else { 192 }
+    }
+
+    fn inversion_len(&self) -> usize {
+        if self.modulus().level() == Level::Scalar { 64 } else { 1024 }
+    }
+
+    #[inline]
+    fn euclid_step(&self, a: &mut [u64], b: &[u64], weights: &[u64; 3]) {
+        self.modulus().euclid_step(a, b, weights);
+    }
+
+    fn horner(&self, poly: &[u64], points: &[u64]) -> Vec<u64> {
+        let mut values = memory::collect(points.iter().copied());
+        self.modulus().horner(poly, &mut values);
+        values
+    }
+}
