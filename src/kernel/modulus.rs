@@ -118,7 +118,7 @@ pub struct Modulus {
 }
 
 impl Modulus {
-    /// Odd moduli of up to this many bits run in vectors. Others run on plain words.
+    /// Moduli of up to this many bits run in vectors. Others run on plain words.
     pub const VECTOR_BITS: u32 = 50;
 
     pub fn new(n: u64) -> Self {
@@ -128,8 +128,10 @@ impl Modulus {
     /// A modulus whose kernels use no instructions beyond `cap`.
     pub fn with_level(n: u64, cap: Level) -> Self {
         let reciprocal = Reciprocal::new(n);
-        let fits_lanes = n % 2 == 1 && n >> Self::VECTOR_BITS == 0;
-        let level = if fits_lanes { cap.min(Level::current()) } else { Level::Scalar };
+        // Montgomery's method needs an odd modulus, and doubles do not.
+        let best = if n % 2 == 1 { Level::Avx512 } else { Level::Avx2 };
+        let level =
+            if n >> Self::VECTOR_BITS == 0 { best.min(cap).min(Level::current()) } else { Level::Scalar };
         let radix = reciprocal.reduce(1 << 52);
         let square = reciprocal.mul(radix, radix);
         let radix_powers = [radix, square, reciprocal.mul(square, radix)];

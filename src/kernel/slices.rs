@@ -74,18 +74,25 @@ impl Modulus {
 
     /// `a = c a + (q0 + q1 x) b`, cut to the length of `a`.
     pub fn euclid_step(&self, a: &mut [u64], b: &[u64], weights: &[u64; 3]) {
-        let Some((first, a)) = a.split_first_mut() else { return };
         dispatch!(self, |simd| {
+            let width = simd.width();
             let c = simd.multiplier(simd.splat(weights[0]));
             let q0 = simd.multiplier(simd.splat(weights[1]));
             let q1 = simd.multiplier(simd.splat(weights[2]));
-            let constant = simd.combine([(simd.splat(*first), c), (simd.load(b), q0)]);
-            simd.store(std::slice::from_mut(first), constant);
-            let mut b = b;
-            for a in a.chunks_mut(simd.width()) {
-                let next = b.get(1..).unwrap_or_default();
-                simd.store(a, simd.combine([(simd.load(a), c), (simd.load(next), q0), (simd.load(b), q1)]));
-                b = b.get(simd.width()..).unwrap_or_default();
+            let mut before = simd.splat(0);
+            macro_rules! step {
+                ($a:expr, $b:expr) => {{
+                    let (a, b) = ($a, simd.load($b));
+                    simd.store(a, simd.combine([(simd.load(a), c), (b, q0), (simd.shift_in(before, b), q1)]));
+                    before = b;
+                }};
+            }
+            let whole = a.len().min(b.len()) / width * width;
+            for (a, b) in a.chunks_exact_mut(width).zip(b.chunks_exact(width)) {
+                step!(a, b);
+            }
+            for start in (whole..a.len()).step_by(width) {
+                step!(&mut a[start..], &b[start.min(b.len())..]);
             }
         })
     }

@@ -32,8 +32,34 @@ pub fn gcd(a: u64, b: u64) -> u64 {
     a << twos
 }
 
-/// The inverse of `a < n` modulo `n`, by Euclid's algorithm.
+/// The inverse of `a < n` modulo `n`.
 pub fn inverse_mod(a: u64, n: u64) -> Option<u64> {
+    // Euclid's few divisions win when `a` is small.
+    if n % 2 == 1 && a >> 12 != 0 { binary_inverse(a, n) } else { euclidean_inverse(a, n) }
+}
+
+/// Kaliski's binary algorithm, for an odd `n`. It finds the inverse times a power of two, which
+/// Montgomery's reduction removes.
+fn binary_inverse(a: u64, n: u64) -> Option<u64> {
+    // Throughout, `u s + v r = n`, and `a s = v 2^twos` and `a r = -u 2^twos` up to a common sign.
+    let mut twos = a.trailing_zeros();
+    let (mut u, mut v, mut r, mut s, mut negative) = (n, a >> twos, 0u64, 1u64, false);
+    while u != v {
+        let (shift, swap) = (u.wrapping_sub(v).trailing_zeros(), u < v);
+        (u, v) = (u.abs_diff(v) >> shift, u.min(v));
+        (r, s) = (r + s, std::hint::select_unpredictable(swap, r, s) << shift);
+        (twos, negative) = (twos + shift, negative ^ swap);
+    }
+    let (mut inverse, minus_reciprocal) = (if negative { r } else { s }, inverse_mod_word(n).wrapping_neg());
+    while twos > 0 {
+        let shift = twos.min(63);
+        let multiple = inverse.wrapping_mul(minus_reciprocal) & ((1 << shift) - 1);
+        (inverse, twos) = (((wide_mul(multiple, n) + u128::from(inverse)) >> shift) as u64, twos - shift);
+    }
+    (u == 1).then_some(inverse)
+}
+
+fn euclidean_inverse(a: u64, n: u64) -> Option<u64> {
     // The cofactors alternate in sign, so their magnitudes are enough.
     let (mut r0, mut r1, mut s0, mut s1, mut negative) = (n, a, 0u64, 1u64, false);
     while r1 > 1 {

@@ -7,8 +7,8 @@ use super::basic::{low, mul_low, normalised, pad, reversed, sub};
 use crate::ring::Convolve;
 use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 
-/// Shorter quotients and divisors go term by term: the rows are then as cheap as a product.
-const HALVING_LEN: usize = 32;
+/// Shorter quotients and divisors go term by term: each sum is then as cheap as its share of a product.
+const HALVING_LEN: usize = 24;
 
 /// Newton's iteration takes over at this multiple of the ring's `fast_product_len`.
 const NEWTON_MULTIPLE: usize = 4;
@@ -40,9 +40,12 @@ fn divide_top<R: Convolve>(
     let b = &b[b.len().saturating_sub(top.len())..];
     if b.len() < HALVING_LEN {
         for i in (0..top.len()).rev() {
-            top[i] = digit(&top[i])?;
-            let (len, factor) = (i.min(b.len() - 1), ring.neg(&top[i]));
-            ring.add_scaled(&mut top[i - len..i], &b[b.len() - 1 - len..b.len() - 1], &factor);
+            let (term, found) = top[i..].split_first_mut()?;
+            // The newest term comes last, since the others' products need not wait for it.
+            let len = found.len().min(b.len() - 1);
+            let taken = ring.sum_products(found[..len].iter().rev().zip(&b[b.len() - 1 - len..]));
+            ring.sub_assign(term, &taken);
+            *term = digit(term)?;
         }
         return Some(());
     }
@@ -70,7 +73,10 @@ fn div_with_inverse<R: Convolve>(ring: &R, a: &[R::Elem], b: &[R::Elem], inverse
 
 /// `a - q b`, when that is known to be shorter than `b`.
 fn remainder<R: Convolve>(ring: &R, a: &[R::Elem], b: &[R::Elem], quotient: &[R::Elem]) -> Vec<R::Elem> {
-    sub(ring, low(a, b.len() - 1), &mul_low(ring, quotient, b, b.len() - 1))
+    let mut remainder = mul_low(ring, quotient, b, b.len() - 1);
+    pad(&mut remainder, a.len().min(b.len() - 1));
+    remainder.iter_mut().zip(a).for_each(|(r, a)| *r = ring.sub(a, r));
+    normalised(ring, remainder)
 }
 
 /// The quotient alone.

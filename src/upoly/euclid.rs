@@ -71,7 +71,7 @@ impl<E: Clone + Default, const N: usize> Euclid<E, N> {
         if let Some(log) = log {
             log.push(Division { lead: lead.clone(), unit: b.unit.clone(), quotient_degree });
         }
-        if quotient_degree <= 1 && (2..ring.inversion_len()).contains(&len) {
+        if quotient_degree <= 1 && len > 1 {
             a.cancel_top(ring, b);
         } else {
             let quotient;
@@ -114,7 +114,7 @@ impl<E: Clone + Default, const N: usize> Row<E, N> {
         let (a, b) = (&mut self.remainder, &divisor.remainder);
         let degree = b.len() - 1;
         let lead = &b[degree];
-        let weights = match a.get(degree + 1) {
+        let mut weights = match a.get(degree + 1) {
             None => [lead.clone(), ring.neg(&a[degree]), ring.zero()],
             Some(top) => [
                 ring.mul(lead, lead),
@@ -122,6 +122,10 @@ impl<E: Clone + Default, const N: usize> Row<E, N> {
                 ring.neg(&ring.mul(top, lead)),
             ],
         };
+        if degree >= ring.inversion_len() {
+            let inverse = ring.inv(&weights[0]);
+            weights = [ring.one(), ring.mul(&weights[1], &inverse), ring.mul(&weights[2], &inverse)];
+        }
         a.truncate(degree);
         ring.euclid_step(a, b, &weights);
         normalise(ring, a);

@@ -5,16 +5,20 @@
 //! alone, so a strip of columns is gathered and taken through all of them in cache. Each row then
 //! goes down, is multiplied and comes up. Strips and rows are the threads' tasks.
 
+use std::mem::MaybeUninit;
+use std::sync::{Mutex, PoisonError};
+
 use super::Sequence;
 use super::buffer::Buffer;
 use super::transform::Transform;
 use crate::runtime::{checkpoint, threads};
 
-/// The most rows. With the strips' width, it makes a strip a quarter of a megabyte at most.
-const MAX_ROWS: usize = 256;
-const STRIP_WIDTH: usize = 128;
-/// The least length of a row: two of them fill a first-level cache.
-const MIN_ROW_LEN: usize = 1 << 11;
+/// Rows are at most this long, so that two fit the second-level cache, unless there are too many.
+const ROW_LEN: usize = 1 << 14;
+const ROW_COUNTS: (usize, usize) = (16, 256);
+
+/// The words in a strip. Its pieces must be long, or fetching them from memory is slow.
+const STRIP_LEN: usize = 1 << 15;
 
 /// The rows that a truncated transform keeps, out of `height`.
 #[derive(Clone, Copy)]
@@ -22,18 +26,31 @@ struct Matrix {
     height: usize,
     rows: usize,
     row_len: usize,
+    strip_width: usize,
 }
 
 impl Matrix {
+    fn new(len: usize) -> Self {
+        let size = len.next_power_of_two();
+        let height = (size / ROW_LEN).clamp(ROW_COUNTS.0, ROW_COUNTS.1);
+        let row_len = size / height;
+        Self { height, rows: len.div_ceil(row_len), row_len, strip_width: (STRIP_LEN / height).min(512) }
+    }
+
     /// Runs `task` on the first column and the pieces of each strip, with room for its whole height.
-    fn for_strips(self, data: &mut [u64], task: impl Fn(usize, &mut [&mut [u64]], &mut [u64]) + Sync) {
-        let mut rows: Vec<_> = data.chunks_mut(self.row_len).map(|row| row.chunks_mut(STRIP_WIDTH)).collect();
-        let strips = (0..self.row_len).step_by(STRIP_WIDTH);
+    fn for_strips<T: Send>(self, data: &mut [T], task: impl Fn(usize, &mut [&mut [T]], &mut [u64]) + Sync) {
+        let mut rows: Vec<_> =
+            data.chunks_mut(self.row_len).map(|row| row.chunks_mut(self.strip_width)).collect();
+        let strips = (0..self.row_len).step_by(self.strip_width);
         let strips =
             strips.map(|column| (column, rows.iter_mut().flat_map(Iterator::next).collect::<Vec<_>>()));
+        let spare = Mutex::new(Vec::new());
+        let spare = || spare.lock().unwrap_or_else(PoisonError::into_inner);
         threads::for_each(strips, |(column, mut pieces)| {
             checkpoint();
-            task(column, &mut pieces, &mut Buffer::aligned(self.height * STRIP_WIDTH));
+            let mut strip = spare().pop().unwrap_or_else(|| Buffer::aligned(self.height * self.strip_width));
+            task(column, &mut pieces, &mut strip);
+            spare().push(strip);
         });
     }
 }
@@ -41,9 +58,7 @@ impl Matrix {
 impl Transform {
     /// As [`Self::product`].
     pub(super) fn blocked_product(&self, a: Sequence, b: Sequence, len: usize) -> Buffer {
-        let size = len.next_power_of_two();
-        let row_len = (size / MAX_ROWS).max(MIN_ROW_LEN);
-        let matrix = Matrix { height: size / row_len, rows: len.div_ceil(row_len), row_len };
+        let matrix @ Matrix { row_len, strip_width: width, .. } = Matrix::new(len);
         let mut data = self.down_columns(matrix, a);
         let mut other =
             if a.identity() == b.identity() { Buffer::default() } else { self.down_columns(matrix, b) };
@@ -57,30 +72,30 @@ impl Transform {
             self.up(row, node, self.width);
         });
         matrix.for_strips(&mut data, |_, pieces, strip| {
-            let known = matrix.rows * STRIP_WIDTH;
-            strip.chunks_mut(STRIP_WIDTH).zip(&*pieces).for_each(|(to, from)| to.copy_from_slice(from));
-            self.up_truncated(strip, 0, STRIP_WIDTH, known);
-            self.leave(&mut strip[..known], size);
-            scatter(pieces, strip);
+            let known = matrix.rows * width;
+            strip.chunks_mut(width).zip(&*pieces).for_each(|(to, from)| to.copy_from_slice(from));
+            strip[known..].fill(0);
+            self.up_truncated(strip, 0, width, known);
+            self.leave(&mut strip[..known], matrix.height * row_len);
+            pieces.iter_mut().zip(strip.chunks(width)).for_each(|(to, from)| to.copy_from_slice(from));
         });
         data
     }
 
     fn down_columns(&self, matrix: Matrix, factor: Sequence) -> Buffer {
-        let mut data = Buffer::aligned(matrix.rows * matrix.row_len);
-        let filled = factor.len().div_ceil(matrix.row_len) * STRIP_WIDTH;
-        matrix.for_strips(&mut data, |column, pieces, strip| {
-            for (row, piece) in strip[..filled].chunks_mut(STRIP_WIDTH).enumerate() {
+        let (width, rows) = (matrix.strip_width, factor.len().div_ceil(matrix.row_len));
+        let task = |column: usize, pieces: &mut [&mut [MaybeUninit<u64>]], strip: &mut [u64]| {
+            strip[(rows - 1) * width..].fill(0);
+            for (row, piece) in strip.chunks_mut(width).enumerate().take(rows) {
                 factor.read(&self.modulus, row * matrix.row_len + column, piece);
             }
-            self.enter(&mut strip[..filled]);
-            self.down_truncated(strip, 0, STRIP_WIDTH, filled, matrix.rows * STRIP_WIDTH);
-            scatter(pieces, strip);
-        });
-        data
+            self.enter(&mut strip[..rows * width]);
+            self.down_truncated(strip, 0, width, rows * width, matrix.rows * width);
+            for (to, from) in pieces.iter_mut().zip(strip.chunks(width)) {
+                to.iter_mut().zip(from).for_each(|(to, &from)| *to = MaybeUninit::new(from));
+            }
+        };
+        // SAFETY: the pieces of the strips cover the matrix, and the task writes each in full.
+        unsafe { Buffer::filled_by(matrix.rows * matrix.row_len, |data| matrix.for_strips(data, task)) }
     }
-}
-
-fn scatter(pieces: &mut [&mut [u64]], strip: &[u64]) {
-    pieces.iter_mut().zip(strip.chunks(STRIP_WIDTH)).for_each(|(to, from)| to.copy_from_slice(from));
 }

@@ -1,5 +1,6 @@
 //! Words that start on a cache line.
 
+use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut, Range};
 
 use crate::runtime::memory;
@@ -17,9 +18,26 @@ pub struct Buffer {
 impl Buffer {
     /// Zeros that start on a cache line.
     pub(super) fn aligned(len: usize) -> Self {
-        let mut words = memory::filled(len + LINE - 1, 0u64);
+        let mut buffer = Self::with_room(len);
+        buffer.words.resize(buffer.start + len, 0);
+        buffer
+    }
+
+    /// Words that start on a cache line, and that are not written twice as zeros would be.
+    ///
+    /// # Safety
+    /// `fill` writes every word, or unwinds.
+    pub(super) unsafe fn filled_by(len: usize, fill: impl FnOnce(&mut [MaybeUninit<u64>])) -> Self {
+        let mut buffer = Self::with_room(len);
+        fill(&mut buffer.words.spare_capacity_mut()[..len]);
+        unsafe { buffer.words.set_len(buffer.start + len) };
+        buffer
+    }
+
+    fn with_room(len: usize) -> Self {
+        let mut words: Vec<u64> = memory::with_capacity(len + LINE - 1);
         let start = words.as_ptr().addr().wrapping_neg() / size_of::<u64>() % LINE;
-        words.truncate(start + len);
+        words.resize(start, 0);
         Self { words, start }
     }
 

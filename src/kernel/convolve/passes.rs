@@ -5,6 +5,7 @@
 //! Going up takes tight ones to tight ones, and doubles them at each layer.
 
 use super::transform::Transform;
+use crate::kernel::cpu::Level;
 use crate::kernel::simd::{Butterfly, Simd, dispatch};
 
 /// A pass over the halves `x` and `y` of one node.
@@ -14,12 +15,10 @@ pub(super) enum Layer {
     Down,
     /// `(x + y, (x - y) / w)`.
     Up,
-    /// `y = x - w y`: the right child, from the left child and the upper half.
+    /// `(2 x - w y, x - w y)`: the lower half and the right child, from the left child and the upper half.
     RightChild,
     /// `x = (x + w y) / 2`: the left child, from both halves.
     LeftChild,
-    /// `x = 2 x - w y`: the lower half, from the left child and the upper half.
-    LowerHalf,
 }
 
 /// Aligned words, as the vectors that a transform keeps in them.
@@ -32,8 +31,11 @@ fn vectors<S: Simd>(_: S, words: &mut [u64]) -> &mut [S::Vector] {
 }
 
 impl Transform {
-    /// Turns residues into vectors.
+    /// Turns residues into vectors. Only doubles differ from words.
     pub(super) fn enter(&self, words: &mut [u64]) {
+        if self.modulus.level() != Level::Avx2 {
+            return;
+        }
         dispatch!(&self.modulus, |simd| {
             for words in words.chunks_exact_mut(simd.width()) {
                 vectors(simd, words)[0] = simd.load(words);
@@ -57,17 +59,24 @@ impl Transform {
         dispatch!(&self.modulus, |simd| {
             let w = simd.twiddle(if let Layer::Up = layer { self.inverses[node] } else { self.roots[node] });
             let half = simd.twiddle(self.half);
-            for (x, y) in vectors(simd, x).iter_mut().zip(vectors(simd, y)) {
-                match layer {
-                    Layer::Down => (*x, *y) = simd.spread(simd.tighten(*x), simd.twist(*y, w)),
-                    Layer::Up => (*x, *y) = up(simd, *x, *y, w),
-                    Layer::RightChild => *y = simd.tighten(simd.spread(*x, simd.twist(*y, w)).1),
-                    Layer::LeftChild => *x = simd.twist(simd.spread(*x, simd.twist(*y, w)).0, half),
-                    Layer::LowerHalf => {
-                        let twice = simd.tighten(simd.spread(*x, *x).0);
-                        *x = simd.tighten(simd.spread(twice, simd.twist(*y, w)).1);
+            let pairs = vectors(simd, x).iter_mut().zip(vectors(simd, y));
+            macro_rules! for_pairs {
+                (|$x:ident, $y:ident| $body:expr) => {
+                    for ($x, $y) in pairs {
+                        $body
                     }
+                };
+            }
+            match layer {
+                Layer::Down => for_pairs!(|x, y| (*x, *y) = simd.spread(simd.tighten(*x), simd.twist(*y, w))),
+                Layer::Up => for_pairs!(|x, y| (*x, *y) = up(simd, *x, *y, w)),
+                Layer::LeftChild => {
+                    for_pairs!(|x, y| *x = simd.twist(simd.spread(*x, simd.twist(*y, w)).0, half))
                 }
+                Layer::RightChild => for_pairs!(|x, y| {
+                    *y = simd.tighten(simd.spread(*x, simd.twist(*y, w)).1);
+                    *x = simd.tighten(simd.spread(*x, *y).0);
+                }),
             }
         })
     }

@@ -158,7 +158,7 @@ impl Transform {
         self.down_truncated(x, 2 * node, leaf, filled, wanted.min(half));
     }
 
-    /// [`Self::up`], from the first `known` words of the leaves and the rest of the result.
+    /// The first `known` words of [`Self::up`], from as many of the leaves and the rest of the result.
     pub fn up_truncated(&self, data: &mut [u64], node: usize, leaf: usize, known: usize) {
         if known == data.len() {
             return self.up(data, node, leaf);
@@ -169,11 +169,11 @@ impl Transform {
             self.up(x, 2 * node, leaf);
             self.layer(Layer::RightChild, &mut x[rest..], &mut y[rest..], node);
             self.up_truncated(y, 2 * node + 1, leaf, rest);
-            self.layer(Layer::Up, x, y, node);
+            self.layer(Layer::Up, &mut x[..rest], &mut y[..rest], node);
         } else if known > 0 {
             self.layer(Layer::LeftChild, &mut x[known..], &mut y[known..], node);
             self.up_truncated(x, 2 * node, leaf, known);
-            self.layer(Layer::LowerHalf, x, y, node);
+            self.layer(Layer::RightChild, &mut x[..known], &mut y[..known], node);
         }
     }
 }

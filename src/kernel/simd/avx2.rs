@@ -107,6 +107,11 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
+    fn shift_in(self, before: __m256d, a: __m256d) -> __m256d {
+        unsafe { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(before, a), a) }
+    }
+
+    #[inline(always)]
     fn add(self, a: __m256d, b: __m256d) -> __m256d {
         self.reduce(unsafe { _mm256_add_pd(a, b) })
     }

@@ -108,6 +108,11 @@ impl Simd for Ifma {
     }
 
     #[inline(always)]
+    fn shift_in(self, before: __m512i, a: __m512i) -> __m512i {
+        unsafe { _mm512_alignr_epi64::<7>(a, before) }
+    }
+
+    #[inline(always)]
     fn add(self, a: __m512i, b: __m512i) -> __m512i {
         self.fold(unsafe { _mm512_add_epi64(a, b) }, self.twice_n)
     }

@@ -30,6 +30,9 @@ pub trait Simd: Copy {
     /// Writes as many residues as `target` has room for.
     fn store(self, target: &mut [u64], a: Self::Vector);
 
+    /// The last lane of `before`, and then all but the last of `a`.
+    fn shift_in(self, before: Self::Vector, a: Self::Vector) -> Self::Vector;
+
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -125,7 +128,19 @@ pub(crate) use dispatch;
 /// Moduli of every kind at every available level, for testing kernels against plain arithmetic.
 #[cfg(test)]
 pub(crate) fn test_moduli() -> impl Iterator<Item = super::Modulus> {
-    let moduli =
-        [1, 2, 3, 255, 32003, (1 << 31) - 1, (1 << 50) - 27, (1 << 50) - 1, (1 << 62) - 57, u64::MAX - 58];
+    let moduli = [
+        1,
+        2,
+        3,
+        4,
+        (1 << 50) - 2,
+        255,
+        32003,
+        (1 << 31) - 1,
+        (1 << 50) - 27,
+        (1 << 50) - 1,
+        (1 << 62) - 57,
+        u64::MAX - 58,
+    ];
     super::cpu::Level::available().flat_map(move |level| moduli.map(|n| super::Modulus::with_level(n, level)))
 }

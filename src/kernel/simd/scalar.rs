@@ -42,6 +42,11 @@ impl Simd for Scalar {
     }
 
     #[inline(always)]
+    fn shift_in(self, before: u64, _: u64) -> u64 {
+        before
+    }
+
+    #[inline(always)]
     fn add(self, a: u64, b: u64) -> u64 {
         self.0.add(a, b)
     }
@@ -77,11 +82,17 @@ impl Simd for Scalar {
 
     #[inline(always)]
     fn combine<const N: usize>(self, terms: [(u64, (u64, u64)); N]) -> u64 {
-        if self.0.n >> 62 == 0 {
-            self.0.div_rem(terms.iter().map(|&(a, (b, _))| wide_mul(a, b)).sum()).1
-        } else {
-            terms.iter().fold(0, |sum, &(a, b)| self.add(sum, self.mul_by(a, b)))
+        let n = self.0.n;
+        if n >> 62 != 0 {
+            return terms.iter().fold(0, |sum, &(a, b)| self.add(sum, self.mul_by(a, b)));
         }
+        // With their fractions kept, the quotients add up to less than two short of the true one.
+        let (mut sum, mut quotient) = (0u64, 0u128);
+        for (a, (b, scaled)) in terms {
+            (sum, quotient) = (sum.wrapping_add(a.wrapping_mul(b)), quotient + wide_mul(a, scaled));
+        }
+        let r = sum.wrapping_sub(((quotient >> 64) as u64).wrapping_mul(n));
+        r.min(r.wrapping_sub(n))
     }
 
     #[inline(always)]

@@ -1,10 +1,12 @@
 //! Products over Z: by the schoolbook method, modulo enough primes, or with the coefficients cut into
 //! words, whichever is estimated to be cheapest.
 
-use std::ops::Range;
+use std::iter::Sum;
+use std::ops::{Mul, Range};
 
 use super::{Convolve, schoolbook};
 use crate::kernel::convolve::{Buffer, Sequence, Shape};
+use crate::kernel::cpu::tuned;
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::FourierPrime;
 use crate::kernel::word::bit_count;
@@ -15,21 +17,29 @@ use crate::runtime::{memory, threads};
 /// Up to this many products, the estimates would cost more than they could save.
 const PLAIN_PRODUCTS: usize = 16;
 
+/// An integer of this many bits is held in a word.
+const SMALL_BITS: u64 = 62;
+
 impl Convolve for Integers {
     fn convolve_range(&self, a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int> {
         if range.is_empty() || a.len() * b.len() <= PLAIN_PRODUCTS {
             return by_sums(a, b, range);
         }
         let (shape, bits) = (Shape::new(a.len(), b.len(), range.clone()), [a, b].map(Int::max_bits));
-        let small = bits[0].max(bits[1]) <= 62;
-        let plain = shape.products() * if small { 3.0 } else { gmp_cost(a, b) };
-        let (whole, cut) = (primes_cost(&shape, bits), Cut::new(a, b, bits, &range));
-        if plain <= whole.min(cut.cost()) {
-            if small { by_sums(a, b, range) } else { schoolbook(self, a, b, range) }
-        } else if small || whole <= cut.cost() {
-            by_primes(a, b, &shape, bits)
-        } else {
-            cut.product(a, b, range)
+        let whole = primes_cost(&shape, bits);
+        if bits[0].max(bits[1]) <= SMALL_BITS {
+            return match product_bits(&shape, bits) {
+                ..64 if 0.5 * shape.products() <= whole => by_words::<i64>(a, b, range),
+                ..128 if 2.0 * shape.products() <= whole => by_words::<i128>(a, b, range),
+                _ if 3.5 * shape.products() <= whole => by_sums(a, b, range),
+                _ => by_primes(a, b, &shape, bits),
+            };
+        }
+        let cut = Cut::new(a, b, bits, &range);
+        match whole.min(cut.cost()) {
+            least if shape.products() * gmp_cost(a, b) <= least => schoolbook(self, a, b, range),
+            least if least == whole => by_primes(a, b, &shape, bits),
+            _ => cut.product(a, b, range),
         }
     }
 
@@ -60,8 +70,29 @@ fn primes_cost(shape: &Shape, bits: [u64; 2]) -> f64 {
         return f64::INFINITY;
     }
     let each_prime =
-        shape.fourier_cost() + 400.0 + 20.0 * primes + (4.0 + 0.5 * primes) * shape.volume() as f64;
+        shape.fourier_cost() + 400.0 + 20.0 * primes + (4.0 + 0.3 * primes) * shape.volume() as f64;
     primes * each_prime + 500.0
+}
+
+/// The schoolbook method for small factors, whose sums fit a `T`.
+fn by_words<T>(a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int>
+where
+    T: Copy + From<i64> + Into<Int> + Mul<Output = T> + Sum,
+{
+    let words: Vec<i64> = a.iter().chain(b.iter().rev()).map(|c| c.small().unwrap_or_default()).collect();
+    let (a, reversed) = words.split_at(a.len());
+    let mut product = memory::with_capacity(range.len());
+    tuned(
+        #[inline(always)]
+        || {
+            for k in range {
+                let start = (k + 1).saturating_sub(b.len());
+                let pairs = a[start..].iter().zip(&reversed[b.len() - 1 + start - k..]);
+                product.push(pairs.map(|(&x, &y)| T::from(x) * T::from(y)).sum::<T>().into());
+            }
+        },
+    );
+    product
 }
 
 fn by_sums(a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int> {
@@ -83,7 +114,7 @@ fn signed_images(crt: &Crt, factors: &[Vec<i64>], shape: &Shape) -> Vec<Buffer> 
 
 fn by_primes(a: &[Int], b: &[Int], shape: &Shape, bits: [u64; 2]) -> Vec<Int> {
     let crt = Crt::for_bits(product_bits(shape, bits));
-    let images = if bits[0].max(bits[1]) <= 62 {
+    let images = if bits[0].max(bits[1]) <= SMALL_BITS {
         let words = |f: &[Int]| memory::collect(f.iter().map(|c| c.small().unwrap_or_default()));
         signed_images(&crt, &convert_both(a, b, words), shape)
     } else {
@@ -173,6 +204,7 @@ fn each_method_agrees_with_the_schoolbook() {
         let range = if round % 2 == 0 { 0..full } else { full / 3..full - full / 4 };
         let expected = schoolbook(&Integers, &a, b, range.clone());
         assert_eq!(by_sums(&a, b, range.clone()), expected);
+        assert_eq!(Integers.convolve_range(&a, b, range.clone()), expected);
         assert_eq!(by_primes(&a, b, &Shape::new(a.len(), b.len(), range.clone()), bits), expected);
         assert_eq!(Cut::new(&a, b, bits, &range).product(&a, b, range), expected);
     }

@@ -7,11 +7,11 @@ mod zn;
 
 use std::ops::Range;
 
-use super::Ring;
+use super::{Accumulate, Ring};
 use crate::runtime::{checkpoint, memory};
 
 /// How a ring multiplies dense univariate polynomials, and runs the loops that are built like that.
-pub trait Convolve: Ring {
+pub trait Convolve: Accumulate {
     /// The coefficients in `range` of the product of two nonempty sequences. The range lies within
     /// the product.
     fn convolve_range(&self, a: &[Self::Elem], b: &[Self::Elem], range: Range<usize>) -> Vec<Self::Elem> {
@@ -29,14 +29,16 @@ pub trait Convolve: Ring {
         64
     }
 
-    /// About the length of a [`Ring::scale`] that costs as much as one inversion.
+    /// The length from which [`Self::euclid_step`] repays an inversion that makes its `c` one.
     fn inversion_len(&self) -> usize {
         64
     }
 
     /// `a = c a + (q0 + q1 x) b`, cut to the length of `a`: a step of Euclid's algorithm.
     fn euclid_step(&self, a: &mut [Self::Elem], b: &[Self::Elem], [c, q0, q1]: &[Self::Elem; 3]) {
-        self.scale(a, c);
+        if !self.is_one(c) {
+            self.scale(a, c);
+        }
         for (shift, q) in [q0, q1].into_iter().enumerate().take(a.len()) {
             let len = b.len().min(a.len() - shift);
             self.add_scaled(&mut a[shift..shift + len], &b[..len], q);

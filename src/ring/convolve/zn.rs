@@ -52,7 +52,7 @@ impl Convolve for Zn {
     }
 
     fn inversion_len(&self) -> usize {
-        if self.modulus().level() == Level::Scalar { 64 } else { 1024 }
+        usize::MAX
     }
 
     #[inline]
