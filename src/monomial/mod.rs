@@ -15,5 +15,6 @@ mod words;
 
 pub use layout::Layout;
 pub use order::{Block, BlockKind, Field, Order};
+pub use packing::Exponents;
 pub(crate) use words::with_words;
 pub use words::{Fixed, Words};

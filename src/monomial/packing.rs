@@ -1,11 +1,54 @@
 //! Between exponents and packed monomials.
 
-use super::{Layout, Order};
+use std::cmp::Ordering;
+
+use super::{Field, Layout, Order};
 use crate::kernel::word::bit_count;
 use crate::ring::Int;
 use crate::runtime::memory;
 
+/// The exponent of each variable, as words or as integers.
+pub trait Exponents {
+    /// The bits in the largest field of the monomial.
+    fn value_bits(&self, order: &Order) -> usize;
+
+    /// Packs the monomial into fields that it fits.
+    fn pack(&self, layout: &Layout, monomial: &mut [u64]);
+}
+
+impl Exponents for [u64] {
+    #[inline]
+    fn value_bits(&self, order: &Order) -> usize {
+        order.value_bits(self)
+    }
+
+    #[inline]
+    fn pack(&self, layout: &Layout, monomial: &mut [u64]) {
+        layout.pack(monomial, self);
+    }
+}
+
+impl Exponents for [Int] {
+    fn value_bits(&self, order: &Order) -> usize {
+        order.value_bits_int(self)
+    }
+
+    fn pack(&self, layout: &Layout, monomial: &mut [u64]) {
+        layout.pack_ints(monomial, self);
+    }
+}
+
 impl Order {
+    /// Compares the monomials with these exponents.
+    pub fn cmp_ints(&self, a: &[Int], b: &[Int]) -> Ordering {
+        let mut orders = self.fields().iter().rev().map(|field| match field {
+            Field::Exponent { var, reversed: false } => a[*var].cmp(&b[*var]),
+            Field::Exponent { var, reversed: true } => b[*var].cmp(&a[*var]),
+            Field::Degree { vars } => degree(self.weights(), a, vars).cmp(&degree(self.weights(), b, vars)),
+        });
+        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
     /// The bits in the largest field of the monomial with these exponents.
     pub fn value_bits(&self, exponents: &[u64]) -> usize {
         let mut all = u128::from(exponents.iter().fold(0, |all, e| all | e));

@@ -6,27 +6,47 @@ use std::mem::{swap, take};
 use super::{Poly, PolyRing};
 use crate::ring::Ring;
 
-/// A sum in progress. Bucket `i` has fewer than `4^(i + 1)` terms.
+/// A sum in progress.
 #[derive(Default)]
-pub struct Geobucket<E>(Vec<Poly<E>>);
+pub struct Geobucket<E> {
+    /// The first summand, so that a sum of one allocates nothing.
+    first: Poly<E>,
+    /// Bucket `i` has fewer than `4^(i + 1)` terms.
+    buckets: Vec<Poly<E>>,
+}
+
+impl<E> From<Poly<E>> for Geobucket<E> {
+    fn from(first: Poly<E>) -> Self {
+        Self { first, buckets: Vec::new() }
+    }
+}
 
 impl<E: Default> Geobucket<E> {
+    /// Whether it holds no terms. A sum that holds some may still be zero.
+    pub fn is_empty(&self) -> bool {
+        self.first.is_empty() && self.buckets.iter().all(Poly::is_empty)
+    }
+
     pub fn add<R: Ring<Elem = E>>(&mut self, polys: &PolyRing<R>, mut a: Poly<E>) {
+        if self.first.is_empty() || self.first.len() <= 4 * a.len() {
+            return absorb(polys, &mut self.first, a);
+        }
         while !a.is_empty() {
             let level = a.len().ilog2() as usize / 2;
-            if self.0.len() <= level {
-                self.0.resize_with(level + 1, Poly::default);
+            if self.buckets.len() <= level {
+                self.buckets.resize_with(level + 1, Poly::default);
             }
-            if self.0[level].is_empty() {
-                return self.0[level] = a;
+            if self.buckets[level].is_empty() {
+                return self.buckets[level] = a;
             }
-            absorb(polys, &mut a, take(&mut self.0[level]));
+            absorb(polys, &mut a, take(&mut self.buckets[level]));
         }
     }
 
-    /// The whole sum, with one more polynomial.
-    pub fn total_with<R: Ring<Elem = E>>(self, polys: &PolyRing<R>, mut sum: Poly<E>) -> Poly<E> {
-        self.0.into_iter().for_each(|bucket| absorb(polys, &mut sum, bucket));
+    /// Takes the whole sum, and leaves zero.
+    pub fn drain<R: Ring<Elem = E>>(&mut self, polys: &PolyRing<R>) -> Poly<E> {
+        let mut sum = Poly::default();
+        self.buckets.drain(..).chain([take(&mut self.first)]).for_each(|part| absorb(polys, &mut sum, part));
         sum
     }
 }

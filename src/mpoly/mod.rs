@@ -5,10 +5,13 @@
 
 mod add;
 mod calculus;
+mod compose;
 mod degrees;
 pub mod div;
 mod evaluate;
 mod geobucket;
+mod horner;
+mod inflate;
 mod monomials;
 pub mod mul;
 mod poly;
@@ -17,6 +20,8 @@ pub mod random;
 mod ring;
 mod scalar;
 mod sort;
+mod symmetric;
+mod terms;
 #[cfg(test)]
 mod tests;
 pub mod text;

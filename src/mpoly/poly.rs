@@ -85,8 +85,19 @@ impl<E> Poly<E> {
         E: Clone,
     {
         self.reset(a.len(), a.words(), a.bits);
-        self.coeffs.extend_from_slice(a.coeffs);
+        // If a coefficient cannot be copied, this stays zero.
+        let mut coeffs = std::mem::take(&mut self.coeffs);
+        coeffs.extend_from_slice(a.coeffs);
+        self.coeffs = coeffs;
         self.exps.extend_from_slice(a.exps);
+    }
+
+    /// Puts the terms in the opposite order.
+    pub fn reverse(&mut self) {
+        let words = self.view().words();
+        self.coeffs.reverse();
+        self.exps.reverse();
+        self.exps.chunks_exact_mut(words).for_each(<[u64]>::reverse);
     }
 }
 

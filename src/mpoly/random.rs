@@ -1,7 +1,7 @@
 //! Random polynomials, for tests and benchmarks.
 
 use super::{Poly, PolyRing};
-use crate::ring::Ring;
+use crate::ring::{Int, Ring};
 use crate::runtime::Rng;
 
 impl<R: Ring> PolyRing<R> {
@@ -11,12 +11,44 @@ impl<R: Ring> PolyRing<R> {
         rng: &mut Rng,
         terms: usize,
         degree: u64,
+        coeff: impl FnMut(&mut Rng) -> R::Elem,
+    ) -> Poly<R::Elem> {
+        self.random_below(rng, terms, |_| degree.wrapping_add(1), coeff)
+    }
+
+    /// The same with the exponents of each variable below its bound, where zero stands for 2^64.
+    pub fn random_below(
+        &self,
+        rng: &mut Rng,
+        terms: usize,
+        bound: impl Fn(usize) -> u64,
         mut coeff: impl FnMut(&mut Rng) -> R::Elem,
     ) -> Poly<R::Elem> {
         self.polynomial((0..terms).map(|_| {
-            let exponents: Vec<u64> = (0..self.nvars()).map(|_| rng.below(degree + 1)).collect();
+            let draw = |var| if bound(var) == 0 { rng.word() } else { rng.below(bound(var)) };
+            let exponents: Vec<u64> = (0..self.nvars()).map(draw).collect();
             (coeff(rng), exponents)
         }))
+    }
+
+    /// The same with exponents of all sizes that fit fields of `bits` bits.
+    pub fn random_packed(
+        &self,
+        rng: &mut Rng,
+        terms: usize,
+        bits: u64,
+        mut coeff: impl FnMut(&mut Rng) -> R::Elem,
+    ) -> Poly<R::Elem> {
+        let (mut sum, value_bits) = (Poly::default(), bits.saturating_sub(1));
+        for _ in 0..terms {
+            let mut exponents: Vec<_> =
+                (0..self.nvars()).map(|_| Int::test_unsigned(rng, value_bits)).collect();
+            let excess = (self.order.value_bits_int(&exponents) as u64).saturating_sub(value_bits);
+            exponents.iter_mut().for_each(|exponent| *exponent = &*exponent >> excess);
+            self.push_term_int(&mut sum, coeff(rng), &exponents);
+        }
+        self.canonicalise(&mut sum);
+        sum
     }
 
     /// The same with coefficients from [`Ring::sample`].

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Poly, View};
-use crate::monomial::{BlockKind, Layout, Order};
+use crate::monomial::{BlockKind, Exponents, Layout, Order};
 use crate::ring::{Int, Ring};
 use crate::runtime::memory;
 
@@ -70,10 +70,23 @@ impl<R: Ring> PolyRing<R> {
     /// `coeff` times some powers of variables, each given as `(var, exponent)`.
     pub fn term(&self, coeff: R::Elem, powers: &[(usize, u64)]) -> Poly<R::Elem> {
         let mut term = Poly::default();
-        if !self.ring.is_zero(&coeff) {
-            self.push_powers(&mut term, coeff, powers);
-        }
+        self.set_term(&mut term, coeff, powers);
         term
+    }
+
+    /// The same in the storage of `a`.
+    pub fn set_term(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, powers: &[(usize, u64)]) {
+        a.clear();
+        a.bits = self.order.bits_for(0);
+        if !self.ring.is_zero(&coeff) {
+            self.push_powers(a, coeff, powers);
+        }
+    }
+
+    /// Whether one equals zero, so that zero is the only polynomial.
+    #[inline]
+    pub fn is_trivial(&self) -> bool {
+        self.ring.is_zero(&self.ring.one())
     }
 
     /// The sum of terms, given in any order by their coefficients and exponents.
@@ -88,14 +101,24 @@ impl<R: Ring> PolyRing<R> {
 
     /// Appends a term as it is, widening the fields if need be. The result need not be canonical.
     pub fn push_term(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, exponents: &[u64]) {
-        let (layout, monomial) = self.push_constant(a, coeff, self.order.value_bits(exponents));
-        layout.pack(monomial, exponents);
+        self.push_exponents(a, coeff, exponents);
     }
 
     /// The same for exponents of any size, none of them negative.
     pub fn push_term_int(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, exponents: &[Int]) {
-        let (layout, monomial) = self.push_constant(a, coeff, self.order.value_bits_int(exponents));
-        layout.pack_ints(monomial, exponents);
+        self.push_exponents(a, coeff, exponents);
+    }
+
+    /// The same for either kind of exponents.
+    #[inline]
+    pub fn push_exponents(
+        &self,
+        a: &mut Poly<R::Elem>,
+        coeff: R::Elem,
+        exponents: &(impl Exponents + ?Sized),
+    ) {
+        let (layout, monomial) = self.push_constant(a, coeff, exponents.value_bits(&self.order));
+        exponents.pack(layout, monomial);
     }
 
     /// The same for a product of powers of variables, which may repeat.
@@ -124,15 +147,21 @@ impl<R: Ring> PolyRing<R> {
         coeff: R::Elem,
         value_bits: usize,
     ) -> (&Layout, &'a mut [u64]) {
-        if value_bits >= a.bits || a.is_empty() {
-            self.repack(a, self.order.bits_for(value_bits).max(a.bits));
-        }
-        let (layout, start) = (self.order.layout(a.bits), a.exps.len());
+        let (layout, start) = (self.widen(a, value_bits), a.exps.len());
         memory::reserve(&mut a.coeffs, 1);
         memory::reserve(&mut a.exps, layout.words());
         a.coeffs.push(coeff);
         a.exps.resize(start + layout.words(), 0);
         (layout, &mut a.exps[start..])
+    }
+
+    /// Makes the fields wide enough for values of `value_bits` bits, and returns their layout.
+    #[inline]
+    pub(super) fn widen<E>(&self, a: &mut Poly<E>, value_bits: usize) -> &Layout {
+        if value_bits >= a.bits || a.is_empty() {
+            self.repack(a, self.order.bits_for(value_bits).max(a.bits));
+        }
+        self.order.layout(a.bits)
     }
 
     /// Changes the width of the fields to one that they fit.

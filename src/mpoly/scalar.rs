@@ -24,6 +24,19 @@ impl<R: Ring> PolyRing<R> {
         }
     }
 
+    /// `s a + t b`.
+    pub fn linear_combination(
+        &self,
+        a: View<'_, R::Elem>,
+        s: &R::Elem,
+        b: View<'_, R::Elem>,
+        t: &R::Elem,
+    ) -> Poly<R::Elem> {
+        let mut sum = self.scale(a, s);
+        self.add_assign(&mut sum, self.scale(b, t).view());
+        sum
+    }
+
     /// `a` over a constant, if that divides every coefficient.
     pub fn divides_scalar(&self, a: View<'_, R::Elem>, divisor: &R::Elem) -> Option<Poly<R::Elem>> {
         if let Some(inverse) = self.ring.try_inv(divisor) {

@@ -62,7 +62,7 @@ fn check_sums<R: Ring>(polys: &PolyRing<R>, next: &mut dyn FnMut() -> Poly<R::El
         terms.extend(unpacked(polys, &part));
         bucket.add(polys, part);
     }
-    assert_sum(polys, &bucket.total_with(polys, Poly::default()), terms);
+    assert_sum(polys, &bucket.drain(polys), terms);
 }
 
 #[test]

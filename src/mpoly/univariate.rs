@@ -5,7 +5,7 @@
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words};
 use crate::ring::{Int, Ring};
-use crate::runtime::memory;
+use crate::runtime::{ErrorKind, memory, raise};
 
 impl<R: Ring> PolyRing<R> {
     /// The exponents of `var` that occur, descending, each with its coefficient.
@@ -90,10 +90,14 @@ impl<R: Ring> PolyRing<R> {
         }
     }
 
+    /// Whether no variable occurs but `var`.
+    pub fn is_univariate(&self, a: View<'_, R::Elem>, var: usize) -> bool {
+        self.used_vars(a).iter().all(|&used| used == var)
+    }
+
     /// The coefficients of a polynomial in `var` alone, the constant first.
     pub fn to_dense(&self, a: View<'_, R::Elem>, var: usize) -> Vec<R::Elem> {
-        let len = if a.is_empty() { 0 } else { self.degree(a, var).saturating_add(1) };
-        let mut dense = memory::filled(len as usize, self.ring.zero());
+        let mut dense = memory::filled(dense_len(&self.degree_int(a, var)), self.ring.zero());
         for (coeff, exponent) in a.coeffs.iter().zip(self.layout(a).column(a.exps, var)) {
             dense[exponent as usize] = coeff.clone();
         }
@@ -107,6 +111,14 @@ impl<R: Ring> PolyRing<R> {
             self.push_powers(&mut a, coeff.clone(), &[(var, exponent as u64)]);
         }
         a
+    }
+}
+
+/// The length of a dense polynomial of this degree. No memory holds one of 2^40 coefficients.
+pub(super) fn dense_len(degree: &Int) -> usize {
+    match degree.small() {
+        Some(degree) if degree < 1 << 40 => (degree + 1) as usize,
+        _ => raise(ErrorKind::TooLarge, "the degree is too large for a dense polynomial"),
     }
 }
 

@@ -1,1 +1,36 @@
-//! The polynomial families, which share one definition of each export.
+//! The families of multivariate polynomials: `fmpz_mpoly`, `nmod_mpoly` and their kin.
+//!
+//! Each operation is defined once, in a macro under [`operations`]. A family's module defines its
+//! context, names the groups of operations that it has, and adds what only it has.
+//!
+//! The macros ask little of a family `x`: the types `x_struct` and `x_ctx_struct`, and a method
+//! `polys` on the context whose result has the methods of a `PolyRing`. A family that keeps its
+//! coefficients in another form can so put a type of its own in front of the ring.
+
+#[macro_use]
+mod signature;
+#[macro_use]
+mod operations;
+
+mod arguments;
+mod containers;
+mod context;
+mod fmpz_mpoly;
+mod fmpz_mpoly_factor;
+mod handle;
+mod nmod_mpoly;
+mod nmod_mpoly_factor;
+
+/// What the operations need in a family's module.
+mod prelude {
+    pub use super::arguments::*;
+    pub use super::containers::{Factors, Powers, Vector};
+    pub use super::context::{Boxed, random_shape};
+    pub use super::handle::{Handle, Output};
+    pub use crate::ffi::mpoly::mpoly_ctx_struct;
+    pub use crate::ffi::prelude::*;
+    pub use crate::mpoly::text::Names;
+    pub use crate::mpoly::{Poly, PolyRing, View};
+    pub use crate::ring::{Int, Ring};
+    pub use crate::runtime::{ErrorKind, memory, raise};
+}

@@ -143,8 +143,9 @@ impl<R: Coefficients + Notation> Expansion<'_, R> {
         }
     }
 
-    fn total(&self, Sum { mut terms, others }: Sum<R::Elem>) -> Poly<R::Elem> {
+    fn total(&self, Sum { mut terms, mut others }: Sum<R::Elem>) -> Poly<R::Elem> {
         self.0.canonicalise(&mut terms);
-        others.total_with(self.0, terms)
+        others.add(self.0, terms);
+        others.drain(self.0)
     }
 }

@@ -1,0 +1,68 @@
+// Factorization of multivariate polynomials modulo a prime word.
+// Made from src/ffi by `make headers`: do not edit.
+
+#ifndef CHERT_FLINT_NMOD_MPOLY_FACTOR_H
+#define CHERT_FLINT_NMOD_MPOLY_FACTOR_H
+
+#include "nmod_mpoly.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// `constant` times `num` bases `poly`, each to its power in `exp`.
+typedef struct {
+  ulong constant;
+  nmod_mpoly_struct *poly;
+  slong alloc;
+  slong num;
+  fmpz *exp;
+  slong exp_alloc;
+} nmod_mpoly_factor_struct;
+
+typedef nmod_mpoly_factor_struct nmod_mpoly_factor_t[1];
+
+// Frees `f`.
+void nmod_mpoly_factor_clear(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
+
+// Exchanges `f` and `g`.
+void nmod_mpoly_factor_swap(nmod_mpoly_factor_struct *f, nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to `g`.
+void nmod_mpoly_factor_set(nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
+
+// The number of bases.
+slong nmod_mpoly_factor_length(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets `b` to the base of index `i`.
+void nmod_mpoly_factor_get_base(nmod_mpoly_struct *b, const nmod_mpoly_factor_struct *f, slong i, const nmod_mpoly_ctx_struct *_ctx);
+
+// Exchanges `b` with the base of index `i`.
+void nmod_mpoly_factor_swap_base(nmod_mpoly_struct *b, nmod_mpoly_factor_struct *f, slong i, const nmod_mpoly_ctx_struct *_ctx);
+
+// The exponent of the base of index `i`, which must fit.
+slong nmod_mpoly_factor_get_exp_si(nmod_mpoly_factor_struct *f, slong i, const nmod_mpoly_ctx_struct *_ctx);
+
+// The constant factor.
+ulong nmod_mpoly_factor_get_constant_ui(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
+
+// Initialises `f` as one.
+void nmod_mpoly_factor_init(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `f` to one.
+void nmod_mpoly_factor_one(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Sorts the powers by exponent, and then by base.
+void nmod_mpoly_factor_sort(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Compares by constant, by length, and then power by power: -1, 0 or 1.
+int nmod_mpoly_factor_cmp(const nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to the product. Returns 0 if that is too large to compute.
+int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,183 @@
+//! Checks and conversions of what C passes to the families.
+
+use super::prelude::*;
+use crate::ring::{Integers, Zn};
+
+/// The index of a term or an entry.
+#[inline]
+pub fn index(i: slong, len: usize) -> usize {
+    if i as usize >= len {
+        out_of_range("index", i, len);
+    }
+    i as usize
+}
+
+/// The index of a variable.
+#[inline]
+pub fn variable(var: slong, nvars: usize) -> usize {
+    if var as usize >= nvars {
+        out_of_range("variable", var, nvars);
+    }
+    var as usize
+}
+
+#[cold]
+fn out_of_range(what: &str, value: slong, len: usize) -> ! {
+    raise(ErrorKind::InvalidArgument, format!("the {what} {value} is out of range: there are {len}"))
+}
+
+/// The caller's list of distinct variables.
+pub unsafe fn variables(vars: *const slong, len: slong, nvars: usize) -> Vec<usize> {
+    let vars: Vec<_> =
+        unsafe { slice(vars, count(len, "length")) }.iter().map(|&var| variable(var, nvars)).collect();
+    let mut sorted = vars.clone();
+    sorted.sort_unstable();
+    require(sorted.is_sorted_by(|a, b| a < b), "a variable is listed twice");
+    vars
+}
+
+/// The one term of `a` that has this index.
+#[inline]
+pub fn term<E>(a: View<'_, E>, i: slong) -> View<'_, E> {
+    let i = index(i, a.len());
+    a.slice(i..i + 1)
+}
+
+/// A polynomial that must have one term.
+pub fn monomial<E>(a: View<'_, E>) -> View<'_, E> {
+    require(a.len() == 1, "the monomial does not have exactly one term");
+    a
+}
+
+/// Exponents, which may not be negative.
+pub fn naturals(exponents: &[Int]) -> &[Int] {
+    require(!exponents.iter().any(Int::is_negative), "an exponent is negative");
+    exponents
+}
+
+/// Copies of the values behind an array of pointers.
+pub unsafe fn gather<T: Clone>(pointers: *const *mut T, len: usize) -> Vec<T> {
+    unsafe { slice(pointers, len).iter().map(|&value| (*value).clone()).collect() }
+}
+
+pub unsafe fn gather_naturals(pointers: *const *mut Int, len: usize) -> Vec<Int> {
+    let exponents = unsafe { gather(pointers, len) };
+    naturals(&exponents);
+    exponents
+}
+
+/// Stores values behind an array of pointers.
+pub unsafe fn scatter<T>(pointers: *mut *mut T, values: impl IntoIterator<Item = T>) {
+    values.into_iter().enumerate().for_each(|(i, value)| unsafe { **pointers.add(i) = value });
+}
+
+/// The polynomials behind an array of pointers.
+pub unsafe fn views<'a, E>(pointers: *const *mut Handle<E>, len: usize) -> Vec<View<'a, E>> {
+    unsafe { slice(pointers, len).iter().map(|&handle| (*handle).view()).collect() }
+}
+
+/// A width that fields can have, and at least `bits`.
+pub fn field_width(bits: flint_bitcnt_t) -> usize {
+    match bits as usize {
+        bits @ ..=64 => bits.max(crate::monomial::Order::MIN_BITS),
+        bits @ ..0x1_0000_0000 => bits.next_multiple_of(64),
+        _ => raise(ErrorKind::TooLarge, format!("exponents cannot have {bits} bits")),
+    }
+}
+
+/// A degree or an exponent, which the error calls `what`, as an `slong`.
+#[inline]
+pub fn fitting_si(value: &Int, what: &str) -> slong {
+    value.to_i64().unwrap_or_else(|| raise(ErrorKind::TooLarge, format!("the {what} does not fit an slong")))
+}
+
+/// An exponent as a `ulong`.
+#[inline]
+pub fn fitting_ui(value: &Int) -> ulong {
+    value.to_u64().unwrap_or_else(|| raise(ErrorKind::TooLarge, "the exponent does not fit a ulong"))
+}
+
+/// The image of a word, without the detour through an integer where a ring has a shorter way.
+pub trait FromWord: Ring {
+    #[inline]
+    fn word(&self, value: ulong) -> Self::Elem {
+        self.int(&value.into())
+    }
+}
+
+impl FromWord for Integers {}
+
+impl FromWord for Zn {
+    #[inline]
+    fn word(&self, value: ulong) -> u64 {
+        if value < self.modulus().n { value } else { self.modulus().reduce(value) }
+    }
+}
+
+/// A coefficient as a word. One that does not fit is cut as `fmpz_get_ui` cuts it.
+pub trait ToWord {
+    fn to_ui(&self) -> ulong;
+}
+
+impl ToWord for u64 {
+    fn to_ui(&self) -> ulong {
+        *self
+    }
+}
+
+impl ToWord for Int {
+    fn to_ui(&self) -> ulong {
+        self.limbs().first().copied().unwrap_or(0)
+    }
+}
+
+/// A coefficient as `fmpz_get_si` gives it.
+pub fn to_si(value: &Int) -> slong {
+    let low = value.to_ui() as slong;
+    if value.is_negative() { -1 - (low.wrapping_sub(1) & slong::MAX) } else { low & slong::MAX }
+}
+
+/// The caller's names for the variables, if it gave any.
+pub struct NameList<'a>(Option<Vec<&'a [u8]>>);
+
+impl NameList<'_> {
+    pub unsafe fn new(names: *const *const c_char, nvars: usize) -> Self {
+        Self(
+            (!names.is_null())
+                .then(|| unsafe { slice(names, nvars).iter().map(|&name| bytes(name)).collect() }),
+        )
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        self.0.as_deref().map_or(Names::Numbered, Names::Given)
+    }
+}
+
+/// Writes the exponents of a term, which must have at most `bits` bits each.
+#[inline]
+pub unsafe fn unpack_words<R: Ring>(
+    polys: &PolyRing<R>,
+    target: *mut u64,
+    term: View<'_, R::Elem>,
+    bits: u64,
+) {
+    if !polys.exponents_fit(term, bits) {
+        raise(ErrorKind::TooLarge, "an exponent does not fit a word");
+    }
+    polys.layout(term).unpack(unsafe { slice_mut(target, polys.nvars()) }, term.exps);
+}
+
+/// The result of `divide`, but for FLINT's rule that zero divides zero over residues.
+#[inline]
+pub fn exact_quotient<R: Ring>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    b: View<'_, R::Elem>,
+    divide: impl FnOnce() -> Option<Poly<R::Elem>>,
+) -> Option<Poly<R::Elem>> {
+    if a.is_empty() && b.is_empty() && !polys.ring.characteristic().is_zero() {
+        Some(Poly::default())
+    } else {
+        divide()
+    }
+}

@@ -1,0 +1,195 @@
+//! The handles that hold several polynomials.
+//!
+//! As in FLINT, every allocated entry is initialised, so a caller may fill some and then set the length.
+
+use std::cmp::Ordering;
+use std::mem::take;
+use std::ops::{Deref, DerefMut};
+
+use super::prelude::*;
+
+/// A boxed slice that C can see.
+#[repr(C)]
+pub struct Slots<T> {
+    start: *mut T,
+    alloc: usize,
+}
+
+impl<T: Default> Slots<T> {
+    fn new(items: Vec<T>) -> Self {
+        Self { alloc: items.len(), start: Box::into_raw(items.into_boxed_slice()).cast() }
+    }
+
+    /// Makes at least `len` entries, in amortised constant time for each.
+    fn fit(&mut self, len: usize) {
+        if len > self.alloc {
+            let len = len.max(2 * self.alloc);
+            let mut items = memory::with_capacity(len);
+            items.extend(self.iter_mut().map(take));
+            items.resize_with(len, T::default);
+            *self = Self::new(items);
+        }
+    }
+}
+
+impl<T> Default for Slots<T> {
+    #[inline]
+    fn default() -> Self {
+        Self { start: std::ptr::dangling_mut(), alloc: 0 }
+    }
+}
+
+impl<T> Deref for Slots<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        // SAFETY: the fields are the parts of a boxed slice.
+        unsafe { slice(self.start, self.alloc) }
+    }
+}
+
+impl<T> DerefMut for Slots<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        // SAFETY: the fields are the parts of a boxed slice.
+        unsafe { slice_mut(self.start, self.alloc) }
+    }
+}
+
+impl<T> Drop for Slots<T> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the fields are the parts of a boxed slice.
+        drop(unsafe { Box::from_raw(&raw mut **self) });
+    }
+}
+
+/// A list of polynomials.
+#[derive(Default)]
+#[repr(C)]
+pub struct Vector<E> {
+    polys: Slots<Handle<E>>,
+    length: usize,
+}
+
+impl<E> Vector<E> {
+    pub fn new(polys: Vec<Poly<E>>) -> Self {
+        Self { length: polys.len(), polys: Slots::new(memory::collect(polys.into_iter().map(Handle::from))) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.length
+    }
+
+    pub fn views(&self) -> Vec<View<'_, E>> {
+        memory::collect(self.polys[..self.length].iter().map(Handle::view))
+    }
+
+    pub fn entry(&mut self, i: slong) -> &mut Handle<E> {
+        &mut self.polys[index(i, self.length)]
+    }
+
+    pub fn view(&self, i: slong) -> View<'_, E> {
+        self.polys[index(i, self.length)].view()
+    }
+
+    pub fn fit(&mut self, len: usize) {
+        self.polys.fit(len);
+    }
+
+    /// Drops entries, or adds zeros.
+    pub fn resize(&mut self, len: usize) {
+        self.fit(len);
+        self.polys[self.length.min(len)..self.length.max(len)].fill_with(Handle::default);
+        self.length = len;
+    }
+
+    pub fn push(&mut self, poly: Poly<E>) {
+        self.fit(self.length + 1);
+        self.polys[self.length] = poly.into();
+        self.length += 1;
+    }
+}
+
+/// Polynomials, each with an exponent: the terms of a `univar`, or the bases of a factorization.
+#[derive(Default)]
+#[repr(C)]
+pub struct Powers<E> {
+    pub polys: Vector<E>,
+    exps: Slots<Int>,
+}
+
+impl<E> Powers<E> {
+    pub fn new(pairs: impl IntoIterator<Item = (Int, Poly<E>)>) -> Self {
+        let (exps, polys) = pairs.into_iter().unzip();
+        Self { polys: Vector::new(polys), exps: Slots::new(exps) }
+    }
+
+    pub fn exps(&self) -> &[Int] {
+        &self.exps[..self.polys.length]
+    }
+
+    pub fn exp_si(&self, i: slong) -> slong {
+        fitting_si(&self.exps[index(i, self.polys.length)], "exponent")
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = (Int, View<'_, E>)> {
+        self.exps().iter().cloned().zip(self.polys.polys.iter().map(Handle::view))
+    }
+
+    pub fn fit(&mut self, len: usize) {
+        self.exps.fit(len);
+        self.polys.fit(len);
+    }
+
+    /// Sets the polynomial that goes with an exponent, where exponents descend and zeros are left out.
+    pub fn set_coeff(&mut self, exponent: Int, poly: Poly<E>) {
+        let len = self.polys.length;
+        match (self.exps().binary_search_by(|other| exponent.cmp(other)), poly.is_empty()) {
+            (Ok(i), false) => self.polys.polys[i] = poly.into(),
+            (Ok(i), true) => {
+                self.exps[i..len].rotate_left(1);
+                self.polys.polys[i..len].rotate_left(1);
+                self.polys.resize(len - 1);
+            }
+            (Err(i), false) => {
+                self.fit(len + 1);
+                self.exps[len] = exponent;
+                self.polys.push(poly);
+                self.exps[i..=len].rotate_right(1);
+                self.polys.polys[i..=len].rotate_right(1);
+            }
+            (Err(_), true) => {}
+        }
+    }
+
+    /// Sorts by exponent, and then by polynomial.
+    pub fn sort(&mut self, compare: impl Fn(View<'_, E>, View<'_, E>) -> Ordering) {
+        let (exps, polys) = (&mut self.exps, &mut self.polys.polys);
+        let mut order = memory::collect(0..self.polys.length);
+        order.sort_by(|&i, &j| exps[i].cmp(&exps[j]).then_with(|| compare(polys[i].view(), polys[j].view())));
+        let sorted = memory::collect(order.iter().map(|&i| (take(&mut exps[i]), take(&mut polys[i]))));
+        sorted.into_iter().enumerate().for_each(|(i, pair)| (exps[i], polys[i]) = pair);
+    }
+}
+
+/// A constant times powers of polynomials.
+#[repr(C)]
+pub struct Factors<E> {
+    pub constant: E,
+    pub powers: Powers<E>,
+}
+
+impl<E: Default + Ord> Factors<E> {
+    #[inline]
+    pub fn constant(constant: E) -> Self {
+        Self { constant, powers: Powers::default() }
+    }
+
+    pub fn compare<R: Ring<Elem = E>>(&self, other: &Self, polys: &PolyRing<R>) -> Ordering {
+        let pairs = self.powers.pairs().zip(other.powers.pairs());
+        let mut orders = pairs.map(|(a, b)| a.0.cmp(&b.0).then_with(|| polys.compare(a.1, b.1)));
+        (self.constant.cmp(&other.constant))
+            .then(self.powers.polys.len().cmp(&other.powers.polys.len()))
+            .then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
+    }
+}

@@ -1,0 +1,160 @@
+//! Multivariate polynomials over the integers.
+
+use super::prelude::*;
+use crate::ffi::fmpz_poly::fmpz_poly_struct;
+use crate::ring::Integers;
+
+header!("flint/fmpz_mpoly.h", includes "fmpz.h", "fmpz_vec.h", "fmpq.h", "fmpz_poly.h", "mpoly.h");
+
+/// The variables and their order. Callers may read `minfo`.
+#[repr(C)]
+pub struct fmpz_mpoly_ctx_struct {
+    minfo: [mpoly_ctx_struct; 1],
+    ring: *mut c_void,
+}
+
+impl Boxed for fmpz_mpoly_ctx_struct {
+    type Ring = Integers;
+
+    #[inline(always)]
+    fn pointer(&self) -> *mut c_void {
+        self.ring
+    }
+}
+
+impl fmpz_mpoly_ctx_struct {
+    fn new(info: mpoly_ctx_struct) -> Self {
+        Self { ring: Self::allocate(Integers, &info), minfo: [info] }
+    }
+}
+
+export! {
+    /// Initialises a context of `nvars` variables in the order `ord`.
+    fn fmpz_mpoly_ctx_init(ctx: *mut fmpz_mpoly_ctx_struct, nvars: slong, ord: ordering_t) {
+        ctx.write_bytes(0, 1);
+        ctx.write(fmpz_mpoly_ctx_struct::new(mpoly_ctx_struct::new(nvars, ord)));
+    }
+
+    /// Initialises a context of up to `max_nvars` variables in a random order.
+    fn fmpz_mpoly_ctx_init_rand(ctx: *mut fmpz_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong) {
+        ctx.write_bytes(0, 1);
+        ctx.write(fmpz_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars)));
+    }
+
+    /// The most bits in a coefficient, negated if any coefficient is negative.
+    fn fmpz_mpoly_max_bits(a: *const fmpz_mpoly_struct) -> slong {
+        let coeffs = (*a).view().coeffs;
+        Int::max_bits(coeffs) as slong * if coeffs.iter().any(Int::is_negative) { -1 } else { 1 }
+    }
+}
+
+poly_handle!(fmpz_mpoly, fmpz);
+common_operations!(fmpz_mpoly);
+coefficient_reference!(fmpz_mpoly, fmpz);
+own_scalar_operations!(fmpz_mpoly, fmpz);
+scalar_operations!(fmpz_mpoly, fmpz);
+scalar_operations!(fmpz_mpoly, ui);
+scalar_operations!(fmpz_mpoly, si);
+random_operations!(fmpz_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits));
+dense_operations!(fmpz_mpoly, fmpz_poly, fmpz_poly_struct);
+ideal_operations!(fmpz_mpoly, primitive, |state, bits| Int::test_nonzero(state, bits.max(0) as u64));
+
+macro_rules! scalar_quotients {
+    ($($scalar:ident),*) => {$(
+        operations! { fmpz_mpoly, ctx;
+            /// Sets `a` to `b / c`. It is an error unless that is exact.
+            fn scalar_divexact $scalar(a: out, b: poly, c: $scalar) {
+                require(a.set_some(scalar_quotient(ctx, b, &c)) == 1, "the division is not exact")
+            }
+
+            /// Sets `a` to `b / c` and returns 1 if that is exact, or else sets it to zero and returns 0.
+            fn scalar_divides $scalar(a: out, b: poly, c: $scalar) -> c_int { a.set_or_zero(scalar_quotient(ctx, b, &c)) }
+        }
+    )*};
+}
+scalar_quotients!(fmpz, ui, si);
+
+fn scalar_quotient(polys: &PolyRing<Integers>, a: View<'_, Int>, divisor: &Int) -> Option<Poly<Int>> {
+    if divisor.is_zero() && !a.is_empty() {
+        raise(ErrorKind::DivisionByZero, "division by zero");
+    }
+    polys.divides_scalar(a, divisor)
+}
+
+operations! { fmpz_mpoly, ctx;
+    /// Sets `a` to `b c + d e`.
+    fn scalar_fmma(a: out, b: poly, c: fmpz, d: poly, e: fmpz) { a.set(ctx.linear_combination(b, &c, d, &e)) }
+
+    /// Sets `a` to `b` over its content, with a positive leading coefficient.
+    fn primitive_part(a: out, b: poly) { a.copy(b).edit(|a| ctx.make_primitive(a)); }
+
+    /// Sets `m` to the GCD of the terms of `a`, with a positive coefficient, or to zero if `a` is zero.
+    fn term_content(m: out, a: poly) { m.set(ctx.scale(ctx.monomial_content(a).view(), &Int::content(a.coeffs))) }
+
+    /// Sets `a` to an integral of `scale b`, for the least positive `scale` that has one.
+    fn integral(a: out, scale: (*mut fmpz), b: poly, var: var) {
+        let (least, integral) = ctx.integral(b, var);
+        *scale = least;
+        a.set(integral);
+    }
+
+    /// Sets `value` to `a` at the point `vals`. Returns 0 if that is too large to compute.
+    fn evaluate_all_fmpz(value: (*mut fmpz), a: poly, vals: (*const *mut fmpz)) -> c_int | 0 {
+        *value = ctx.evaluate(a, &gather(vals, ctx.nvars()));
+        1
+    }
+
+    /// Sets `a` to `b` with `val` for one variable. Returns 0 if that is too large to compute.
+    fn evaluate_one_fmpz(a: out, b: poly, var: var, val: fmpz) -> c_int | 0 {
+        a.set_some(Some(ctx.evaluate_one(b, var, &val)))
+    }
+
+    /// Sets `a` to `b` in the variable of index `var`.
+    fn set_gen_fmpz_poly(a: out, var: var, b: (*const fmpz_poly_struct)) { a.set(ctx.dense_in((*b).coeffs(), var)) }
+
+    /// Sets `q` to the quotient of `scale a` by `b`, for a positive `scale` that needs no fractions.
+    fn quasidiv(scale: (*mut fmpz), q: out, a: poly, b: poly) {
+        let (multiplier, quotient) = ctx.quasi_div(a, b);
+        *scale = multiplier;
+        q.set(quotient);
+    }
+
+    /// The same with the remainder `r`, no term of which the leading monomial of `b` divides.
+    fn quasidivrem(scale: (*mut fmpz), q: out, r: out, a: poly, b: poly) {
+        store_quasi_division(scale, q, r, ctx.quasi_div_rem(a, b))
+    }
+
+    /// The same by a heap.
+    fn quasidivrem_heap(scale: (*mut fmpz), q: out, r: out, a: poly, b: poly) {
+        store_quasi_division(scale, q, r, ctx.quasi_div_rem(a, b))
+    }
+
+    /// The same for `len` divisors, so that `scale a` is `r` plus the sum of the `q[i] b[i]`.
+    fn quasidivrem_ideal(scale: (*mut fmpz), q: outs, r: out, a: poly, b: polys, len: slong) {
+        let (multiplier, quotients, remainder) = ctx.quasi_div_rem_list(a, &views(b, count(len, "length")));
+        *scale = multiplier;
+        scatter(q, quotients.into_iter().map(Handle::from));
+        r.set(remainder);
+    }
+
+    /// Sets `a` to the elementary symmetric polynomial of degree `k` in all the variables.
+    fn symmetric(a: out, k: ulong) { a.set(ctx.symmetric(k as usize, &(0..ctx.nvars()).collect::<Vec<_>>())) }
+
+    /// The same in `n` distinct variables.
+    fn symmetric_gens(a: out, k: ulong, vars: (*mut slong), n: slong) {
+        a.set(ctx.symmetric(k as usize, &variables(vars, n, ctx.nvars())))
+    }
+}
+
+unsafe fn store_quasi_division(
+    scale: *mut Int,
+    q: Output<Int>,
+    r: Output<Int>,
+    result: (Int, Poly<Int>, Poly<Int>),
+) {
+    unsafe {
+        *scale = result.0;
+        q.set(result.1);
+        r.set(result.2);
+    }
+}

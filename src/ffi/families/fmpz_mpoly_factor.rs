@@ -1,0 +1,13 @@
+//! Factorization of multivariate polynomials over the integers.
+
+use super::fmpz_mpoly::{Coeff, fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
+use super::prelude::*;
+
+header!("flint/fmpz_mpoly_factor.h", includes "fmpz_mpoly.h");
+
+factor_container!(fmpz_mpoly, "fmpz_t constant", fmpz);
+
+getters! { fmpz_mpoly, _ctx, fmpq;
+    /// The constant factor as a fraction.
+    fn factor_get_constant_fmpq(f: [const factor]) { fmpq { num: (*f).constant.clone(), den: Int::ONE } }
+}

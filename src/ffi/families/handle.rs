@@ -1,0 +1,150 @@
+//! A polynomial as C holds it.
+
+use std::mem::ManuallyDrop;
+
+use crate::ffi::prelude::*;
+use crate::monomial::Order;
+use crate::mpoly::{Poly, View};
+
+/// The parts of a [`Poly`], laid out as `poly_handle!` declares them.
+#[repr(C)]
+pub struct Handle<E> {
+    coeffs: *mut E,
+    exps: *mut u64,
+    alloc: slong,
+    length: slong,
+    bits: flint_bitcnt_t,
+    exps_alloc: slong,
+    /// The words in a monomial, unless there is none.
+    words: usize,
+}
+
+impl<E> Handle<E> {
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, E> {
+        let length = self.length as usize;
+        // SAFETY: the fields are the parts of two vectors.
+        let (coeffs, exps) = unsafe { (slice(self.coeffs, length), slice(self.exps, length * self.words)) };
+        View { coeffs, exps, bits: self.bits as usize }
+    }
+
+    /// # Safety
+    /// The handle is overwritten or forgotten before it is used again.
+    #[inline(always)]
+    unsafe fn read(&self) -> Poly<E> {
+        let coeffs = unsafe { from_parts(self.coeffs, self.alloc, self.length) };
+        let exps = unsafe { from_parts(self.exps, self.exps_alloc, self.length * self.words as slong) };
+        Poly { coeffs, exps, bits: self.bits as usize }
+    }
+
+    #[inline(always)]
+    fn with_words(poly: Poly<E>, likely: usize) -> Self {
+        let words = if poly.len() * likely == poly.exps.len() { likely } else { poly.view().words() };
+        let ((coeffs, alloc, length), (exps, exps_alloc, _)) =
+            (into_parts(poly.coeffs), into_parts(poly.exps));
+        Self { coeffs, exps, alloc, length, bits: poly.bits as flint_bitcnt_t, exps_alloc, words }
+    }
+
+    /// Lends the polynomial, and takes it back even after an error.
+    #[inline(always)]
+    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
+        struct Loan<'a, E>(&'a mut Handle<E>, ManuallyDrop<Poly<E>>);
+        impl<E> Drop for Loan<'_, E> {
+            #[inline(always)]
+            fn drop(&mut self) {
+                // SAFETY: the handle's old parts belong to the loan, which ends here.
+                unsafe {
+                    std::ptr::write(self.0, Handle::with_words(ManuallyDrop::take(&mut self.1), self.0.words))
+                }
+            }
+        }
+        // SAFETY: the loan overwrites the handle.
+        let poly = ManuallyDrop::new(unsafe { self.read() });
+        edit(&mut Loan(self, poly).1)
+    }
+}
+
+impl<E> From<Poly<E>> for Handle<E> {
+    #[inline(always)]
+    fn from(poly: Poly<E>) -> Self {
+        Self::with_words(poly, 1)
+    }
+}
+
+/// Zero.
+impl<E> Default for Handle<E> {
+    #[inline(always)]
+    fn default() -> Self {
+        let (coeffs, exps, bits) =
+            (std::ptr::null_mut(), std::ptr::null_mut(), Order::MIN_BITS as flint_bitcnt_t);
+        Self { coeffs, exps, alloc: 0, length: 0, bits, exps_alloc: 0, words: 1 }
+    }
+}
+
+impl<E: Clone> Clone for Handle<E> {
+    fn clone(&self) -> Self {
+        self.view().to_poly().into()
+    }
+}
+
+impl<E> Drop for Handle<E> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: the handle is not used again.
+        drop(unsafe { self.read() });
+    }
+}
+
+/// A polynomial that a call writes. It may be one of the inputs, whose views end when it changes.
+pub struct Output<E>(*mut Handle<E>);
+
+impl<E: Clone> Output<E> {
+    #[inline(always)]
+    pub unsafe fn new(handle: *mut Handle<E>) -> Self {
+        Self(handle)
+    }
+
+    #[inline(always)]
+    pub unsafe fn view(&self) -> View<'_, E> {
+        unsafe { (*self.0).view() }
+    }
+
+    /// Whether `a` shows these very terms. Any zero shows those of any other.
+    #[inline(always)]
+    pub unsafe fn holds(&self, a: View<'_, E>) -> bool {
+        std::ptr::eq(unsafe { self.view() }.coeffs, a.coeffs)
+    }
+
+    #[inline(always)]
+    pub unsafe fn set(&self, poly: Poly<E>) {
+        unsafe { *self.0 = poly.into() }
+    }
+
+    /// Stores a result if there is one, and tells whether there was.
+    pub unsafe fn set_some(&self, poly: Option<Poly<E>>) -> c_int {
+        poly.map(|poly| unsafe { self.set(poly) }).is_some().into()
+    }
+
+    /// Stores a result or else zero, and tells whether there was one.
+    pub unsafe fn set_or_zero(&self, poly: Option<Poly<E>>) -> c_int {
+        let found = poly.is_some();
+        unsafe { self.set(poly.unwrap_or_default()) };
+        found.into()
+    }
+
+    #[inline(always)]
+    pub unsafe fn edit<T>(&self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
+        unsafe { (*self.0).edit(edit) }
+    }
+
+    /// Makes this a copy of the input, unless it is the input already.
+    #[inline(always)]
+    pub unsafe fn copy(&self, input: View<'_, E>) -> &Self {
+        unsafe {
+            if !self.holds(input) {
+                self.edit(|a| a.assign(input));
+            }
+        }
+        self
+    }
+}

@@ -1,0 +1,71 @@
+//! Multivariate polynomials modulo a word.
+
+use super::prelude::*;
+use crate::ffi::nmod_poly::nmod_poly_struct;
+use crate::ring::Zn;
+
+header!("flint/nmod_mpoly.h", includes "fmpz.h", "nmod.h", "nmod_poly.h", "mpoly.h");
+
+/// The variables, their order and the modulus. Callers may read `minfo` and `mod`.
+#[repr(C)]
+pub struct nmod_mpoly_ctx_struct {
+    minfo: [mpoly_ctx_struct; 1],
+    r#mod: nmod_t,
+    ring: *mut c_void,
+}
+
+impl Boxed for nmod_mpoly_ctx_struct {
+    type Ring = Zn;
+
+    #[inline(always)]
+    fn pointer(&self) -> *mut c_void {
+        self.ring
+    }
+}
+
+impl nmod_mpoly_ctx_struct {
+    fn new(info: mpoly_ctx_struct, modulus: ulong) -> Self {
+        Self { r#mod: nmod_t::new(modulus), ring: Self::allocate(Zn::new(modulus), &info), minfo: [info] }
+    }
+}
+
+export! {
+    /// Initialises a context of `nvars` variables in the order `ord`, with a modulus that is not zero.
+    fn nmod_mpoly_ctx_init(ctx: *mut nmod_mpoly_ctx_struct, nvars: slong, ord: ordering_t, modulus: ulong) {
+        ctx.write_bytes(0, 1);
+        ctx.write(nmod_mpoly_ctx_struct::new(mpoly_ctx_struct::new(nvars, ord), modulus));
+    }
+
+    /// Initialises a context of up to `max_nvars` variables in a random order.
+    fn nmod_mpoly_ctx_init_rand(
+        ctx: *mut nmod_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong, modulus: ulong
+    ) {
+        ctx.write_bytes(0, 1);
+        ctx.write(nmod_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars), modulus));
+    }
+
+    /// The modulus.
+    fn nmod_mpoly_ctx_modulus(ctx: *const nmod_mpoly_ctx_struct) -> ulong { (*ctx).r#mod.n }
+}
+
+poly_handle!(nmod_mpoly, ulong);
+common_operations!(nmod_mpoly);
+coefficient_reference!(nmod_mpoly, ulong);
+own_scalar_operations!(nmod_mpoly, ui);
+scalar_operations!(nmod_mpoly, ui);
+field_operations!(nmod_mpoly, ui);
+random_operations!(nmod_mpoly, |ctx, state| ctx.ring.sample(state));
+dense_operations!(nmod_mpoly, nmod_poly, nmod_poly_struct);
+
+operations! { nmod_mpoly, ctx;
+    /// The value of `a` at the point `vals`.
+    fn evaluate_all_ui(a: poly, vals: (*const ulong)) -> ulong {
+        ctx.evaluate(a, &slice(vals, ctx.nvars()).iter().map(|&val| ctx.ring.word(val)).collect::<Vec<_>>())
+    }
+
+    /// Sets `a` to `b` with `val` for one variable.
+    fn evaluate_one_ui(a: out, b: poly, var: var, val: ui) { a.set(ctx.evaluate_one(b, var, &val)) }
+
+    /// Sets `a` to `b^k`, by repeated products with `b`.
+    fn pow_rmul(a: out, b: poly, k: ulong) { a.set(ctx.pow_rmul(b, k)) }
+}

@@ -1,0 +1,87 @@
+//! Sums, products, powers, quotients and roots.
+
+macro_rules! ring_operations {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// Sets `a` to `b + c`.
+            fn add(a: out, b: poly, c: poly) {
+                match (a.holds(b), a.holds(c)) {
+                    (false, false) => a.edit(|a| ctx.add_into(a, b, c)),
+                    (true, false) => a.edit(|a| ctx.add_assign(a, c)),
+                    (false, true) => a.edit(|a| ctx.add_assign(a, b)),
+                    (true, true) => a.set(ctx.add(b, c)),
+                }
+            }
+
+            /// Sets `a` to `b - c`.
+            fn sub(a: out, b: poly, c: poly) {
+                match (a.holds(b), a.holds(c)) {
+                    (false, false) => a.edit(|a| ctx.sub_into(a, b, c)),
+                    (true, false) => a.edit(|a| ctx.sub_assign(a, c)),
+                    (_, true) => a.set(ctx.sub(b, c)),
+                }
+            }
+
+            /// Sets `a` to `-b`.
+            fn neg(a: out, b: poly) { a.copy(b).edit(|a| ctx.neg_assign(a)) }
+
+            /// Sets `a` to the derivative of `b` by the variable of index `var`.
+            fn derivative(a: out, b: poly, var: var) { a.set(ctx.derivative(b, var)) }
+
+            /// Sets `a` to `b c`.
+            fn mul(a: out, b: poly, c: poly) { a.set(ctx.mul(b, c)) }
+
+            /// The same by Johnson's heap.
+            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
+
+            /// Sets `a` to `b^k`. Returns 0 if that is too large to compute.
+            fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.set_some(Some(ctx.pow(b, k))) }
+
+            /// The same for any `k` that is not negative.
+            fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 { a.set_some(Some(ctx.pow_int(b, &*k))) }
+        }
+    };
+}
+
+macro_rules! division_operations {
+    ($family:ident) => {
+        division_operations!($family, divides, div, div_rem, "");
+        division_operations!($family, divides_monagan_pearce, div_monagan_pearce, div_rem_monagan_pearce, " Uses a heap.", monagan_pearce);
+        operations! { $family, ctx;
+            /// Sets `q` to `a / b`. It is an error unless that is exact.
+            fn divexact(q: out, a: poly, b: poly) {
+                require(q.set_some(exact_quotient(ctx, a, b, || ctx.divides(a, b))) == 1, "the division is not exact")
+            }
+        }
+    };
+    ($family:ident, $divides:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
+        operations! { $family, ctx;
+            #[doc = concat!(" Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0.", $how)]
+            fn divides $($algorithm)?(q: out, a: poly, b: poly) -> c_int {
+                q.set_or_zero(exact_quotient(ctx, a, b, || ctx.$divides(a, b)))
+            }
+
+            #[doc = concat!(" Sets `q` to the quotient of `a` by `b`, and drops the remainder.", $how)]
+            fn div $($algorithm)?(q: out, a: poly, b: poly) {
+                q.set(if ctx.is_trivial() { Poly::default() } else { ctx.$div(a, b) })
+            }
+
+            #[doc = concat!(" Sets `q` and `r` to the quotient and the remainder of `a` by `b`.", $how)]
+            fn divrem $($algorithm)?(q: out, r: out, a: poly, b: poly) {
+                let (quotient, remainder) = if ctx.is_trivial() { Default::default() } else { ctx.$div_rem(a, b) };
+                q.set(quotient);
+                r.set(remainder);
+            }
+
+            #[doc = concat!(" Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`.", $how)]
+            fn divrem_ideal $($algorithm)?(q: outs, r: out, a: poly, b: polys, len: slong) {
+                let divisors = views(b, count(len, "length"));
+                if !ctx.is_trivial() {
+                    let (quotients, remainder) = ctx.div_rem_list(a, &divisors);
+                    scatter(q, quotients.into_iter().map(Handle::from));
+                    r.set(remainder);
+                }
+            }
+        }
+    };
+}

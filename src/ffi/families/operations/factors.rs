@@ -1,0 +1,64 @@
+//! Factorizations.
+
+/// The container, whose constant is declared in C as `$constant` and passed as the kind `$scalar`.
+macro_rules! factor_container {
+    ($family:ident, $constant:literal, $scalar:ident) => {
+        pastey::paste! { type [<$family _factor_struct>] = Factors<Coeff>; }
+        verbatim!(before, concat!(
+            "// `constant` times `num` bases `poly`, each to its power in `exp`.\n",
+            "typedef struct {\n  ", $constant, ";\n  ", stringify!($family), "_struct *poly;\n",
+            "  slong alloc;\n  slong num;\n  fmpz *exp;\n  slong exp_alloc;\n} ", stringify!($family), "_factor_struct;\n\n",
+            "typedef ", stringify!($family), "_factor_struct ", stringify!($family), "_factor_t[1];"
+        ));
+        operations! { $family, _ctx;
+            /// Frees `f`.
+            fn factor_clear(f: [mut factor]) { *f = Factors::constant(Default::default()) }
+
+            /// Exchanges `f` and `g`.
+            fn factor_swap(f: [mut factor], g: [mut factor]) { std::ptr::swap(f, g) }
+
+            /// Sets `f` to `g`.
+            fn factor_set(f: [mut factor], g: [const factor]) {
+                let powers = Powers::new((*g).powers.pairs().map(|(exponent, base)| (exponent, base.to_poly())));
+                *f = Factors { constant: (*g).constant.to_owned(), powers };
+            }
+
+            /// The number of bases.
+            fn factor_length(f: [const factor]) -> slong { (*f).powers.polys.len() as slong }
+
+            /// Sets `b` to the base of index `i`.
+            fn factor_get_base(b: out, f: [const factor], i: slong) { b.copy((*f).powers.polys.view(i)); }
+
+            /// Exchanges `b` with the base of index `i`.
+            fn factor_swap_base(b: [mut], f: [mut factor], i: slong) { std::ptr::swap(b, (*f).powers.polys.entry(i)) }
+
+            /// The exponent of the base of index `i`, which must fit.
+            fn factor_get_exp_si(f: [mut factor], i: slong) -> slong { (*f).powers.exp_si(i) }
+        }
+        getters! { $family, _ctx, $scalar;
+            /// The constant factor.
+            fn factor_get_constant $scalar(f: [const factor]) { (*f).constant.to_owned() }
+        }
+        operations! { $family, ctx;
+            /// Initialises `f` as one.
+            fn factor_init(f: [mut factor]) { f.write(Factors::constant(ctx.ring.one())) }
+
+            /// Sets `f` to one.
+            fn factor_one(f: [mut factor]) { *f = Factors::constant(ctx.ring.one()) }
+
+            /// Sorts the powers by exponent, and then by base.
+            fn factor_sort(f: [mut factor]) { (*f).powers.sort(|a, b| ctx.compare(a, b)) }
+
+            /// Compares by constant, by length, and then power by power: -1, 0 or 1.
+            fn factor_cmp(f: [const factor], g: [const factor]) -> c_int { (*f).compare(&*g, ctx) as c_int }
+
+            /// Sets `a` to the product. Returns 0 if that is too large to compute.
+            fn factor_expand(a: out, f: [const factor]) -> c_int | 0 {
+                let constant = ctx.constant((*f).constant.to_owned());
+                a.set_some(Some((*f).powers.pairs().fold(constant, |product, (exponent, base)| {
+                    ctx.mul(product.view(), ctx.pow_int(base, &exponent).view())
+                })))
+            }
+        }
+    };
+}
