@@ -1,20 +1,63 @@
-# The commands of README.md. Cargo builds the library, and CMake the C programs.
+# Cargo builds the library, and CMake the C programs.
 
-.PHONY: headers check-headers
+# The Cargo profile under `make test` and `make differential`: dev has the debug assertions.
+PROFILE ?= dev
+# Keeps only the tests, suites or problems whose names contain this.
+ONLY ?=
+# A build of FLINT 3.6, with include/ and lib/. Left empty, bench/flint makes one, in about ten minutes.
+FLINT_PREFIX ?=
+
+JOBS := $(shell nproc)
+MAKEFLAGS += --no-print-directory
+FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
+
+.PHONY: all test rust-test c-test differential headers check-headers packages flint
+
+# $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
+define cmake_build
+	@cmake -S . -B build/$(1) --log-level=WARNING -DCHERT_PROFILE=$(1) -DCMAKE_RULE_MESSAGES=OFF \
+		-DCMAKE_TARGET_MESSAGES=OFF $(3) > /dev/null
+	@cmake --build build/$(1) --parallel $(JOBS) --target $(2)
+endef
 
 # Writes the headers into the directory $(1). cbindgen cannot see into macros, so rustc expands them.
 define write_headers
 	@mkdir -p target/tools
-	RUSTC_BOOTSTRAP=chert cargo rustc -q --lib --crate-type rlib --profile check --target-dir target/tools \
+	@RUSTC_BOOTSTRAP=chert cargo rustc -q --lib --crate-type rlib --profile check --target-dir target/tools \
 		-- -Zunpretty=expanded > target/tools/expanded.rs
-	cargo run -q --locked --manifest-path tools/headers/Cargo.toml --target-dir target/tools \
+	@cargo run -q --locked --manifest-path tools/headers/Cargo.toml --target-dir target/tools \
 		-- target/tools/expanded.rs $(1)
 endef
 
-headers:
+all: packages
+	cargo build --release
+
+packages:
+	@tools/require-packages build-essential cmake libgmp-dev
+
+test: rust-test c-test
+
+# The kernels' tests run again under each cap on the instruction set.
+rust-test: packages
+	cargo test -q --profile $(PROFILE) $(ONLY)
+	for cpu in scalar avx2; do CHERT_CPU=$$cpu cargo test -q --profile $(PROFILE) --lib kernel:: || exit 1; done
+
+c-test: packages
+	$(call cmake_build,$(PROFILE),all)
+	cd build/$(PROFILE) && ctest --parallel $(JOBS) --progress --output-on-failure $(if $(ONLY),-R '$(ONLY)')
+
+differential: flint
+	$(call cmake_build,$(PROFILE),differential,-DFLINT_PREFIX=$(FLINT))
+	@ctests/differential/run build/$(PROFILE)/ctests target/$(subst dev,debug,$(PROFILE))/libchert.so '$(ONLY)'
+
+flint: packages
+	@tools/require-packages libmpfr-dev
+	@test -d $(FLINT)/include/flint || $(if $(FLINT_PREFIX),{ echo "No FLINT is in $(FLINT)."; exit 1; },bench/flint/build)
+
+headers: packages
 	$(call write_headers,include)
 
-check-headers:
+check-headers: packages
 	@rm -rf target/tools/include
 	$(call write_headers,target/tools/include)
 	@diff -ru include target/tools/include || { echo "The headers are stale: run 'make headers'."; exit 1; }

@@ -11,8 +11,322 @@
 extern "C" {
 #endif
 
+// `f = -g`.
+void fmpz_neg(fmpz *f, const fmpz *g);
+
+// `f = |g|`.
+void fmpz_abs(fmpz *f, const fmpz *g);
+
+// `f = g + h`.
+void fmpz_add(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f = g + h`.
+void fmpz_add_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f = g + h`.
+void fmpz_add_si(fmpz *f, const fmpz *g, slong h);
+
+// `f = g - h`.
+void fmpz_sub(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f = g - h`.
+void fmpz_sub_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f = g - h`.
+void fmpz_sub_si(fmpz *f, const fmpz *g, slong h);
+
+// `f = g h`.
+void fmpz_mul(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f = g h`.
+void fmpz_mul_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f = g h`.
+void fmpz_mul_si(fmpz *f, const fmpz *g, slong h);
+
+// `f = 2^bits g`.
+void fmpz_mul_2exp(fmpz *f, const fmpz *g, ulong bits);
+
+// `f += g h`.
+void fmpz_addmul(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f += g h`.
+void fmpz_addmul_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f -= g h`.
+void fmpz_submul(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f -= g h`.
+void fmpz_submul_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f = g / h`, where `h` must divide `g`.
+void fmpz_divexact(fmpz *f, const fmpz *g, const fmpz *h);
+
+// `f = g / h`, where `h` must divide `g`.
+void fmpz_divexact_ui(fmpz *f, const fmpz *g, ulong h);
+
+// `f = g / h`, where `h` must divide `g`.
+void fmpz_divexact_si(fmpz *f, const fmpz *g, slong h);
+
+// Whether `f` is a multiple of `g`.
+int fmpz_divisible(const fmpz *f, const fmpz *g);
+
+// `q = g / h`, rounded down.
+void fmpz_fdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// The remainder that goes with it, which has the sign of `h`.
+void fmpz_fdiv_r(fmpz *r, const fmpz *g, const fmpz *h);
+
+// Both at once.
+void fmpz_fdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
+
+// The residue of `g` in `0..h`.
+ulong fmpz_fdiv_ui(const fmpz *g, ulong h);
+
+// `q = g / 2^bits`, rounded down.
+void fmpz_fdiv_q_2exp(fmpz *q, const fmpz *g, ulong bits);
+
+// `q = g / h`, rounded up.
+void fmpz_cdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// `q = g / h`, rounded towards zero.
+void fmpz_tdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// The same, with the remainder.
+void fmpz_tdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
+
+// The residue of `g` in `0..|h|`.
+void fmpz_mod(fmpz *r, const fmpz *g, const fmpz *h);
+
+// The residue of `g` with `-|h| < 2 r <= |h|`.
+void fmpz_smod(fmpz *r, const fmpz *g, const fmpz *h);
+
+// `f = g^exponent`, where `0^0 = 1`.
+void fmpz_pow_ui(fmpz *f, const fmpz *g, ulong exponent);
+
+// The same for any exponent that is not negative. Returns 1, or 0 if the power is too large.
+int fmpz_pow_fmpz(fmpz *f, const fmpz *g, const fmpz *exponent);
+
+// Initialises `f` to zero.
+void fmpz_init(fmpz *f);
+
+// Initialises `f` to `g`.
+void fmpz_init_set(fmpz *f, const fmpz *g);
+
+// Initialises `f` to `g`.
+void fmpz_init_set_ui(fmpz *f, ulong g);
+
+// Initialises `f` to `g`.
+void fmpz_init_set_si(fmpz *f, slong g);
+
+// Frees what `f` holds.
+void fmpz_clear(fmpz *f);
+
+// `f = 0`.
+void fmpz_zero(fmpz *f);
+
+// `f = 1`.
+void fmpz_one(fmpz *f);
+
+// `f = g`.
+void fmpz_set(fmpz *f, const fmpz *g);
+
+// `f = g`.
+void fmpz_set_ui(fmpz *f, ulong g);
+
+// `f = g`.
+void fmpz_set_si(fmpz *f, slong g);
+
+// `f = g`.
+void fmpz_set_mpz(fmpz *f, mpz_srcptr g);
+
+// `f = 2^64 high + low`.
+void fmpz_set_uiui(fmpz *f, ulong high, ulong low);
+
+// Sets `f` from `len` words, least significant first.
+void fmpz_set_ui_array(fmpz *f, const ulong *words, slong len);
+
+// Reads a sign and digits, ignoring spaces. Returns 0, or -1 if it is malformed.
+int fmpz_set_str(fmpz *f, const char *text, int base);
+
+// Exchanges `f` and `g`.
+void fmpz_swap(fmpz *f, fmpz *g);
+
+// The low word of the magnitude.
+ulong fmpz_get_ui(const fmpz *f);
+
+// The value, if it fits.
+slong fmpz_get_si(const fmpz *f);
+
+// The value, rounded towards zero.
+double fmpz_get_d(const fmpz *f);
+
+// `g = f`.
+void fmpz_get_mpz(mpz_ptr g, const fmpz *f);
+
+// The two low words of the magnitude.
+void fmpz_get_uiui(ulong *high, ulong *low, const fmpz *f);
+
+// The `len` low words of the magnitude, least significant first.
+void fmpz_get_ui_array(ulong *words, slong len, const fmpz *f);
+
+// Writes `f` in a base from 2 to 62 into `buffer`, or into a new string if that is null.
+char *fmpz_get_str(char *buffer, int base, const fmpz *f);
+
 // Writes `f` in decimal, and returns the number of bytes, or a negative number on failure.
 int fmpz_fprint(FILE *file, const fmpz *f);
+
+// The same on the standard output.
+int fmpz_print(const fmpz *f);
+
+// Whether `f` is 0.
+int fmpz_is_zero(const fmpz *f);
+
+// Whether `f` is 1.
+int fmpz_is_one(const fmpz *f);
+
+// Whether `f` is 1 or -1.
+int fmpz_is_pm1(const fmpz *f);
+
+// Whether `f` is even.
+int fmpz_is_even(const fmpz *f);
+
+// Whether `f` is odd.
+int fmpz_is_odd(const fmpz *f);
+
+// Whether `f = g`.
+int fmpz_equal(const fmpz *f, const fmpz *g);
+
+// Whether `f = g`.
+int fmpz_equal_si(const fmpz *f, slong g);
+
+// Whether `f = g`.
+int fmpz_equal_ui(const fmpz *f, ulong g);
+
+// The sign of `f - g`.
+int fmpz_cmp(const fmpz *f, const fmpz *g);
+
+// The sign of `f - g`.
+int fmpz_cmp_si(const fmpz *f, slong g);
+
+// The sign of `f - g`.
+int fmpz_cmp_ui(const fmpz *f, ulong g);
+
+// The sign of `|f| - |g|`.
+int fmpz_cmpabs(const fmpz *f, const fmpz *g);
+
+// The sign of `f`.
+int fmpz_sgn(const fmpz *f);
+
+// The number of bits in the magnitude; none for zero.
+flint_bitcnt_t fmpz_bits(const fmpz *f);
+
+// The number of words in the magnitude; none for zero.
+slong fmpz_size(const fmpz *f);
+
+// The number of digits in a base from 2 to 62.
+size_t fmpz_sizeinbase(const fmpz *f, int base);
+
+// Whether `f` fits a signed word.
+int fmpz_fits_si(const fmpz *f);
+
+// Whether the magnitude fits a word.
+int fmpz_abs_fits_ui(const fmpz *f);
+
+// A random integer of either sign and exactly `bits` bits.
+void fmpz_randbits(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits);
+
+// A uniform integer from zero to below `|limit|`, or zero if that is zero.
+void fmpz_randm(fmpz *f, flint_rand_struct *state, const fmpz *limit);
+
+// A random integer of either sign and at most `bits` bits, often next to a power of two.
+void fmpz_randtest(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits);
+
+// The same, but not negative.
+void fmpz_randtest_unsigned(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits);
+
+// The same, of either sign but not zero.
+void fmpz_randtest_not_zero(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits);
+
+// `f = g^exponent` modulo `m`. A negative exponent needs an invertible `g`.
+void fmpz_powm(fmpz *f, const fmpz *g, const fmpz *exponent, const fmpz *m);
+
+// The integer part of the square root of `g`, which may not be negative.
+void fmpz_sqrt(fmpz *f, const fmpz *g);
+
+// Whether `f` is a square.
+int fmpz_is_square(const fmpz *f);
+
+// The greatest common divisor, which is never negative.
+void fmpz_gcd(fmpz *f, const fmpz *g, const fmpz *h);
+
+// The least common multiple, which is never negative.
+void fmpz_lcm(fmpz *f, const fmpz *g, const fmpz *h);
+
+// The greatest common divisor `d`, and cofactors with `d = a f + b g`.
+void fmpz_xgcd(fmpz *d, fmpz *a, fmpz *b, const fmpz *f, const fmpz *g);
+
+// Sets `f` to the inverse of `g` in `0..|m|` and returns 1, or returns 0 if there is none.
+int fmpz_invmod(fmpz *f, const fmpz *g, const fmpz *m);
+
+// `f = n!`.
+void fmpz_fac_ui(fmpz *f, ulong n);
+
+// The number of ways to choose `k` of `n`.
+void fmpz_bin_uiui(fmpz *f, ulong n, ulong k);
+
+// Whether `f` is prime. Beyond a word this rests on the Baillie-PSW test.
+int fmpz_is_prime(const fmpz *f);
+
+// The same.
+int fmpz_is_probabprime(const fmpz *f);
+
+// The least prime above `g`, by the same test.
+void fmpz_nextprime(fmpz *f, const fmpz *g, int _proved);
+
+// A random prime of exactly `bits >= 2` bits, by the same test.
+void fmpz_randprime(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits, int _proved);
+
+// Small values need no call. Each inline copy falls back on the exported function of its own name.
+#ifdef __ELF__
+#define CHERT_EXPORTED(name, parameters) void chert_exported_##name parameters __asm__(#name)
+#define CHERT_SMALL(word) ((ulong) (word) + COEFF_MAX <= 2 * (ulong) COEFF_MAX)
+CHERT_EXPORTED(fmpz_clear, (fmpz *));
+CHERT_EXPORTED(fmpz_set, (fmpz *, const fmpz *));
+CHERT_EXPORTED(fmpz_set_si, (fmpz *, slong));
+CHERT_EXPORTED(fmpz_set_ui, (fmpz *, ulong));
+CHERT_EXPORTED(fmpz_neg, (fmpz *, const fmpz *));
+CHERT_EXPORTED(fmpz_add, (fmpz *, const fmpz *, const fmpz *));
+CHERT_EXPORTED(fmpz_sub, (fmpz *, const fmpz *, const fmpz *));
+
+CHERT_INLINE void fmpz_init(fmpz *f) { *f = 0; }
+CHERT_INLINE void fmpz_clear(fmpz *f) { if (COEFF_IS_MPZ(*f)) chert_exported_fmpz_clear(f); }
+CHERT_INLINE void fmpz_swap(fmpz *f, fmpz *g) { FLINT_SWAP(fmpz, *f, *g); }
+CHERT_INLINE void fmpz_zero(fmpz *f) { fmpz_clear(f); *f = 0; }
+CHERT_INLINE void fmpz_one(fmpz *f) { fmpz_clear(f); *f = 1; }
+CHERT_INLINE int fmpz_is_zero(const fmpz *f) { return *f == 0; }
+CHERT_INLINE int fmpz_is_one(const fmpz *f) { return *f == 1; }
+CHERT_INLINE int fmpz_is_pm1(const fmpz *f) { return *f == -1 || *f == 1; }
+CHERT_INLINE int fmpz_is_odd(const fmpz *f) { return 1 & (COEFF_IS_MPZ(*f) ? *COEFF_TO_PTR(*f)->_mp_d : (ulong) *f); }
+CHERT_INLINE int fmpz_is_even(const fmpz *f) { return !fmpz_is_odd(f); }
+
+CHERT_INLINE void fmpz_set(fmpz *f, const fmpz *g)
+{ if (CHERT_SMALL(*g) && !COEFF_IS_MPZ(*f)) *f = *g; else chert_exported_fmpz_set(f, g); }
+CHERT_INLINE void fmpz_set_si(fmpz *f, slong g)
+{ if (CHERT_SMALL(g) && !COEFF_IS_MPZ(*f)) *f = g; else chert_exported_fmpz_set_si(f, g); }
+CHERT_INLINE void fmpz_set_ui(fmpz *f, ulong g)
+{ if (g <= COEFF_MAX && !COEFF_IS_MPZ(*f)) *f = (slong) g; else chert_exported_fmpz_set_ui(f, g); }
+CHERT_INLINE void fmpz_neg(fmpz *f, const fmpz *g)
+{ if (CHERT_SMALL(*g) && !COEFF_IS_MPZ(*f)) *f = -*g; else chert_exported_fmpz_neg(f, g); }
+CHERT_INLINE void fmpz_init_set(fmpz *f, const fmpz *g) { *f = 0; fmpz_set(f, g); }
+CHERT_INLINE void fmpz_init_set_si(fmpz *f, slong g) { *f = 0; fmpz_set_si(f, g); }
+CHERT_INLINE void fmpz_init_set_ui(fmpz *f, ulong g) { *f = 0; fmpz_set_ui(f, g); }
+
+CHERT_INLINE void fmpz_add(fmpz *f, const fmpz *g, const fmpz *h)
+{ if (COEFF_IS_MPZ(*g) || COEFF_IS_MPZ(*h)) chert_exported_fmpz_add(f, g, h); else fmpz_set_si(f, *g + *h); }
+CHERT_INLINE void fmpz_sub(fmpz *f, const fmpz *g, const fmpz *h)
+{ if (COEFF_IS_MPZ(*g) || COEFF_IS_MPZ(*h)) chert_exported_fmpz_sub(f, g, h); else fmpz_set_si(f, *g - *h); }
+#endif
 
 #ifdef __cplusplus
 }

@@ -21,6 +21,8 @@ mod long_extras;
 mod mpoly;
 mod nmod;
 mod nmod_poly;
+mod profiler;
+mod recurrence;
 mod ulong_extras;
 
 /// What every header's module needs.

@@ -28,6 +28,14 @@ macro_rules! dense_handle {
                 (self.coeffs, self.alloc, self.length) = into_parts(coeffs);
             }
 
+            fn to_vec(&self) -> Vec<$element> {
+                $crate::runtime::memory::collect(self.coeffs().iter().cloned())
+            }
+
+            fn coeff(&self, index: slong) -> $element {
+                self.coeffs().get(count(index, "index")).cloned().unwrap_or_default()
+            }
+
             fn set_coeff(&mut self, index: slong, value: $element) {
                 let (index, len) = (count(index, "index"), self.coeffs().len());
                 if index >= len && value == <$element>::default() {

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod number_theory;
 mod pool;
+mod primes;
 mod random;
 mod rational;
 #[cfg(test)]

@@ -18,8 +18,9 @@ pub enum Rounding {
 }
 
 impl Int {
+    /// Raises the error for a division by zero if this is zero.
     #[inline]
-    fn require_nonzero(&self) {
+    pub fn require_nonzero(&self) {
         if self.is_zero() {
             raise(ErrorKind::DivisionByZero, "division by zero");
         }
@@ -66,12 +67,36 @@ impl Int {
     /// The quotient of a division that is known to be exact.
     #[inline]
     pub fn div_exact(&self, divisor: &Self) -> Self {
-        self.div_rem(divisor, Rounding::TowardZero).0
+        divisor.require_nonzero();
+        match (self.small(), divisor.small()) {
+            (Some(a), Some(b)) => Self(a / b),
+            _ => self.large_div_exact(divisor),
+        }
+    }
+
+    fn large_div_exact(&self, divisor: &Self) -> Self {
+        let mut quotient = Self::ZERO;
+        let limbs = self.limbs().len().saturating_sub(divisor.limbs().len()) + 2;
+        unsafe {
+            quotient.update(limbs, |q| gmp::mpz_divexact(q, self.as_mpz().ptr(), divisor.as_mpz().ptr()))
+        };
+        quotient
     }
 
     /// The residue in `0..|modulus|`.
     pub fn modulo(&self, modulus: &Self) -> Self {
         self.div_rem(modulus, if modulus.is_negative() { Rounding::Ceiling } else { Rounding::Floor }).1
+    }
+
+    /// The residue modulo a word that is used only once.
+    #[inline]
+    pub fn modulo_word(&self, modulus: u64) -> u64 {
+        Self::from(modulus.min(1)).require_nonzero();
+        let Some(value) = self.small() else {
+            return unsafe { gmp::mpz_fdiv_ui(self.as_mpz().ptr(), modulus) };
+        };
+        let rest = value.unsigned_abs() % modulus;
+        if value < 0 && rest != 0 { modulus - rest } else { rest }
     }
 
     /// The residue `r` with `-|modulus| < 2 r <= |modulus|`.
@@ -140,9 +165,28 @@ impl Int {
         })
     }
 
+    /// The same with FLINT's cofactors: that of the smaller operand has the operand's sign.
+    pub fn extended_gcd_signed(&self, other: &Self) -> [Self; 3] {
+        if self.cmp_abs(other).is_gt() {
+            let [gcd, t, s] = other.extended_gcd_signed(self);
+            return [gcd, s, t];
+        }
+        if self.cmp_abs(other).is_eq() {
+            return [self.abs(), self.signum().into(), Self::ZERO];
+        }
+        match self.extended_gcd(other) {
+            [gcd, s, t] if s.signum() * self.signum() >= 0 => [gcd, s, t],
+            [gcd, s, t] if self.signum() == other.signum() => [gcd, s + other, t - self],
+            [gcd, s, t] => [gcd, s - other, t + self],
+        }
+    }
+
     /// The inverse in `0..|modulus|`.
     pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
         modulus.require_nonzero();
+        if let Some(modulus) = modulus.to_u64() {
+            return word::inverse_mod(self.modulo_word(modulus), modulus).map(Self::from);
+        }
         let [gcd, inverse, _] = self.extended_gcd(modulus);
         gcd.is_one().then(|| inverse.modulo(modulus))
     }
@@ -158,6 +202,10 @@ impl Int {
 
     /// The square root that is not negative, if this is a square.
     pub fn checked_sqrt(&self) -> Option<Self> {
-        Some(self.isqrt()).filter(|root| root * root == *self)
+        self.is_square().then(|| self.isqrt())
+    }
+
+    pub fn is_square(&self) -> bool {
+        unsafe { gmp::mpz_perfect_square_p(self.as_mpz().ptr()) != 0 }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::kernel::primes::is_prime;
-use crate::runtime::Rng;
+use crate::runtime::{Rng, memory};
 
 impl Rng {
     /// An exactly uniform word below `limit`, where zero stands for 2^64.
@@ -42,6 +42,12 @@ impl Rng {
     pub fn test_signed_word(&mut self) -> i64 {
         let word = self.test_word() as i64;
         if self.below(2) == 0 { word } else { word.wrapping_neg() }
+    }
+
+    /// A vector of `len` elements, in which many are often left at their default.
+    pub fn test_vector<T: Default>(&mut self, len: usize, mut element: impl FnMut(&mut Self) -> T) -> Vec<T> {
+        let spacing = if self.below(2) == 0 { 1 } else { 1 + self.below(len.max(2) as u64) };
+        memory::collect((0..len).map(|_| if self.below(spacing) == 0 { element(self) } else { T::default() }))
     }
 
     /// A uniform prime of exactly `bits` bits, from 2 to 64.

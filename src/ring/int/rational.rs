@@ -69,6 +69,15 @@ impl Rational {
         Self { num: self.num.gcd(&other.num), den: self.den.lcm(&other.den) }
     }
 
+    /// Appends the numerator, and the denominator unless it is one, in a base from 2 to 62.
+    pub fn write_digits(&self, text: &mut Vec<u8>, base: i32) {
+        self.num.write_digits(text, base);
+        if !self.den.is_one() {
+            text.push(b'/');
+            self.den.write_digits(text, base);
+        }
+    }
+
     fn sum(&self, other: &Self, combine: impl Fn(Int, &Int) -> Int) -> Self {
         let common = self.den.gcd(&other.den);
         if common.is_one() {
@@ -156,7 +165,9 @@ impl PartialOrd for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.den.is_one() { write!(f, "{}", self.num) } else { write!(f, "{}/{}", self.num, self.den) }
+        let mut text = Vec::new();
+        self.write_digits(&mut text, 10);
+        f.write_str(&String::from_utf8_lossy(&text))
     }
 }
 

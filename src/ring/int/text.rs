@@ -5,7 +5,7 @@ use std::fmt;
 use gmp_mpfr_sys::gmp;
 
 use super::Int;
-use crate::runtime::memory;
+use crate::runtime::{ErrorKind, memory, raise};
 
 impl Int {
     /// Reads one or more decimal digits, and nothing else.
@@ -18,11 +18,39 @@ impl Int {
                 digits.iter().fold(0u128, |value, digit| 10 * value + u128::from(digit - b'0')).into(),
             );
         }
-        let terminated = [digits, &[0]].concat();
+        Self::read_with_gmp(digits, 10)
+    }
+
+    /// Reads all that GMP does: a sign, spaces, and a base from 2 to 62, or a prefix if `base` is zero.
+    pub fn parse(text: &[u8], base: i32) -> Self {
+        let plain = || match text {
+            [b'-', digits @ ..] => Self::from_digits(digits).map(|magnitude| -magnitude),
+            digits => Self::from_digits(digits),
+        };
+        let value = (base == 10).then(plain).flatten().or_else(|| Self::read_with_gmp(text, base));
+        value.unwrap_or_else(|| raise(ErrorKind::Syntax, format!("the text is no integer in base {base}")))
+    }
+
+    fn read_with_gmp(text: &[u8], base: i32) -> Option<Self> {
+        let terminated = [text, &[0]].concat();
+        let mut valid = base == 0 || (2..=62).contains(&base);
         // SAFETY: the text ends in a zero byte.
-        let [value] =
-            Self::from_gmp(|[z]| _ = unsafe { gmp::mpz_set_str(z, terminated.as_ptr().cast(), 10) });
-        Some(value)
+        let read = |z| unsafe { gmp::mpz_set_str(z, terminated.as_ptr().cast(), base) } == 0;
+        let [value] = Self::from_gmp(|[z]| valid = valid && read(z));
+        valid.then_some(value)
+    }
+
+    /// The number of digits in a base from 2 to 62.
+    pub fn digit_count(&self, base: i32) -> usize {
+        assert!((2..=62).contains(&base));
+        if let Some(value) = self.small() {
+            return value.abs().checked_ilog(base.into()).unwrap_or(0) as usize + 1;
+        }
+        // SAFETY: GMP only reads the operand. Its count is right, or one too many.
+        let count = unsafe { gmp::mpz_sizeinbase(self.as_mpz().ptr(), base) };
+        let margin = (self.bits() - 1) as f64 - (count - 1) as f64 * f64::from(base).log2();
+        let is_right = margin > 0.01 || self.cmp_abs(&Self::from(base).pow(count as u64 - 1)).is_ge();
+        count - usize::from(!is_right)
     }
 
     /// Appends the sign and the digits in a base from 2 to 62.

@@ -1,0 +1,1 @@
+//! Cargo builds FLINT as this crate's dependency. Chert itself never links it.

@@ -1,0 +1,10 @@
+//! Integers of any size.
+
+mod arithmetic;
+mod basics;
+mod number_theory;
+
+pub(super) use basics::{base, low_word};
+
+header!("flint/fmpz.h", includes "flint.h", "ulong_extras.h");
+verbatim!(after, include_str!("../c/fmpz.h.in"));
