@@ -1,1 +1,124 @@
 //! Greatest common divisors.
+//!
+//! The dispatcher takes the cheap ways out, and leaves to an [`Algorithm`] two polynomials of
+//! moderate degree. That finds their common factor up to a term, and proves it.
+
+mod brown;
+mod content;
+mod deflation;
+mod euclid;
+mod pair;
+mod sparse;
+#[cfg(test)]
+mod tests;
+
+use crate::interp::{Exponents, Modular};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::{ErrorKind, raise};
+use pair::{Common, Pair};
+
+/// A method for the GCD of polynomials in several variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Algorithm {
+    /// Whichever promises to be fastest.
+    Best,
+    /// Dense evaluation and interpolation.
+    Brown,
+    /// Sparse interpolation of the GCD or a cofactor, by Berlekamp-Massey.
+    BenOrTiwari,
+}
+
+impl<R: Modular> PolyRing<R> {
+    /// The GCD, monic over a field and with a positive leading coefficient over Z.
+    /// Degrees beyond any method raise an error.
+    pub fn gcd(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.gcd_by(a, b, Algorithm::Best)
+    }
+
+    /// The GCD by a given algorithm.
+    pub fn gcd_by(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>, algorithm: Algorithm) -> Poly<R::Elem> {
+        if a.is_empty() || b.is_empty() {
+            return self.unit_normal(if a.is_empty() { b } else { a }.to_poly()).0;
+        }
+        let (divisor, term) = match self.common_factor(a, b, algorithm) {
+            Common::Nothing => return self.common_term(a, b),
+            Common::Factor { divisor, quotients: [a, b] } => (divisor, self.common_term(a.view(), b.view())),
+        };
+        self.unit_normal(self.times_term(divisor, term.view())).0
+    }
+
+    /// `[g, a / g, b / g]`, where `g` is the [GCD](Self::gcd). All are zero if both inputs are.
+    pub fn gcd_cofactors(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> [Poly<R::Elem>; 3] {
+        if a.is_empty() || b.is_empty() {
+            let (gcd, unit) = self.unit_normal(if a.is_empty() { b } else { a }.to_poly());
+            let [a, b] =
+                [a, b].map(|x| self.constant(if x.is_empty() { self.ring.zero() } else { unit.clone() }));
+            return [gcd, a, b];
+        }
+        let (divisor, quotients) = match self.common_factor(a, b, Algorithm::Best) {
+            Common::Nothing => (self.one(), [a.to_poly(), b.to_poly()]),
+            Common::Factor { divisor, quotients } => (divisor, quotients),
+        };
+        let mut term = self.common_term(quotients[0].view(), quotients[1].view());
+        term.coeffs[0] =
+            self.ring.mul(&term.coeffs[0], &self.ring.inv(&self.ring.unit_part(&divisor.coeffs[0])));
+        let [a, b] = quotients.map(|quotient| self.over_term(quotient, term.view()));
+        [self.times_term(divisor, term.view()), a, b]
+    }
+
+    /// A common divisor of two nonzero polynomials, which leaves them at most a term in common.
+    fn common_factor(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        algorithm: Algorithm,
+    ) -> Common<R::Elem> {
+        self.ring.require_domain();
+        if a.len() == 1 || b.len() == 1 {
+            return Common::Nothing;
+        }
+        if let Some(common) = self.proportional(a, b) {
+            return common;
+        }
+        let pair = match Pair::new(self, a, b) {
+            Some(pair) if !pair.shares_a_variable() => return Common::Nothing,
+            Some(pair) if !Exponents::have_stride(&pair.exponents.each_ref()) => pair,
+            _ => return deflation::common_factor(self, a, b, algorithm),
+        };
+        pair.common_factor(algorithm)
+    }
+
+    /// The answer for polynomials that differ only by terms as factors, whatever their degrees.
+    fn proportional(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Common<R::Elem>> {
+        let ring = &self.ring;
+        let in_ratio = |(x, y)| ring.mul(x, &b.coeffs[0]) == ring.mul(y, &a.coeffs[0]);
+        if a.len() != b.len() || !a.coeffs.iter().zip(b.coeffs).skip(1).all(in_ratio) {
+            return None;
+        }
+        let [(first, a_term), (second, b_term)] = [a, b].map(|x| self.split_term(x.to_poly()));
+        self.equal(first.view(), second.view())
+            .then_some(Common::Factor { divisor: first, quotients: [a_term, b_term] })
+    }
+}
+
+impl<R: Modular> Pair<'_, R> {
+    fn common_factor(&self, algorithm: Algorithm) -> Common<R::Elem> {
+        let found = match algorithm {
+            Algorithm::Best if self.vars.len() == 1 => Some(self.univariate()),
+            Algorithm::Best => self.by_estimates(),
+            Algorithm::Brown => brown::common_factor(self),
+            Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),
+        };
+        found.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the GCD succeeded"))
+    }
+
+    /// Sparse interpolation costs by the size of the answer, which is unknown. So it runs until it
+    /// has spent what the dense algorithm would.
+    fn by_estimates(&self) -> Option<Common<R::Elem>> {
+        let budget = brown::cost(self);
+        if sparse::likely_cost(self) > budget {
+            return brown::common_factor(self).or_else(|| sparse::common_factor(self, f64::INFINITY));
+        }
+        sparse::common_factor(self, budget).or_else(|| brown::common_factor(self))
+    }
+}

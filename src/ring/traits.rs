@@ -165,6 +165,9 @@ pub trait FiniteField: Field + Batch {
     /// A uniform element.
     fn random(&self, rng: &mut Rng) -> Self::Elem;
 
+    /// The least natural number whose image is `a`, if `a` lies in the prime field.
+    fn to_int(&self, a: &Self::Elem) -> Option<Int>;
+
     /// The number of elements.
     fn order(&self) -> Int {
         self.characteristic().pow(self.degree() as u64)
@@ -173,6 +176,16 @@ pub trait FiniteField: Field + Batch {
     /// A uniform nonzero element.
     fn random_unit(&self, rng: &mut Rng) -> Self::Elem {
         std::iter::repeat_with(|| self.random(rng)).find(|a| !self.is_zero(a)).unwrap_or_default()
+    }
+
+    /// Distinct random nonzero elements. The field must have that many.
+    fn distinct_units(&self, count: usize, rng: &mut Rng) -> Vec<Self::Elem> {
+        assert!(self.order() > count.into());
+        let mut seen = std::collections::BTreeSet::new();
+        std::iter::repeat_with(|| self.random_unit(rng))
+            .filter(|a| seen.insert(a.clone()))
+            .take(count)
+            .collect()
     }
 
     /// The inverse of the Frobenius map.

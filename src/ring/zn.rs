@@ -126,6 +126,10 @@ impl FiniteField for Zn {
         1
     }
 
+    fn to_int(&self, a: &u64) -> Option<Int> {
+        Some((*a).into())
+    }
+
     #[inline]
     fn random(&self, rng: &mut Rng) -> u64 {
         rng.below(self.0.n)

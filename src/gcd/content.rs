@@ -1,0 +1,86 @@
+//! Contents: the terms and the polynomials that divide every coefficient.
+
+use crate::interp::Modular;
+use crate::mpoly::{Poly, PolyRing, View};
+
+impl<R: Modular> PolyRing<R> {
+    /// `a` with a normal leading coefficient, and the unit that it was divided by.
+    pub fn unit_normal(&self, mut a: Poly<R::Elem>) -> (Poly<R::Elem>, R::Elem) {
+        let unit = a.coeffs.first().map_or_else(|| self.ring.one(), |lead| self.ring.unit_part(lead));
+        if !self.ring.is_one(&unit) {
+            self.scale_assign(&mut a, &self.ring.inv(&unit));
+        }
+        (a, unit)
+    }
+
+    /// A nonzero polynomial as the product of a normal one that no term divides, and a term.
+    pub fn split_term(&self, a: Poly<R::Elem>) -> (Poly<R::Elem>, Poly<R::Elem>) {
+        let mut term = self.monomial_content(a.view());
+        term.coeffs[0] = self.ring.mul(&self.ring.content(&a.coeffs), &self.ring.unit_part(&a.coeffs[0]));
+        (self.over_term(a, term.view()), term)
+    }
+
+    /// The greatest term that divides two nonzero polynomials.
+    pub(super) fn common_term(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let mut term = self.monomial_content(short);
+        if !term.view().is_constant() {
+            self.append(&mut term, self.monomial_content(long));
+            term = self.monomial_content(term.view());
+        }
+        term.coeffs[0] = self.ring.content(short.coeffs.iter().chain(long.coeffs));
+        term
+    }
+
+    pub(crate) fn times_term(&self, mut a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
+        if !self.ring.is_one(&term.coeffs[0]) {
+            self.scale_assign(&mut a, &term.coeffs[0]);
+        }
+        if !term.is_constant() {
+            self.mul_monomial_assign(&mut a, term);
+        }
+        a
+    }
+
+    /// `a` over a term that divides it.
+    pub(crate) fn over_term(&self, a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
+        if self.is_one(term) { a } else { self.div_exact(a.view(), term) }
+    }
+
+    /// The GCD of any number of polynomials.
+    pub fn gcd_all<'a>(&self, polys: impl IntoIterator<Item = View<'a, R::Elem>>) -> Poly<R::Elem> {
+        // The shortest come first, since they are cheap and most likely to end the search.
+        let mut polys: Vec<_> = polys.into_iter().collect();
+        polys.sort_by_key(|poly| poly.len());
+        let mut gcd = self.constant(self.ring.zero());
+        let mut unchanged = false;
+        for poly in polys {
+            if self.is_one(gcd.view()) {
+                break;
+            }
+            // Once a GCD has survived one polynomial, it probably divides the rest.
+            if !(unchanged && gcd.len() > 1 && self.divides(poly, gcd.view()).is_some()) {
+                let next = self.gcd(gcd.view(), poly);
+                unchanged = next.len() <= gcd.len();
+                gcd = next;
+            }
+        }
+        gcd
+    }
+
+    /// The coefficients of `a` as a polynomial in some variables.
+    pub(crate) fn coefficients_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> Vec<Poly<R::Elem>> {
+        vars.iter().fold(vec![a.to_poly()], |parts, &var| {
+            parts
+                .into_iter()
+                .flat_map(|part| self.to_univariate(part.view(), var))
+                .map(|(_, part)| part)
+                .collect()
+        })
+    }
+
+    /// The GCD of the coefficients of `a` as a polynomial in some variables.
+    pub fn content_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> Poly<R::Elem> {
+        self.gcd_all(self.coefficients_in(a, vars).iter().map(Poly::view))
+    }
+}

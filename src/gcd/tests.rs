@@ -1,0 +1,140 @@
+use super::*;
+use crate::kernel::primes::fourier_prime;
+use crate::monomial::BlockKind;
+use crate::mpoly::text::Names;
+use crate::ring::{Int, Integers, Zn};
+use crate::runtime::{Rng, catch, threads};
+
+const ALGORITHMS: [Algorithm; 3] = [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari];
+const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
+
+/// Checks every algorithm on `g a` and `g b`, where `a` and `b` are coprime.
+fn check<R: Modular>(polys: &PolyRing<R>, [g, a, b]: [&Poly<R::Elem>; 3], algorithms: &[Algorithm]) {
+    let [x, y] = [a, b].map(|cofactor| polys.mul(g.view(), cofactor.view()));
+    let (expected, unit) = polys.unit_normal(g.clone());
+    let text = |f: &Poly<R::Elem>| format!("{:?}", f.view());
+    let same = |found: &Poly<R::Elem>, wanted: &Poly<R::Elem>| {
+        polys.is_canonical(found.view()) && polys.equal(found.view(), wanted.view())
+    };
+    for &algorithm in algorithms {
+        let found = catch(|| polys.gcd_by(x.view(), y.view(), algorithm));
+        assert!(found.as_ref().is_ok_and(|f| same(f, &expected)), "{algorithm:?}: {found:?} for {}", text(g));
+    }
+    let found = polys.gcd_cofactors(x.view(), y.view());
+    assert!(
+        found
+            .iter()
+            .zip([expected, polys.scale(a.view(), &unit), polys.scale(b.view(), &unit)])
+            .all(|(f, e)| same(f, &e))
+    );
+}
+
+/// `a u + 1` is coprime to `a`.
+fn check_random<R: Modular>(ring: R, rounds: usize, coeff: impl Fn(&R, &mut Rng) -> R::Elem) {
+    let mut rng = Rng::new(11);
+    for round in 0..rounds {
+        let polys = PolyRing::new(ring.clone(), ORDERS[round % 3], 1 + rng.index(4));
+        let degree = 1 + rng.below(4);
+        let [g, a, u] = [12, 8, 3].map(|most| {
+            let terms = 1 + rng.index(most);
+            polys.random(&mut rng, terms, degree, |rng| coeff(&ring, rng))
+        });
+        let b = polys.add(polys.mul(a.view(), u.view()).view(), polys.one().view());
+        if !g.is_empty() {
+            check(&polys, if round % 2 == 0 { [&g, &a, &b] } else { [&g, &b, &a] }, &ALGORITHMS);
+        }
+    }
+}
+
+fn check_text<R: Modular + crate::mpoly::text::Notation>(
+    ring: R,
+    nvars: usize,
+    texts: [&str; 3],
+    algorithms: &[Algorithm],
+) {
+    for kind in ORDERS {
+        let polys = PolyRing::new(ring.clone(), kind, nvars);
+        check(&polys, texts.map(|text| polys.parse(text, Names::Numbered).unwrap()).each_ref(), algorithms);
+    }
+}
+
+#[test]
+fn random_integer_polynomials() {
+    check_random(Integers, 300, crate::ring::Ring::sample);
+    // Units make terms of the products cancel, so that hints are missing.
+    check_random(Integers, 300, |_, rng| Int::from(2 * rng.below(2) as i64 - 1));
+}
+
+#[test]
+fn random_polynomials_modulo_primes() {
+    for p in [32003, (1 << 31) - 1, (1 << 62) - 57, u64::MAX - 58] {
+        check_random(Zn::new(p), 100, crate::ring::Ring::sample);
+    }
+}
+
+#[test]
+fn cancelled_terms_in_more_variables_than_a_word_has_room_for() {
+    let monomial =
+        |step: usize| (1..=40).map(|i| format!("x{i}^{}", 1 + i * step % 7)).collect::<Vec<_>>().join("*");
+    let (u, v) = (monomial(1), monomial(3));
+    let g = format!("({u})^2+{u}*{v}*x1+({v}*x1)^2");
+    let texts = [&g, &format!("({u}-{v}*x1)*(x2^3-x3^3+x4)"), &format!("({u}-{v}*x1+1)*(x2-x5)^3")];
+    check_text(Integers, 40, texts.map(String::as_str), &[Algorithm::Best]);
+    check_text(Zn::new((1 << 62) - 57), 40, texts.map(String::as_str), &[Algorithm::Best]);
+}
+
+#[test]
+fn unlucky_primes() {
+    let product = (0..3).fold(Int::ONE, |product, i| product * &fourier_prime(i).p.into());
+    for texts in [
+        ["x1*x2+x3+1", "x1+x2+x3", &format!("x1+x2+x3+{product}")],
+        [&format!("{product}*x1^2*x2+x3+{product}"), "x1+x2", "x2+x3"],
+        [&format!("x1^2+{product}*x1*x2*x3+x2^2+x3^2"), "(x1+x2+x3+1)^5+1", "(x1+x2+x3+1)^5+2"],
+    ] {
+        check_text(Integers, 3, texts, &ALGORITHMS);
+    }
+}
+
+#[test]
+fn contents_strides_and_one_sided_variables() {
+    for texts in [
+        ["6*x1^3*x3*(x2+1)*(x1*x2+x3)", "5*x2*(x1+1)", "7*x3*(x3-x2)"],
+        ["x1^20*x2^7+3*x2^14+1", "x1^40-x2^7", "x1^20+x3^5"],
+        ["x1+x2", "1", "x1*x3+x2^2"],
+        ["x1^2-x2^2", "3*x1", "2*x2"],
+        ["-x1+x2", "0", "1"],
+    ] {
+        check_text(Integers, 3, texts, &ALGORITHMS);
+    }
+}
+
+#[test]
+fn huge_exponents() {
+    let huge = "100000000000000000000000";
+    for texts in [
+        [&format!("x1^{huge}+x2"), &format!("x1^{huge}+1")[..], &format!("x2^2+x3^{huge}")],
+        [&format!("x1^{huge}+x1+x2"), "x2", "x3"],
+        ["x1+x2", &format!("x3^{huge}+x3+1"), "x1-x2"],
+    ] {
+        check_text(Integers, 3, texts, &[Algorithm::Best]);
+    }
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 1);
+    let [a, b] =
+        [format!("x1^{huge}+x1+1"), "x1^3+2".into()].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    assert_eq!(catch(|| polys.gcd(a.view(), b.view())).unwrap_err().kind, ErrorKind::TooLarge);
+}
+
+#[test]
+fn a_composite_modulus_is_refused() {
+    let polys = PolyRing::new(Zn::new(91), BlockKind::Lex, 2);
+    let [a, b] = ["x1+x2", "x1^2+3"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    assert_eq!(catch(|| polys.gcd(a.view(), b.view())).unwrap_err().kind, ErrorKind::NotInvertible);
+}
+
+#[test]
+fn large_inputs_on_two_threads() {
+    threads::set_count(2);
+    let (polys, mut rng) = (PolyRing::new(Integers, BlockKind::Lex, 6), Rng::new(12));
+    let [g, a] = [300, 150].map(|terms| polys.random(&mut rng, terms, 9, |rng| Int::random_bits(rng, 70)));
+    check(&polys, [&g, &a, &polys.add(a.view(), polys.one().view())], &[]);
+}

@@ -1,0 +1,161 @@
+//! Solving a problem over a ring through its images over finite fields.
+//!
+//! An algorithm says how to compute images and how to check a candidate. The ring says which
+//! fields to use, and how to get candidates from images. Only the check makes an answer certain.
+
+use std::cell::Cell;
+
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::{Coefficients, Field, FiniteField, Ring, Zn};
+use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::upoly;
+
+/// A domain with GCDs, whose polynomials can be recovered from images over finite fields.
+pub trait Modular: Coefficients {
+    /// Raises an error unless the ring is a domain.
+    fn require_domain(&self);
+
+    /// A GCD of the values, of which one at least is not zero. In a field that is one.
+    fn content<'a>(&self, values: impl IntoIterator<Item = &'a Self::Elem>) -> Self::Elem;
+
+    /// The unit by which a nonzero leading coefficient differs from its normal form.
+    fn unit_part(&self, a: &Self::Elem) -> Self::Elem;
+
+    /// `[g, a / g, b / g]` for a GCD `g` of two nonzero dense univariate polynomials.
+    fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> [Vec<Self::Elem>; 3];
+
+    /// Makes one attempt at a problem. It fails if the images are unlucky.
+    fn reconstruct<P: Problem<Self>>(
+        polys: &PolyRing<Self>,
+        problem: &mut P,
+        request: &Request<'_, Self::Elem>,
+        attempt: &mut Attempt,
+    ) -> Option<P::Answer>;
+}
+
+/// A search for some polynomials, each up to a constant and a monomial.
+pub trait Problem<R: Ring> {
+    type Answer;
+
+    /// Images of the polynomials, whose terms may be zero and in any order. Later calls give images
+    /// of the same polynomials, on the same monomials.
+    /// The fewer bits their coefficients have as fractions, the fewer calls there are.
+    fn images<F: FiniteField>(
+        &mut self,
+        map: &Reduction<'_, R, F>,
+        rng: &mut Rng,
+    ) -> Option<Vec<Poly<F::Elem>>>;
+
+    /// The most conjugates that an image over an extension can have.
+    fn most_conjugates(&self) -> usize {
+        1
+    }
+
+    /// The answer, if these candidates prove it.
+    fn accept(&mut self, candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer>;
+}
+
+/// A polynomial over the ring: the product of an image and its conjugates.
+pub struct Candidate<E> {
+    pub poly: Poly<E>,
+    pub conjugates: usize,
+}
+
+/// What a problem asks of its fields.
+pub struct Request<'a, E> {
+    /// The fewest elements that make an attempt likely to succeed.
+    pub least_order: u64,
+    /// An element that must not vanish.
+    pub lead: &'a E,
+    /// Polynomials that the sought ones divide, which bounds their coefficients.
+    pub multiples: &'a [View<'a, E>],
+}
+
+/// A homomorphism from a ring into a finite field.
+pub struct Reduction<'a, R: Ring, F: Ring> {
+    pub field: &'a F,
+    /// Writes the image of each element of the second slice into the first.
+    pub map: &'a SliceMap<'a, R::Elem, F::Elem>,
+}
+
+type SliceMap<'a, From, To> = dyn Fn(&mut [To], &[From]) + Sync + 'a;
+
+impl<R: Ring, F: Ring> Reduction<'_, R, F> {
+    pub fn of(&self, a: &R::Elem) -> F::Elem {
+        let mut image = [F::Elem::default()];
+        (self.map)(&mut image, std::slice::from_ref(a));
+        std::mem::take(&mut image[0])
+    }
+
+    pub fn of_all(&self, values: &[R::Elem]) -> Vec<F::Elem> {
+        let mut images = crate::runtime::memory::filled(values.len(), F::Elem::default());
+        (self.map)(&mut images, values);
+        images
+    }
+}
+
+/// The state that retries carry over, so that each makes new choices.
+pub struct Attempt {
+    /// The number of attempts that have failed.
+    pub index: usize,
+    pub rng: Rng,
+    pub(super) primes_used: usize,
+}
+
+impl Attempt {
+    /// The first answer from up to `limit` attempts.
+    pub fn repeat<T>(limit: usize, mut solve: impl FnMut(&mut Self) -> Option<T>) -> Option<T> {
+        let mut attempt = Self { index: 0, rng: Rng::default(), primes_used: 0 };
+        (0..limit).find_map(|index| {
+            checkpoint();
+            attempt.index = index;
+            solve(&mut attempt)
+        })
+    }
+}
+
+impl Modular for Zn {
+    fn require_domain(&self) {
+        thread_local! {
+            // Testing the modulus takes longer than a small GCD.
+            static KNOWN_PRIME: Cell<u64> = const { Cell::new(0) };
+        }
+        let n = self.modulus().n;
+        if KNOWN_PRIME.get() != n && !self.is_field() {
+            raise(ErrorKind::NotInvertible, format!("the modulus {n} is not prime"));
+        }
+        KNOWN_PRIME.set(n);
+    }
+
+    fn content<'a>(&self, _: impl IntoIterator<Item = &'a u64>) -> u64 {
+        1
+    }
+
+    fn unit_part(&self, a: &u64) -> u64 {
+        *a
+    }
+
+    fn dense_gcd(&self, a: &[u64], b: &[u64]) -> [Vec<u64>; 3] {
+        let gcd = upoly::gcd(self, a, b);
+        let [a, b] = [a, b].map(|multiple| upoly::div(self, multiple, &gcd));
+        [gcd, a, b]
+    }
+
+    fn reconstruct<P: Problem<Self>>(
+        polys: &PolyRing<Self>,
+        problem: &mut P,
+        _request: &Request<'_, u64>,
+        attempt: &mut Attempt,
+    ) -> Option<P::Answer> {
+        let map = Reduction {
+            field: &polys.ring,
+            map: &|images: &mut [u64], values: &[u64]| images.copy_from_slice(values),
+        };
+        let images = problem.images(&map, &mut attempt.rng)?;
+        let candidates = images.into_iter().map(|mut poly| {
+            polys.canonicalise(&mut poly);
+            Candidate { poly, conjugates: 1 }
+        });
+        problem.accept(candidates.collect())
+    }
+}
