@@ -1,1 +1,13 @@
 //! Hensel lifting.
+//!
+//! A polynomial with a single top term in `t` is a [`Pointed`] polynomial: up to a monomial it is
+//! monic in `t`, and so are its factors. [`series`] lifts the factors of one univariate image to
+//! power series. [`exponential`] and [`sparse`] turn those into factors in all the variables.
+
+pub mod exponential;
+pub mod line;
+mod pointed;
+pub mod series;
+pub mod sparse;
+
+pub use pointed::{Lifted, Pointed};
