@@ -11,6 +11,7 @@ pub mod lanes;
 mod modulus;
 pub mod primes;
 pub mod products;
+mod resultants;
 pub mod simd;
 mod slices;
 pub mod word;

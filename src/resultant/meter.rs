@@ -1,0 +1,92 @@
+//! Polynomial arithmetic that gives up before it would pass a budget.
+//!
+//! Costs are estimates in nanoseconds, made from lengths alone, so that every run takes the same steps.
+
+use std::cell::Cell;
+
+use super::Eliminate;
+use crate::mpoly::{Poly, PolyRing};
+use crate::ring::Int;
+use crate::runtime::checkpoint;
+
+/// The cost of a call, of a term in an operand, and of a product of two words. They were read from
+/// profiles, and matter only to within a factor of two.
+const CALL: f64 = 100.0;
+const TERM: f64 = 10.0;
+const PRODUCT: f64 = 2.0;
+
+pub struct Meter<'a, R> {
+    pub polys: &'a PolyRing<R>,
+    left: Cell<f64>,
+}
+
+impl<'a, R: Eliminate> Meter<'a, R> {
+    pub fn new(polys: &'a PolyRing<R>, budget: f64) -> Self {
+        Self { polys, left: budget.into() }
+    }
+
+    pub fn unlimited(polys: &'a PolyRing<R>) -> Self {
+        Self::new(polys, f64::INFINITY)
+    }
+
+    fn charge(&self, lengths: [usize; 2], a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+        checkpoint();
+        let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, |c| self.polys.ring.words(c)) as f64;
+        let [r, s] = lengths.map(|len| len as f64);
+        let cost = CALL + (TERM * (r + s) + PRODUCT * r * s) * words(a) * words(b);
+        self.left.set(self.left.get() - cost);
+        (self.left.get() >= 0.0).then_some(())
+    }
+
+    pub fn mul(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<Poly<R::Elem>> {
+        self.charge([a.len(), b.len()], a, b)?;
+        Some(self.polys.mul(a.view(), b.view()))
+    }
+
+    /// `a *= b`.
+    pub fn scale(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+        if !self.polys.is_one(b.view()) {
+            *a = self.mul(a, b)?;
+        }
+        Some(())
+    }
+
+    /// `a /= b`, which must be exact.
+    pub fn divide(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+        if !self.polys.is_one(b.view()) {
+            // The quotient's length is not known, but is seldom below a quarter of the dividend's.
+            self.charge([a.len() / 4, b.len()], a, b)?;
+            *a = self.polys.div_exact(a.view(), b.view());
+        }
+        Some(())
+    }
+
+    /// `sum += a b` or `sum -= a b`.
+    pub fn accumulate(
+        &self,
+        sum: &mut Poly<R::Elem>,
+        subtract: bool,
+        a: &Poly<R::Elem>,
+        b: &Poly<R::Elem>,
+    ) -> Option<()> {
+        if a.is_empty() || b.is_empty() {
+            return Some(());
+        }
+        let product = self.mul(a, b)?;
+        match (sum.is_empty(), subtract) {
+            (true, _) => *sum = self.polys.negated_if(subtract, product),
+            (false, true) => self.polys.sub_assign(sum, product.view()),
+            (false, false) => self.polys.add_assign(sum, product.view()),
+        }
+        Some(())
+    }
+
+    pub fn pow(&self, base: &Poly<R::Elem>, exponent: &Int) -> Option<Poly<R::Elem>> {
+        if base.len() == 1 || exponent.bits() <= 1 || self.left.get() == f64::INFINITY {
+            return Some(self.polys.pow_int(base.view(), exponent));
+        }
+        let half = self.pow(base, &(exponent >> 1))?;
+        let square = self.mul(&half, &half)?;
+        if exponent.is_odd() { self.mul(&square, base) } else { Some(square) }
+    }
+}
