@@ -376,6 +376,39 @@ void fmpz_mpoly_from_univar(fmpz_mpoly_struct *a, const fmpz_mpoly_univar_struct
 // It is an error unless the exponents descend strictly, and the coefficients are canonical and not zero.
 void fmpz_mpoly_univar_assert_canonical(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
+int fmpz_mpoly_gcd(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same, with `abar = a / g` and `bbar = b / g`.
+int fmpz_mpoly_gcd_cofactors(fmpz_mpoly_struct *g,
+                             fmpz_mpoly_struct *abar,
+                             fmpz_mpoly_struct *bbar,
+                             const fmpz_mpoly_struct *a,
+                             const fmpz_mpoly_struct *b,
+                             const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by Brown's dense interpolation.
+int fmpz_mpoly_gcd_brown(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by Ben-Or and Tiwari's sparse interpolation.
+int fmpz_mpoly_gcd_zippel2(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
+// Returns 0 on failure.
+int fmpz_mpoly_content_vars(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, slong *vars, slong length, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+int fmpz_mpoly_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong var, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+int fmpz_mpoly_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_struct *a, slong var, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the main variable. Returns 0 on failure.
+int fmpz_mpoly_univar_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_univar_struct *a, const fmpz_mpoly_univar_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the main variable. Returns 0 on failure.
+int fmpz_mpoly_univar_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
 // Where the coefficient of the term of index `i` is stored.
 fmpz *fmpz_mpoly_term_coeff_ref(fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 

@@ -365,6 +365,39 @@ void nmod_mpoly_from_univar(nmod_mpoly_struct *a, const nmod_mpoly_univar_struct
 // It is an error unless the exponents descend strictly, and the coefficients are canonical and not zero.
 void nmod_mpoly_univar_assert_canonical(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
+int nmod_mpoly_gcd(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// The same, with `abar = a / g` and `bbar = b / g`.
+int nmod_mpoly_gcd_cofactors(nmod_mpoly_struct *g,
+                             nmod_mpoly_struct *abar,
+                             nmod_mpoly_struct *bbar,
+                             const nmod_mpoly_struct *a,
+                             const nmod_mpoly_struct *b,
+                             const nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Brown's dense interpolation.
+int nmod_mpoly_gcd_brown(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Ben-Or and Tiwari's sparse interpolation.
+int nmod_mpoly_gcd_zippel2(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
+// Returns 0 on failure.
+int nmod_mpoly_content_vars(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, slong *vars, slong length, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+int nmod_mpoly_resultant(nmod_mpoly_struct *r, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slong var, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+int nmod_mpoly_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_struct *a, slong var, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the main variable. Returns 0 on failure.
+int nmod_mpoly_univar_resultant(nmod_mpoly_struct *r, const nmod_mpoly_univar_struct *a, const nmod_mpoly_univar_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the main variable. Returns 0 on failure.
+int nmod_mpoly_univar_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
 // Where the coefficient of the term of index `i` is stored.
 ulong *nmod_mpoly_term_coeff_ref(nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
 

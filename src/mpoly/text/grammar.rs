@@ -227,8 +227,8 @@ impl Reader<'_> {
                 return Err(self.expected("an integer exponent"));
             }
             let exponent = if negative { -self.number() } else { self.number() };
-            if product.as_ref().is_some_and(Int::is_negative) {
-                return Err(self.fault("a power of a negative power needs brackets"));
+            if product.as_ref().is_some_and(|earlier| negative || earlier.is_negative()) {
+                return Err(self.fault("a chain of powers with a negative one needs brackets"));
             }
             product = Some(match product {
                 Some(earlier) => earlier * &exponent,

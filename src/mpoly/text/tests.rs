@@ -68,6 +68,7 @@ fn errors_give_the_cause_and_the_place() {
         ("1.5*x", "numbers must be integers, but there is a decimal point at line 1, column 2"),
         ("y+x^-1", "a polynomial has no negative powers, but there is one at line 1, column 3"),
         ("x^y", "expected an integer exponent, but found `y` at line 1, column 3"),
+        ("x^0^-1", "a chain of powers with a negative one needs brackets at line 1, column 7"),
         ("x/0", "division by zero at line 1, column 3"),
         ("x/(y+1)", "the quotient is no polynomial at line 1, column 3"),
         ("x+\r\nα[1]*z", "unknown name `z` at line 2, column 6"),

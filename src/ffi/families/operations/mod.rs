@@ -8,6 +8,8 @@ mod basics;
 #[macro_use]
 mod factors;
 #[macro_use]
+mod gcd;
+#[macro_use]
 mod ideals;
 #[macro_use]
 mod scalars;
@@ -31,5 +33,7 @@ macro_rules! common_operations {
         division_operations!($family);
         substitution_operations!($family);
         univariate_operations!($family);
+        gcd_operations!($family);
+        resultant_operations!($family);
     };
 }
