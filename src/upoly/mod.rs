@@ -5,8 +5,10 @@
 //! coefficient has no inverse; [`integer`] has their counterparts over Z.
 
 mod basic;
+mod composition;
 mod division;
 mod euclid;
+pub mod factor;
 mod gcd;
 pub mod integer;
 mod points;
@@ -14,15 +16,16 @@ mod quotient;
 mod recurrence;
 mod roots;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use basic::{
     add, add_assign, derivative, evaluate, make_monic, mul, mul_low, neg, normalise, normalised, pow,
     product, scale, sub, sub_assign, taylor_shift, trimmed,
 };
+pub use composition::Composition;
 pub use division::{div, div_rem, div_series, divides, inverse_series, rem};
 pub use gcd::{extended_gcd, gcd, inverse_mod, resultant};
 pub use points::{Points, TransposedVandermonde, evaluate_many, from_roots, interpolate};
 pub use quotient::{QuotientRing, pow_mod};
 pub use recurrence::BerlekampMassey;
-pub use roots::distinct_roots;
+pub use roots::{distinct_roots, square_root};

@@ -1,29 +1,53 @@
-//! Arithmetic modulo one polynomial, by Barrett's method: a remainder costs two half products.
+//! Arithmetic modulo one polynomial. A remainder is a product by a matrix, or two half products by
+//! Barrett's method.
 
 use super::basic::{low, make_monic, mul, normalised, pad, reversed};
 use super::division::{inverse_series, leading, rem};
-use crate::ring::{Convolve, Int};
+use crate::ring::{Batch, Convolve, Int};
 use crate::runtime::checkpoint;
+
+/// Up to this degree the matrix stays in cache, and its one loop beats the two triangles.
+const MATRIX_DEGREE: usize = 128;
 
 /// The polynomials modulo a fixed one. Elements are remainders.
 #[derive(Clone, Debug)]
-pub struct QuotientRing<R: Convolve> {
+pub struct QuotientRing<R: Convolve + Batch> {
     ring: R,
     /// Monic, of degree `n`.
     modulus: Vec<R::Elem>,
-    /// The quotient of `x^(2n - 1)` by the modulus.
-    reciprocal: Vec<R::Elem>,
+    reducer: Reducer<R::Elem>,
 }
 
-impl<R: Convolve> QuotientRing<R> {
+#[derive(Clone, Debug)]
+enum Reducer<E> {
+    /// The remainders of `x^n, ..., x^(2n - 1)`.
+    Matrix(Vec<E>),
+    /// The quotient of `x^(2n - 1)`.
+    Reciprocal(Vec<E>),
+}
+
+impl<R: Convolve + Batch> QuotientRing<R> {
     pub fn new(ring: &R, modulus: &[R::Elem]) -> Self {
         leading(modulus);
-        let mut modulus = modulus.to_vec();
+        let (n, mut modulus) = (modulus.len() - 1, modulus.to_vec());
         make_monic(ring, &mut modulus);
-        let mut reciprocal = inverse_series(ring, &reversed(&modulus), modulus.len() - 1);
-        pad(&mut reciprocal, modulus.len() - 1);
-        reciprocal.reverse();
-        Self { ring: ring.clone(), modulus, reciprocal }
+        let reducer = if n <= MATRIX_DEGREE.min(ring.fast_product_len()) {
+            let mut rows = Vec::with_capacity(n * n);
+            rows.extend(modulus[..n].iter().map(|c| ring.neg(c)));
+            for start in (1..n).map(|i| i * n) {
+                rows.push(ring.zero());
+                rows.extend_from_within(start - n..start - 1);
+                let (done, row) = rows.split_at_mut(start);
+                ring.add_scaled(row, &done[..n], &done[start - 1]);
+            }
+            Reducer::Matrix(rows)
+        } else {
+            let mut reciprocal = inverse_series(ring, &reversed(&modulus), n);
+            pad(&mut reciprocal, n);
+            reciprocal.reverse();
+            Reducer::Reciprocal(reciprocal)
+        };
+        Self { ring: ring.clone(), modulus, reducer }
     }
 
     pub fn base(&self) -> &R {
@@ -36,7 +60,7 @@ impl<R: Convolve> QuotientRing<R> {
     }
 
     pub fn degree(&self) -> usize {
-        self.reciprocal.len()
+        self.modulus.len() - 1
     }
 
     /// The remainder of any polynomial.
@@ -46,14 +70,19 @@ impl<R: Convolve> QuotientRing<R> {
         if excess > n {
             return rem(ring, &a, &self.modulus);
         }
-        if excess == 1 {
-            let factor = ring.neg(&a[n]);
-            ring.add_scaled(&mut a[..n], &self.modulus[..n], &factor);
-        } else if excess > 1 {
-            let quotient =
-                ring.convolve_range(&a[n..], &self.reciprocal[n - excess..], excess - 1..2 * excess - 1);
-            let multiple = ring.convolve_range(&quotient, low(&self.modulus, n), 0..n);
-            a.iter_mut().zip(&multiple).for_each(|(x, y)| ring.sub_assign(x, y));
+        match &self.reducer {
+            _ if excess == 0 => {}
+            Reducer::Matrix(rows) => {
+                let mut remainder = vec![ring.zero(); n];
+                ring.combine_rows(&mut remainder, rows, n, &a[n..]);
+                ring.add_scaled(&mut a[..n], &remainder, &ring.one());
+            }
+            Reducer::Reciprocal(reciprocal) => {
+                let quotient =
+                    ring.convolve_range(&a[n..], &reciprocal[n - excess..], excess - 1..2 * excess - 1);
+                let multiple = ring.convolve_range(&quotient, low(&self.modulus, n), 0..n);
+                ring.add_scaled(&mut a[..n], &multiple, &ring.neg(&ring.one()));
+            }
         }
         a.truncate(n);
         normalised(ring, a)
@@ -71,7 +100,16 @@ impl<R: Convolve> QuotientRing<R> {
             let square = mul(&self.ring, &power, &power);
             match (exponent.bit(bit), base.len()) {
                 (false, _) => self.reduce(square),
-                (true, ..=2) => self.mul(&square, &base),
+                (true, 2) => {
+                    let mut product = square.clone();
+                    product.push(self.ring.zero());
+                    self.ring.euclid_step(
+                        &mut product,
+                        &square,
+                        &[base[0].clone(), self.ring.zero(), base[1].clone()],
+                    );
+                    self.reduce(product)
+                }
                 (true, _) => self.mul(&self.reduce(square), &base),
             }
         })
@@ -79,6 +117,11 @@ impl<R: Convolve> QuotientRing<R> {
 }
 
 /// `base^exponent` modulo a polynomial, for an exponent that is not negative.
-pub fn pow_mod<R: Convolve>(ring: &R, base: &[R::Elem], exponent: &Int, modulus: &[R::Elem]) -> Vec<R::Elem> {
+pub fn pow_mod<R: Convolve + Batch>(
+    ring: &R,
+    base: &[R::Elem],
+    exponent: &Int,
+    modulus: &[R::Elem],
+) -> Vec<R::Elem> {
     QuotientRing::new(ring, modulus).pow(base, exponent)
 }

@@ -2,6 +2,7 @@
 
 mod blocked;
 mod buffer;
+mod exact;
 mod passes;
 mod schoolbook;
 #[cfg(test)]
@@ -14,6 +15,7 @@ use super::Modulus;
 use super::cpu::{Level, tuned};
 use super::primes::FourierPrime;
 pub use buffer::Buffer;
+pub use exact::Digits;
 use transform::Transform;
 
 /// A factor of a product. Words that are not residues need a modulus of exactly 50 bits.

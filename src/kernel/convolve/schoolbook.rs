@@ -8,10 +8,10 @@ use crate::kernel::simd::{SUM_CAPACITY, Simd, dispatch};
 use crate::runtime::{checkpoint, memory};
 
 /// The vectors of sums. Two hide a product's latency, and more would spend longer on the padding.
-const SUMS: usize = 2;
+pub(super) const SUMS: usize = 2;
 
 /// The zeros at each end of the longer factor: as many as there are sums at most.
-const PADDING: usize = 8 * SUMS;
+pub(super) const PADDING: usize = 8 * SUMS;
 
 /// Work space of these sizes is taken from the stack.
 const STACK_WORDS: [usize; 2] = [96, 320];

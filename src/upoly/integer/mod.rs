@@ -6,7 +6,7 @@ mod division;
 mod gcd;
 mod resultant;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 pub use division::{div, div_rem, divides, pseudo_div_rem, rem};
 pub use gcd::{gcd, gcd_cofactors};
@@ -41,7 +41,7 @@ pub fn reduce(ring: &Zn, a: &[Int]) -> Vec<u64> {
 }
 
 /// A number of bits that the Euclidean norm does not pass.
-fn norm_bits(a: &[Int]) -> u64 {
+pub(super) fn norm_bits(a: &[Int]) -> u64 {
     Int::max_bits(a) + u64::from(a.len().next_power_of_two().ilog2().div_ceil(2))
 }
 

@@ -1,0 +1,84 @@
+//! Factorization over Z, into primitive factors with positive leading coefficients.
+//!
+//! A squarefree polynomial is factored modulo a prime. The local factors are lifted just far enough to
+//! see which of them belong together, and only those products are lifted to the size of a true factor.
+
+mod hensel;
+mod local;
+mod recombine;
+mod roots;
+#[cfg(test)]
+mod tests;
+mod traces;
+mod van_hoeij;
+mod zassenhaus;
+
+pub use roots::rational_roots;
+
+use super::Factors;
+use crate::ring::{Int, Integers};
+use crate::runtime::checkpoint;
+use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
+use crate::upoly::{derivative, product, sub};
+
+/// The signed content, and the irreducible factors.
+pub fn factor(poly: &[Int]) -> Factors<Int> {
+    squarefree(poly).refined(irreducible_factors)
+}
+
+/// The signed content, and coprime squarefree factors by increasing exponent, by Yun's algorithm.
+pub fn squarefree(poly: &[Int]) -> Factors<Int> {
+    let (constant, f) = split_content(poly);
+    // A power of `x` would take a round for each unit of its exponent.
+    let zeros = f.iter().take_while(|c| c.is_zero()).count();
+    let [_, mut simple, mut weighted] = gcd_cofactors(&f[zeros..], &derivative(&Integers, &f[zeros..]));
+    let mut factors = Vec::new();
+    for exponent in 1.. {
+        checkpoint();
+        if simple.len() <= 1 {
+            break;
+        }
+        let part;
+        [part, simple, weighted] = match sub(&Integers, &weighted, &derivative(&Integers, &simple)) {
+            difference if difference.is_empty() => [simple, Vec::new(), Vec::new()],
+            difference => gcd_cofactors(&simple, &difference),
+        };
+        factors.extend((part.len() > 1).then_some((part, exponent)));
+    }
+    match factors.binary_search_by_key(&(zeros as u64), |&(_, exponent)| exponent) {
+        _ if zeros == 0 => {}
+        Ok(index) => factors[index].0.insert(0, Int::ZERO),
+        Err(index) => factors.insert(index, (vec![Int::ZERO, Int::ONE], zeros as u64)),
+    }
+    Factors { constant, factors }
+}
+
+/// The factors of a primitive squarefree polynomial of positive degree and leading coefficient.
+pub fn irreducible_factors(f: Vec<Int>) -> Vec<Vec<Int>> {
+    match &f[..] {
+        [_, _] => vec![f],
+        [constant, rest @ ..] if constant.is_zero() => {
+            let mut factors = irreducible_factors(rest.to_vec());
+            factors.push(vec![Int::ZERO, Int::ONE]);
+            factors
+        }
+        [c, b, a] => match Some(b * b - &(&(a * c) << 2))
+            .filter(|d| !d.is_negative())
+            .and_then(|d| d.checked_sqrt())
+        {
+            Some(root) => [b + &root, b - &root].map(|constant| primitive_part(&[constant, a << 1])).into(),
+            None => vec![f],
+        },
+        [_, _, _, _] => {
+            let mut factors = roots::linear_factors(&f);
+            if factors.len() < 3 {
+                factors.push(div(&f, &product(&Integers, &factors)));
+            }
+            factors
+        }
+        _ => match local::Local::choose(&f) {
+            Some(local) => recombine::factors(&f, &local),
+            None => vec![f],
+        },
+    }
+}

@@ -1,0 +1,78 @@
+//! Rational roots, from the 2-adic roots of a monic multiple (Schultz, section 8.2.3).
+//!
+//! A root's low bits are tried one by one until it is a simple root modulo 2. From there the
+//! Newton-Hensel iteration doubles the bits that are known.
+
+use crate::ring::{Int, Integers};
+use crate::runtime::checkpoint;
+use crate::upoly::integer::primitive_part;
+use crate::upoly::{derivative, evaluate, taylor_shift};
+
+/// The distinct rational roots of a nonzero polynomial, as numerators over positive denominators.
+pub fn rational_roots(poly: &[Int]) -> Vec<(Int, Int)> {
+    let parts = super::squarefree(poly).factors;
+    parts.iter().flat_map(|(part, _)| linear_factors(part)).map(|f| (-&f[0], f[1].clone())).collect()
+}
+
+/// The linear factors of a squarefree polynomial.
+pub(super) fn linear_factors(f: &[Int]) -> Vec<Vec<Int>> {
+    // The roots of this are those of `f` times its leading coefficient, so the rational ones are integers.
+    let (lead, mut monic, mut power) = (&f[f.len() - 1], vec![Int::ONE; f.len()], Int::ONE);
+    for (scaled, c) in monic.iter_mut().zip(f).rev().skip(1) {
+        *scaled = c * &power;
+        power *= lead;
+    }
+    // Fujiwara's bound, and a bit for the sign.
+    let bits = 2 + monic.iter().rev().zip(0..).skip(1).map(|(c, i)| c.bits().div_ceil(i)).max().unwrap_or(0);
+    let candidates =
+        two_adic_roots(&monic, bits).into_iter().map(|root| root.symmetric_modulo(&(&Int::ONE << bits)));
+    let roots = candidates.filter(|root| evaluate(&Integers, &monic, root).is_zero());
+    roots.map(|root| primitive_part(&[-root, lead.clone()])).collect()
+}
+
+fn low_bits(x: &Int, bits: u64) -> Int {
+    x - &(&(x >> bits) << bits)
+}
+
+/// Distinct residues modulo `2^bits`, among them those of all the 2-adic roots.
+fn two_adic_roots(f: &[Int], bits: u64) -> Vec<Int> {
+    // Each entry is a `g` whose roots `y` give the roots `known + 2^depth y` of `f`.
+    let (mut pending, mut roots) = (vec![(f.to_vec(), Int::ZERO, 0)], Vec::new());
+    while let Some((g, known, depth)) = pending.pop() {
+        checkpoint();
+        if depth == bits {
+            roots.push(known);
+            continue;
+        }
+        for bit in [Int::ZERO, Int::ONE] {
+            let (mut shifted, known) = (taylor_shift(&Integers, &g, &bit), &known + &(&bit << depth));
+            if shifted[0].is_odd() {
+                continue;
+            }
+            if shifted[1].is_odd() {
+                roots.push(known + &(&newton_root(&shifted, bits - depth) << depth));
+                continue;
+            }
+            shifted.iter_mut().zip(0..).for_each(|(c, i)| *c = &*c << i);
+            while !shifted.iter().any(Int::is_odd) {
+                shifted.iter_mut().for_each(|c| *c = &*c >> 1);
+            }
+            pending.push((shifted, known, depth + 1));
+        }
+    }
+    roots
+}
+
+/// The even root modulo `2^bits` of a polynomial that has 0 as a simple root modulo 2.
+fn newton_root(f: &[Int], bits: u64) -> Int {
+    let slope = derivative(&Integers, f);
+    let (mut root, mut inverse, mut known) = (Int::ZERO, Int::ONE, 1);
+    while known < bits {
+        checkpoint();
+        known = bits.min(2 * known);
+        let value = |f: &[Int], x: &Int| f.iter().rfold(Int::ZERO, |sum, c| low_bits(&(sum * x + c), known));
+        root = low_bits(&(&root - &(value(f, &root) * &inverse)), known);
+        inverse = low_bits(&(&inverse * &(Int::from(2) - &(value(&slope, &root) * &inverse))), known);
+    }
+    root
+}
