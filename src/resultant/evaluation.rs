@@ -174,7 +174,7 @@ impl<'a, F: Resultants> Walk<'a, F> {
     ) -> Self {
         let rows = evaluator.degrees[0] + evaluator.degrees[1] + 2;
         // An odd number of cache lines spreads a column over the whole cache.
-        let stride = (((BLOCK_ENTRIES / rows).min(BLOCK) / 8 | 1) * 8).min(output.len());
+        let stride = ((((BLOCK_ENTRIES / rows).min(BLOCK) / 8) | 1) * 8).min(output.len());
         Self {
             evaluator,
             field,

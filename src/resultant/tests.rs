@@ -28,8 +28,10 @@ fn sylvester<R: Eliminate>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R:
     minors.into_values().next().unwrap_or_default()
 }
 
+type Problem<R> = (PolyRing<R>, [Univariate<<R as Ring>::Elem>; 2]);
+
 /// Operands in variable 0, of degrees `m >= n >= 1`: sparse or not, at times homogeneous or strided.
-fn operands<R: Eliminate>(ring: &R, rng: &mut Rng) -> Option<(PolyRing<R>, [Univariate<R::Elem>; 2])> {
+fn operands<R: Eliminate>(ring: &R, rng: &mut Rng) -> Option<Problem<R>> {
     let polys = PolyRing::new(ring.clone(), KINDS[rng.index(3)], 1 + rng.index(4));
     let (is_homogeneous, stride) = (rng.below(4) == 0, 1 + rng.below(5) / 4);
     let mut pair = [(); 2].map(|()| {
