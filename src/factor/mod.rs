@@ -1,1 +1,163 @@
 //! Factorization.
+//!
+//! The dispatcher takes the cheap ways out, and leaves the rest to [`hensel`].
+
+mod hensel;
+mod image;
+mod recombine;
+mod squarefree;
+#[cfg(test)]
+mod tests;
+
+pub use image::Factorable;
+
+use crate::interp::Exponents;
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::Int;
+use crate::runtime::{ErrorKind, checkpoint, raise};
+
+/// The greatest degree of a dense univariate factorization, which would take days.
+const MAX_UNIVARIATE_DEGREE: u32 = 1 << 22;
+
+/// A constant times powers of coprime polynomials. These are monic over a field, and over Z
+/// primitive with a positive leading coefficient.
+#[derive(Clone, Debug)]
+pub struct Factorization<E> {
+    pub constant: E,
+    pub factors: Vec<(Poly<E>, Int)>,
+}
+
+/// A method for splitting polynomials in several variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Algorithm {
+    /// Whichever promises to be fastest.
+    Best,
+    /// Sparse Hensel lifting, one variable at a time.
+    Zippel,
+}
+
+/// What is known about a polynomial that is normal and that no term divides.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Known {
+    Nothing,
+    Squarefree,
+    /// It is irreducible as a polynomial in powers of its variables, and may not be squarefree.
+    Inflated,
+    Irreducible,
+}
+
+/// A factor on the way, with its multiplicity in the polynomial that it was split from.
+struct Part<E> {
+    poly: Poly<E>,
+    multiplicity: Int,
+    known: Known,
+}
+
+impl<E> Part<E> {
+    fn simple(poly: Poly<E>, known: Known) -> Self {
+        Self { poly, multiplicity: Int::ONE, known }
+    }
+}
+
+impl<R: Factorable> PolyRing<R> {
+    /// The factorization into irreducible polynomials. Degrees beyond any method raise an error.
+    pub fn factor(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
+        self.factor_by(a, Algorithm::Best)
+    }
+
+    /// The same by a given algorithm.
+    pub fn factor_by(&self, a: View<'_, R::Elem>, algorithm: Algorithm) -> Factorization<R::Elem> {
+        let (mut result, rest) = self.factor_term(a);
+        let mut pending: Vec<_> = rest.map(|poly| (poly, Int::ONE, Known::Nothing)).into_iter().collect();
+        while let Some((poly, multiplicity, known)) = pending.pop() {
+            checkpoint();
+            if known == Known::Irreducible {
+                result.factors.push((poly, multiplicity));
+                continue;
+            }
+            let parts = self.split(poly, known, algorithm).into_iter();
+            pending.extend(parts.map(|part| (part.poly, &multiplicity * &part.multiplicity, part.known)));
+        }
+        result
+    }
+
+    /// A factorization into squarefree polynomials.
+    pub fn factor_squarefree(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
+        let (mut result, rest) = self.factor_term(a);
+        result.factors.extend(rest.into_iter().flat_map(|rest| squarefree::decompose(self, rest)));
+        result
+    }
+
+    /// The factorization of the greatest term that divides `a`, and the rest unless that is one.
+    fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Poly<R::Elem>>) {
+        if a.is_empty() {
+            return (Factorization { constant: self.ring.zero(), factors: Vec::new() }, None);
+        }
+        self.ring.require_domain();
+        let (rest, mut term) = self.split_term(a.to_poly());
+        let power = |var| (self.generator(var), self.degree_int(term.view(), var));
+        let factors = self.used_vars(term.view()).into_iter().map(power).collect();
+        (Factorization { constant: term.coeffs.swap_remove(0), factors }, (rest.len() > 1).then_some(rest))
+    }
+
+    /// Coprime factors of `a` that are smaller, or `a` itself with more known about it.
+    fn split(&self, mut a: Poly<R::Elem>, known: Known, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
+        if !self.layout(a.view()).is_narrow() {
+            let bits = self.order.bits_for(self.layout(a.view()).value_bits(&a.exps));
+            self.repack(&mut a, bits);
+        }
+        let degrees = self.degrees(a.view());
+        if let Some(var) = degrees.iter().position(|&degree| degree == 1) {
+            return self.split_linear(a, var, known);
+        }
+        let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
+        let exponents = Exponents::new(&self.order, a.view(), &vars);
+        let deflates = |exponents| known != Known::Inflated && Exponents::have_stride(&[exponents]);
+        match &exponents {
+            Some(exponents) if vars.len() > 1 && deflates(exponents) => {
+                self.split_deflated(a.view(), algorithm)
+            }
+            Some(exponents) if vars.len() > 1 => hensel::split(self, a.view(), exponents, known, algorithm),
+            Some(exponents) if exponents.degrees[0] <= MAX_UNIVARIATE_DEGREE => {
+                let factors = self.ring.dense_factors(&self.to_dense(a.view(), vars[0])).into_iter();
+                let part = |(dense, multiplicity): (Vec<_>, u64)| Part {
+                    poly: self.dense_in(&dense, vars[0]),
+                    multiplicity: multiplicity.into(),
+                    known: Known::Irreducible,
+                };
+                factors.map(part).collect()
+            }
+            None if known != Known::Inflated
+                && self.deflation(a.view()).1.iter().any(|stride| stride.bits() > 1) =>
+            {
+                self.split_deflated(a.view(), algorithm)
+            }
+            _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
+        }
+    }
+
+    /// A polynomial of degree one in a variable is its content times an irreducible one.
+    fn split_linear(&self, a: Poly<R::Elem>, var: usize, known: Known) -> Vec<Part<R::Elem>> {
+        let content = self.content_in(a.view(), &[var]);
+        if content.len() == 1 {
+            return vec![Part::simple(a, Known::Irreducible)];
+        }
+        let known = if known == Known::Squarefree { known } else { Known::Nothing };
+        vec![
+            Part::simple(self.div_exact(a.view(), content.view()), Known::Irreducible),
+            Part::simple(content, known),
+        ]
+    }
+
+    /// The factors of `a` as a polynomial in powers of its variables.
+    fn split_deflated(&self, a: View<'_, R::Elem>, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
+        let (shifts, strides) = self.deflation(a);
+        let deflated = self.deflate(a, &shifts, &strides);
+        let part = |(base, multiplicity): (Poly<_>, Int)| Part {
+            poly: self.unit_normal(self.inflate(base.view(), &shifts, &strides)).0,
+            multiplicity,
+            known: Known::Inflated,
+        };
+        self.factor_by(deflated.view(), algorithm).factors.into_iter().map(part).collect()
+    }
+}

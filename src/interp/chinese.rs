@@ -1,8 +1,10 @@
 //! Integer polynomials from their images modulo primes: Chinese remaindering, and then a common
 //! denominator by Monagan's maximal-quotient rational reconstruction.
 
+use std::hint::select_unpredictable;
+
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
-use crate::kernel::primes::fourier_prime;
+use crate::kernel::{cpu::tuned, primes::fourier_prime, word::wide_mul};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Int, Integers, Ring, Rounding, Zn};
 use crate::runtime::{checkpoint, memory};
@@ -38,9 +40,7 @@ impl Modular for Integers {
         let (mut residues, mut modulus) = (Vec::<Poly<Int>>::new(), Int::ONE);
         for count in 1usize.. {
             let field = next_field(request.lead, attempt);
-            let reduce = |images: &mut [u64], values: &[Int]| {
-                images.iter_mut().zip(values).for_each(|(image, value)| *image = field.int(value));
-            };
+            let reduce = |images: &mut [u64], values: &[Int]| reduce_all(&field, images, values);
             let images = problem.images(&Reduction { field: &field, map: &reduce }, &mut attempt.rng)?;
             if count == 1 {
                 residues =
@@ -63,7 +63,7 @@ impl Modular for Integers {
             if let Some(answer) = candidates.collect::<Option<_>>().and_then(|all| problem.accept(all)) {
                 return Some(answer);
             }
-            if count.is_power_of_two() && modulus.bits() > 4 * height_bits(polys, request) {
+            if count % 64 == 0 && modulus.bits() > 4 * height_bits(polys, request) {
                 break;
             }
         }
@@ -79,6 +79,46 @@ fn next_field(lead: &Int, attempt: &mut Attempt) -> Zn {
         if field.int(lead) != 0 {
             return field;
         }
+    }
+}
+
+/// The residues modulo a Fourier prime. Inputs are long, so this is worth more than one division each.
+fn reduce_all(field: &Zn, residues: &mut [u64], values: &[Int]) {
+    /// Products of a limb and a residue that two words can sum.
+    const SUMMED_LIMBS: usize = 1 << 14;
+    let (modulus, p) = (field.modulus(), field.modulus().n as i64);
+    let reciprocal = i64::MAX / (p >> 7);
+    let all_small = tuned(
+        #[inline(always)]
+        || {
+            let mut all_small = true;
+            for (residue, value) in residues.iter_mut().zip(values) {
+                // The quotient has 13 bits, and their estimate is off by less than one either way.
+                let small = value.small().unwrap_or(0);
+                let r = small - (((small >> 40) * reciprocal) >> 30) * p;
+                let r = (r + (p & r >> 63)) as u64;
+                *residue = r.min(r.wrapping_sub(p as u64));
+                all_small &= value.small().is_some();
+            }
+            all_small
+        },
+    );
+    if all_small {
+        return;
+    }
+    let (radix, mut places) = (modulus.reduce_wide(1 << 64), vec![1]);
+    for (residue, value) in residues.iter_mut().zip(values).filter(|(_, value)| value.small().is_none()) {
+        let limbs = value.limbs();
+        if limbs.len() > SUMMED_LIMBS.min(16 * values.len()) {
+            *residue = field.int(value);
+            continue;
+        }
+        while places.len() < limbs.len() {
+            places.push(modulus.mul(places[places.len() - 1], radix));
+        }
+        let magnitude =
+            modulus.reduce_wide(limbs.iter().zip(&places).map(|(&limb, &place)| wide_mul(limb, place)).sum());
+        *residue = select_unpredictable(value.is_negative(), modulus.neg(magnitude), magnitude);
     }
 }
 
@@ -144,6 +184,24 @@ fn simplest_fraction(residue: &Int, modulus: &Int, denominator_bits: u64) -> Opt
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn residues_agree_with_division() {
+        let mut rng = crate::runtime::Rng::new(15);
+        for index in 0..200 {
+            let field = Zn::from(fourier_prime(index).modulus());
+            let near_multiples = (-8191..8191i64)
+                .step_by(157)
+                .flat_map(|q| [-1, 0, 1].map(|r| Int::from(q * field.modulus().n as i64 + r)));
+            let values: Vec<_> = (0..200)
+                .map(|i| Integers.sample(&mut rng).pow(1 + i % 2 * i))
+                .chain(near_multiples)
+                .collect();
+            let mut residues = vec![0; values.len()];
+            reduce_all(&field, &mut residues, &values);
+            assert!(residues.iter().zip(&values).all(|(residue, value)| *residue == field.int(value)));
+        }
+    }
 
     #[test]
     fn a_common_denominator_is_found() {

@@ -1,0 +1,230 @@
+//! Factoring by sparse Hensel lifting of one univariate image.
+//!
+//! [Weights](crate::interp::weights) give the polynomial a single top term, so there are no leading
+//! coefficients to distribute and no contents to remove. Every factor has a positive degree in
+//! `t`, so there are at most as many as the image has parts. If exact division yields that many,
+//! all are irreducible. The factor that would take longest comes from the division.
+
+use super::image::{FieldImage, RingImage, Split, Subject};
+use super::{Algorithm, Factorable, Known, Part, squarefree};
+use crate::interp::weights::{self, Weights};
+use crate::interp::{Attempt, Candidate, Exponents, Problem, Reduction, Request, Support};
+use crate::lift::exponential::ExponentialLift;
+use crate::lift::series::Points;
+use crate::lift::{Lifted, sparse};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::FiniteField;
+use crate::runtime::{ErrorKind, Rng, raise};
+
+const ATTEMPTS: usize = 60;
+
+/// The degree in `t`, over the cube root of the number of terms. A higher degree shortens the lift,
+/// and makes the univariate factorization dearer.
+const SPREAD: f64 = 1.5;
+
+/// Orders of lifting that cost about as much as splitting an image.
+const ORDERS_PER_SPLIT: usize = 128;
+
+/// Splits a polynomial in several variables, or shows it to be irreducible.
+pub fn split<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    exponents: &Exponents<'_>,
+    mut known: Known,
+    algorithm: Algorithm,
+) -> Vec<Part<R::Elem>> {
+    let inflated = known == Known::Inflated;
+    let parts = Attempt::repeat(ATTEMPTS, |attempt| {
+        let span = SPREAD * (a.len() as f64).cbrt() * 1.2f64.powi(attempt.index.min(16) as i32);
+        let Weights { gradings: [grading], .. } = weights::choose([exponents], span, &mut attempt.rng);
+        let lead = &a.coeffs[grading.top_term()];
+        let least_order =
+            (16 * (grading.degree() + a.len().isqrt()) as u64 + 1000) << (2 * attempt.index).min(24);
+        let subject = Subject { order: &polys.order, coeffs: a.coeffs, exponents, grading: &grading };
+        let mut search = Search {
+            polys,
+            a,
+            subject: &subject,
+            lead,
+            algorithm,
+            effort: attempt.index,
+            parts: 1,
+            found: None,
+            degenerate: false,
+        };
+        let parts =
+            R::reconstruct(polys, &mut search, &Request { least_order, lead, multiples: &[a] }, attempt);
+        if !search.degenerate {
+            return parts;
+        }
+        if std::mem::replace(&mut known, Known::Squarefree) != Known::Squarefree {
+            let parts = squarefree::decompose(polys, a.to_poly());
+            if parts.len() > 1 || !parts[0].1.is_one() {
+                let known = if inflated { Known::Inflated } else { Known::Squarefree };
+                return Some(
+                    parts
+                        .into_iter()
+                        .map(|(poly, multiplicity)| Part { poly, multiplicity, known })
+                        .collect(),
+                );
+            }
+        }
+        split_inseparable(polys, a, &subject)
+    });
+    let mut parts =
+        parts.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the factorization succeeded"));
+    // Deflating a factor of an inflated polynomial again could go round in a circle.
+    parts
+        .iter_mut()
+        .filter(|part| inflated && part.known != Known::Irreducible)
+        .for_each(|part| part.known = Known::Inflated);
+    parts
+}
+
+/// In characteristic p, splits off the factors of a squarefree polynomial that are polynomials in
+/// `t^p`. For some products every choice of weights has such factors.
+fn split_inseparable<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    subject: &Subject<'_, R::Elem>,
+) -> Option<Vec<Part<R::Elem>>> {
+    let (ring, p) = (&polys.ring, polys.ring.characteristic());
+    if p.is_zero() || p > subject.grading.degree().into() {
+        return None;
+    }
+    let mut groups = subject.grading.groups();
+    let derivative =
+        polys.map_coeffs(a, |coeff| ring.mul(coeff, &ring.int(&groups.next().unwrap_or(0).into())));
+    let [inseparable, separable, _] = polys.gcd_cofactors(a, derivative.view());
+    let parts = [inseparable, separable].map(|poly| Part::simple(poly, Known::Squarefree));
+    parts.iter().all(|part| part.poly.len() > 1).then(|| parts.into())
+}
+
+/// What the first field has shown.
+struct Found<E> {
+    image: Option<RingImage<E>>,
+    /// The factors being recovered: each one's part, and its monomials.
+    supports: Vec<(usize, Support)>,
+}
+
+struct Search<'a, R: Factorable> {
+    polys: &'a PolyRing<R>,
+    a: View<'a, R::Elem>,
+    subject: &'a Subject<'a, R::Elem>,
+    /// The coefficient of the top term.
+    lead: &'a R::Elem,
+    algorithm: Algorithm,
+    effort: usize,
+    /// A bound on the number of factors, over the field of the images if that extends the ring.
+    parts: usize,
+    found: Option<Found<R::Elem>>,
+    degenerate: bool,
+}
+
+impl<R: Factorable> Problem<R> for Search<'_, R> {
+    type Answer = Vec<Part<R::Elem>>;
+
+    fn images<F: FiniteField>(
+        &mut self,
+        map: &Reduction<'_, R, F>,
+        rng: &mut Rng,
+    ) -> Option<Vec<Poly<F::Elem>>> {
+        let (image, coefficients) = match &self.found {
+            Some(found) => {
+                let image = found.image.as_ref()?.reduce(self.subject, map)?;
+                let points = Points::new(map.field, image.pointed.degree(), rng);
+                let mut lift = ExponentialLift::new(&image.pointed, points.as_ref(), &image.parts, rng)?;
+                let coefficients =
+                    found.supports.iter().map(|(part, support)| lift.coefficients(*part, support));
+                let coefficients: Vec<_> = coefficients.collect::<Option<_>>()?;
+                drop(lift);
+                (image, coefficients)
+            }
+            None => match R::split_image(self.subject, map, self.effort, rng) {
+                Split::Degenerate => {
+                    self.degenerate = true;
+                    return None;
+                }
+                Split::Irreducible => return Some(Vec::new()),
+                Split::Parts(image, ring_image) => {
+                    self.parts = image.parts.len();
+                    let lifted = self.lift(map, &image, rng)?.into_iter();
+                    let (supports, coefficients) = lifted.map(|l| ((l.part, l.support), l.coeffs)).unzip();
+                    self.found = Some(Found { image: ring_image, supports });
+                    (image, coefficients)
+                }
+            },
+        };
+        let found = self.found.as_ref()?;
+        let factor = |((part, support), coeffs): (&(usize, Support), _)| {
+            // A factor's top coefficient divides the polynomial's, and nearly always its image's.
+            let lead = found.image.as_ref().and_then(|image| image.parts[*part].last()).unwrap_or(self.lead);
+            image.pointed.restore(support, coeffs, map.of(&self.polys.ring.content([lead, self.lead])))
+        };
+        Some(found.supports.iter().zip(coefficients).map(factor).collect())
+    }
+
+    fn most_conjugates(&self) -> usize {
+        self.parts
+    }
+
+    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
+        let polys = self.polys;
+        let (mut factors, mut count) = (Vec::<Poly<R::Elem>>::new(), 0);
+        let mut rest: Option<Poly<R::Elem>> = None;
+        // The longest divisors shrink the dividend soonest.
+        candidates.sort_by_key(|candidate| std::cmp::Reverse(candidate.poly.len()));
+        for Candidate { poly, conjugates } in candidates {
+            let factor = polys.split_term(Some(poly).filter(|poly| poly.len() > 1)?).0;
+            if conjugates == 1 || !factors.iter().any(|other| polys.equal(other.view(), factor.view())) {
+                rest = Some(polys.divides(rest.as_ref().map_or(self.a, Poly::view), factor.view())?);
+                factors.push(factor);
+                count += conjugates;
+            }
+        }
+        let rest = rest.unwrap_or_else(|| self.a.to_poly());
+        if rest.len() > 1 {
+            factors.push(rest);
+            count += 1;
+        }
+        let known = if count == self.parts { Known::Irreducible } else { Known::Squarefree };
+        let progress = known == Known::Irreducible || factors.len() > 1;
+        progress.then(|| factors.into_iter().map(|poly| Part::simple(poly, known)).collect())
+    }
+}
+
+impl<R: Factorable> Search<'_, R> {
+    /// One or more factors, by whichever lifting suits the field.
+    fn lift<F: FiniteField>(
+        &self,
+        map: &Reduction<'_, R, F>,
+        image: &FieldImage<'_, F>,
+        rng: &mut Rng,
+    ) -> Option<Vec<Lifted<F::Elem>>> {
+        let FieldImage { pointed, parts } = image;
+        let points = Points::new(map.field, pointed.degree(), rng);
+        let (most, widest) = (ExponentialLift::most_orders(map.field), pointed.grading.widest());
+        // Sparse factors have about the square root of the product's terms.
+        let likely = 32 * self.a.len().isqrt() / pointed.degree();
+        if self.algorithm == Algorithm::Best && most > likely + 16 {
+            let mut lift = ExponentialLift::new(pointed, points.as_ref(), parts, rng)?;
+            // Names for terms from the product alone may mislead, so they have only every other attempt.
+            if lift.is_complete() || self.effort.is_multiple_of(2) {
+                let (mut limit, mut effort) = ((ORDERS_PER_SPLIT + likely).min(2 * widest + 8), self.effort);
+                while lift.advance(limit.min(most)) == 0 && limit < most {
+                    // Superfluous parts never settle, so another image must expose them.
+                    effort += 1;
+                    match R::split_image(self.subject, map, effort, rng) {
+                        Split::Irreducible => return None,
+                        Split::Parts(other, _) if other.parts.len() < parts.len() => return None,
+                        _ => limit = limit.saturating_mul(4),
+                    }
+                }
+                if let Some(factors) = lift.factors(rng).filter(|factors| !factors.is_empty()) {
+                    return Some(factors);
+                }
+            }
+        }
+        sparse::lift(pointed, points.as_ref(), parts, rng)
+    }
+}

@@ -1,0 +1,181 @@
+//! A univariate image, split into at least as many parts as the polynomial has factors.
+//!
+//! Over Z an image at small integers nearly always splits as the polynomial does (Hilbert). Over a
+//! finite field it splits further, and [`recombine`] joins the pieces.
+
+use super::recombine;
+use crate::interp::{Exponents, Grading, Law, Modular, MonomialTable, Reduction};
+use crate::kernel::primes::next_prime;
+use crate::lift::Pointed;
+use crate::monomial::Order;
+use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
+use crate::runtime::Rng;
+use crate::upoly;
+
+/// A polynomial whose weights give it a single top term.
+pub struct Subject<'a, E> {
+    pub order: &'a Order,
+    pub coeffs: &'a [E],
+    pub exponents: &'a Exponents<'a>,
+    pub grading: &'a Grading,
+}
+
+impl<E> Subject<'_, E> {
+    fn pointed<'a, R: Ring<Elem = E>, F: FiniteField>(
+        &'a self,
+        map: &Reduction<'a, R, F>,
+        point: Vec<F::Elem>,
+    ) -> Pointed<'a, F> {
+        Pointed::new(map.field, (self.order, self.exponents, self.grading), map.of_all(self.coeffs), point)
+    }
+}
+
+/// An image over the ring itself, which serves in every field.
+pub struct RingImage<E> {
+    point: Vec<E>,
+    pub parts: Vec<Vec<E>>,
+}
+
+impl<E> RingImage<E> {
+    /// The same over a field, unless a coordinate or a leading coefficient vanishes there.
+    pub fn reduce<'a, R: Ring<Elem = E>, F: FiniteField>(
+        &self,
+        subject: &'a Subject<'a, E>,
+        map: &Reduction<'a, R, F>,
+    ) -> Option<FieldImage<'a, F>> {
+        let (point, mut parts) =
+            (map.of_all(&self.point), self.parts.iter().map(|part| map.of_all(part)).collect::<Vec<_>>());
+        if point.iter().chain(parts.iter().filter_map(|part| part.last())).any(|x| map.field.is_zero(x)) {
+            return None;
+        }
+        parts.iter_mut().for_each(|part| upoly::make_monic(map.field, part));
+        Some(FieldImage { pointed: subject.pointed(map, point), parts })
+    }
+}
+
+/// A polynomial at a point of a field, and the monic parts of its image there.
+pub struct FieldImage<'a, F: FiniteField> {
+    pub pointed: Pointed<'a, F>,
+    pub parts: Vec<Vec<F::Elem>>,
+}
+
+/// What an image shows.
+pub enum Split<'a, E, F: FiniteField> {
+    /// It has a repeated root or the root zero.
+    Degenerate,
+    Irreducible,
+    /// The image of every factor is a product of some of these parts, which ascend in degree.
+    Parts(FieldImage<'a, F>, Option<RingImage<E>>),
+}
+
+/// A ring over which polynomials can be factored.
+pub trait Factorable: Modular {
+    /// The normal irreducible factors of a dense univariate polynomial, with their multiplicities.
+    fn dense_factors(&self, a: &[Self::Elem]) -> Vec<(Vec<Self::Elem>, u64)>;
+
+    /// In characteristic p, the element whose p-th power is `a`.
+    fn frobenius_root(&self, a: &Self::Elem) -> Self::Elem {
+        a.clone()
+    }
+
+    /// Splits a random image. More effort makes superfluous parts less likely.
+    fn split_image<'a, F: FiniteField>(
+        subject: &'a Subject<'a, Self::Elem>,
+        map: &Reduction<'a, Self, F>,
+        effort: usize,
+        rng: &mut Rng,
+    ) -> Split<'a, Self::Elem, F>;
+}
+
+fn is_separable<F: FiniteField>(field: &F, image: &[F::Elem]) -> bool {
+    !field.is_zero(&image[0]) && upoly::gcd(field, image, &upoly::derivative(field, image)).len() == 1
+}
+
+impl Factorable for Integers {
+    fn dense_factors(&self, a: &[Int]) -> Vec<(Vec<Int>, u64)> {
+        upoly::factor::integer::factor(a).factors
+    }
+
+    fn split_image<'a, F: FiniteField>(
+        subject: &'a Subject<'a, Int>,
+        map: &Reduction<'a, Self, F>,
+        effort: usize,
+        rng: &mut Rng,
+    ) -> Split<'a, Int, F> {
+        let (degrees, terms) = (&subject.exponents.degrees, subject.coeffs.len());
+        let point = small_point(degrees, effort, rng);
+        let (mut image, mut groups) =
+            (vec![Int::ZERO; subject.grading.degree() + 1], subject.grading.groups());
+        let table = MonomialTable::new(&Integers, Law::Product, &point, degrees, terms / 8);
+        table.for_each_block(&Integers, subject.exponents, |first, monomials| {
+            for ((monomial, coeff), group) in monomials.iter().zip(&subject.coeffs[first..]).zip(&mut groups)
+            {
+                image[group].add_mul(monomial, coeff);
+            }
+        });
+        if !is_separable(map.field, &map.of_all(&image)) {
+            return Split::Degenerate;
+        }
+        let mut parts = upoly::factor::integer::irreducible_factors(upoly::integer::primitive_part(&image));
+        if parts.len() == 1 {
+            return Split::Irreducible;
+        }
+        parts.sort_by_key(Vec::len);
+        let image = RingImage { point, parts };
+        image.reduce(subject, map).map_or(Split::Degenerate, |reduced| Split::Parts(reduced, Some(image)))
+    }
+}
+
+/// Distinct primes with random signs, so that no monomial is a power by accident. The smallest go
+/// to the highest degrees.
+fn small_point(degrees: &[u32], effort: usize, rng: &mut Rng) -> Vec<Int> {
+    let mut axes: Vec<_> = (0..degrees.len()).collect();
+    axes.sort_by_key(|&axis| std::cmp::Reverse(degrees[axis]));
+    let (mut point, mut prime) = (vec![Int::ZERO; degrees.len()], 1);
+    for axis in axes {
+        prime = next_prime(prime + rng.below(1 << (3 * effort).min(30))).unwrap_or(2);
+        point[axis] = if rng.word() & 1 == 0 { prime.into() } else { -Int::from(prime) };
+    }
+    point
+}
+
+impl Factorable for Zn {
+    fn dense_factors(&self, a: &[u64]) -> Vec<(Vec<u64>, u64)> {
+        upoly::factor::finite::factor(self, a).factors
+    }
+
+    fn split_image<'a, F: FiniteField>(
+        subject: &'a Subject<'a, u64>,
+        map: &Reduction<'a, Self, F>,
+        effort: usize,
+        rng: &mut Rng,
+    ) -> Split<'a, u64, F> {
+        split_over_field(subject, map, effort, rng)
+    }
+}
+
+/// [`Factorable::split_image`] for a finite field.
+fn split_over_field<'a, R: Ring, F: FiniteField>(
+    subject: &'a Subject<'a, R::Elem>,
+    map: &Reduction<'a, R, F>,
+    effort: usize,
+    rng: &mut Rng,
+) -> Split<'a, R::Elem, F> {
+    let field = map.field;
+    let pointed =
+        subject.pointed(map, subject.exponents.degrees.iter().map(|_| field.random_unit(rng)).collect());
+    let image = pointed.image();
+    if !is_separable(field, &image) {
+        return Split::Degenerate;
+    }
+    let pieces =
+        upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece).collect();
+    match recombine::join(&pointed, pieces, effort, rng) {
+        None => Split::Degenerate,
+        Some(parts) if parts.len() == 1 => Split::Irreducible,
+        Some(mut parts) => {
+            parts.sort_by_key(Vec::len);
+            Split::Parts(FieldImage { pointed, parts }, None)
+        }
+    }
+}

@@ -1,0 +1,177 @@
+use super::*;
+use crate::monomial::BlockKind;
+use crate::mpoly::text::{Names, Notation};
+use crate::ring::{Integers, Ring, Zn};
+use crate::runtime::{Rng, catch};
+
+const ALGORITHMS: [Algorithm; 2] = [Algorithm::Best, Algorithm::Zippel];
+const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
+const PRIMES: [u64; 3] = [32003, (1 << 31) - 1, u64::MAX - 58];
+
+fn text<R: Notation>(polys: &PolyRing<R>, a: &Poly<R::Elem>) -> String {
+    String::from_utf8(polys.to_text(a.view(), Names::Numbered)).unwrap()
+}
+
+fn expand<R: Factorable>(
+    polys: &PolyRing<R>,
+    constant: R::Elem,
+    factors: &[(Poly<R::Elem>, Int)],
+) -> Poly<R::Elem> {
+    let times = |product: Poly<_>, (base, power): &(Poly<_>, Int)| {
+        polys.mul(product.view(), polys.pow_int(base.view(), power).view())
+    };
+    factors.iter().fold(polys.constant(constant), times)
+}
+
+/// Checks the factorizations of a product of powers of polynomials that are known to be irreducible.
+fn check<R: Factorable + Notation>(
+    polys: &PolyRing<R>,
+    factors: &[(Poly<R::Elem>, Int)],
+    algorithms: &[Algorithm],
+) {
+    let listed = |factors: &[(Poly<R::Elem>, Int)]| {
+        let mut powers = std::collections::BTreeMap::<_, Int>::new();
+        for (base, power) in factors {
+            *powers.entry(text(polys, &polys.split_term(base.clone()).0)).or_default() += power;
+        }
+        powers
+    };
+    let product = expand(polys, polys.ring.one(), factors);
+    for &algorithm in algorithms {
+        let found = catch(|| polys.factor_by(product.view(), algorithm));
+        let found = found.unwrap_or_else(|error| panic!("{algorithm:?}: {error} for {:?}", listed(factors)));
+        assert_eq!(listed(&found.factors), listed(factors), "{algorithm:?}");
+        assert_eq!(found.factors.len(), listed(factors).len());
+        assert!(
+            found.factors.iter().all(|(base, _)| polys.ring.is_one(&polys.ring.unit_part(&base.coeffs[0])))
+        );
+        assert!(polys.equal(expand(polys, found.constant, &found.factors).view(), product.view()));
+    }
+    let squarefree = polys.factor_squarefree(product.view());
+    let refined = squarefree.factors.iter().flat_map(|(part, power)| {
+        polys.factor(part.view()).factors.into_iter().map(move |(base, simple)| {
+            assert!(simple.is_one());
+            (base, power.clone())
+        })
+    });
+    let refined: Vec<_> = refined.collect();
+    assert_eq!((refined.len(), listed(&refined)), (listed(factors).len(), listed(factors)));
+}
+
+fn check_text<R: Factorable + Notation>(
+    ring: R,
+    nvars: usize,
+    factors: &[(&str, u64)],
+    algorithms: &[Algorithm],
+) {
+    for kind in ORDERS {
+        let polys = PolyRing::new(ring.clone(), kind, nvars);
+        let parse =
+            |&(base, power): &(&str, u64)| (polys.parse(base, Names::Numbered).unwrap(), power.into());
+        check(&polys, &factors.iter().map(parse).collect::<Vec<_>>(), algorithms);
+    }
+}
+
+/// The primitive part of `x^k + y + y^2 u`, where `u` has degree at most `k` in `x`. It is
+/// irreducible by Eisenstein's criterion at `y`.
+fn irreducible<R: Factorable>(
+    polys: &PolyRing<R>,
+    rng: &mut Rng,
+    coeff: &impl Fn(&R, &mut Rng) -> R::Elem,
+) -> Poly<R::Elem> {
+    let (ring, x) = (&polys.ring, rng.index(polys.nvars()));
+    let y = (x + 1 + rng.index(polys.nvars() - 1)) % polys.nvars();
+    let (degree, terms) = (1 + rng.below(3), rng.index(6));
+    let tail = polys.random(rng, terms, degree, |rng| coeff(ring, rng));
+    let ends = polys.add(polys.term(ring.one(), &[(x, degree)]).view(), polys.generator(y).view());
+    let a = polys.add(ends.view(), polys.mul(tail.view(), polys.term(ring.one(), &[(y, 2)]).view()).view());
+    polys.div_exact(a.view(), polys.content_in(a.view(), &[x]).view())
+}
+
+fn check_random<R: Factorable + Notation>(ring: R, rounds: usize, coeff: impl Fn(&R, &mut Rng) -> R::Elem) {
+    let mut rng = Rng::new(14);
+    for round in 0..rounds {
+        let polys = PolyRing::new(ring.clone(), ORDERS[round % 3], 2 + rng.index(3));
+        let factors: Vec<_> = (0..=rng.index(3))
+            .map(|_| (irreducible(&polys, &mut rng, &coeff), (1 + rng.below(5) / 4).into()))
+            .collect();
+        check(&polys, &factors, &ALGORITHMS);
+    }
+}
+
+#[test]
+fn random_products_over_the_integers() {
+    check_random(Integers, 60, Ring::sample);
+    // Units make terms of the products cancel, so that hints are missing.
+    check_random(Integers, 100, |_, rng| Int::from(2 * rng.below(2) as i64 - 1));
+}
+
+#[test]
+fn random_products_modulo_primes() {
+    PRIMES.into_iter().for_each(|p| check_random(Zn::new(p), 40, Ring::sample));
+}
+
+#[test]
+fn the_examples_of_monagan_and_tuncer() {
+    check_text(Integers, 2, &[("x1^2-3*x2", 1), ("x1^4+3*x1^2*x2+9*x2^2", 1)], &ALGORITHMS);
+    let [f, g] = ["x1^2+5*x1*x2^3*x3+3*x2*x3^2", "x1^3+4*x1*x2^3+6*x2*x3^2"];
+    check_text(Integers, 3, &[(f, 1), (g, 1)], &ALGORITHMS);
+    check_text(Integers, 3, &[(&format!("({f})*({g})+x2-x3"), 1)], &ALGORITHMS);
+    let cyclic = [("x4+x3+x1+x2", 1), ("x4-x3-x1+x2", 1), ("(x1-x3)^2+(x2-x4)^2", 1)];
+    check_text(Integers, 4, &cyclic, &ALGORITHMS);
+}
+
+#[test]
+fn images_that_always_split() {
+    // The norm of sqrt(x2) + sqrt(x3) + sqrt(x4) + x1 splits at every point of every finite field.
+    let even = "((x1^2+x4)^2+4*x1^2*x4-2*(x1^2+x4)*(x2+x3)+(x2-x3)^2)";
+    let norm = format!("{even}^2-x4*(4*x1*(x1^2+x4)-4*x1*(x2+x3))^2");
+    let factors = [(&norm[..], 1), ("x1^2*x2^2+x3^2*x4^3+1", 1)];
+    check_text(Integers, 4, &factors, &ALGORITHMS);
+    [32003, (1 << 62) - 57].into_iter().for_each(|p| check_text(Zn::new(p), 4, &factors, &ALGORITHMS));
+}
+
+#[test]
+fn twenty_factors_with_equal_leading_coefficients() {
+    let bases: Vec<_> = (1..=20).map(|i| format!("(x2+x3)*x1+{i}*x2-{}", i * i)).collect();
+    let factors: Vec<_> = bases.iter().map(|base| (&base[..], 1)).collect();
+    check_text(Integers, 3, &factors, &[Algorithm::Best]);
+    check_text(Zn::new(32003), 3, &factors, &[Algorithm::Best]);
+}
+
+#[test]
+fn high_multiplicities_and_high_degrees() {
+    check_text(Integers, 2, &[("x1+x2+1", 30), ("x1-x2", 17), ("x2+2", 5)], &ALGORITHMS);
+    check_text(Integers, 2, &[("x1^30+x2+1", 1), ("x1+x2^30+1", 1)], &[Algorithm::Best]);
+    check_text(Integers, 2, &[("x1^101+x2^3", 1), ("x1^2+x2^103", 1)], &[Algorithm::Best]);
+    check_text(Integers, 2, &[("x1^100000000000000000000+x2", 1)], &[Algorithm::Best]);
+}
+
+#[test]
+fn terms_and_constants() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
+    for (input, constant, powers) in
+        [("0", 0, vec![]), ("-6", -6, vec![]), ("-2*x1*x3^5", -2, vec![("x1", 1), ("x3", 5)])]
+    {
+        let found = polys.factor(polys.parse(input, Names::Numbered).unwrap().view());
+        let listed: Vec<_> =
+            found.factors.iter().map(|(base, power)| (text(&polys, base), power.clone())).collect();
+        assert_eq!(
+            listed,
+            powers.iter().map(|&(base, power)| (base.to_owned(), Int::from(power))).collect::<Vec<_>>()
+        );
+        assert_eq!(found.constant, constant.into());
+    }
+}
+
+#[test]
+fn hopeless_inputs_are_refused() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    for input in ["x1^100000000000000000000+x1^2+x2^2+x2", "x1^1000000000000+1"] {
+        let a = polys.parse(input, Names::Numbered).unwrap();
+        assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::TooLarge);
+    }
+    let polys = polys.over(Zn::new(91));
+    let a = polys.parse("x1^2+x2^2", Names::Numbered).unwrap();
+    assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::NotInvertible);
+}
