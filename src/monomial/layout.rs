@@ -7,7 +7,8 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Table;
-use super::{Field, Order};
+use super::{Field, Order, Words};
+use crate::kernel::cpu::tuned;
 use crate::runtime::memory;
 
 /// Where the fields of an [`Order`] lie when each takes `bits` bits.
@@ -151,12 +152,7 @@ impl Layout {
     pub fn field_bounds(&self, exps: &[u64]) -> (Vec<u64>, Vec<u64>) {
         let (mut least, mut greatest) = (exps[..self.words].to_vec(), exps[..self.words].to_vec());
         if self.is_narrow() {
-            super::with_words!(self.words, |words| self.narrow_bounds(
-                words,
-                exps,
-                &mut least,
-                &mut greatest
-            ));
+            self.narrow_bounds(exps, &mut least, &mut greatest);
             return (least, greatest);
         }
         let span = self.bits / 64;
@@ -171,24 +167,44 @@ impl Layout {
         (least, greatest)
     }
 
-    #[inline(always)]
-    fn narrow_bounds(&self, words: impl super::Words, exps: &[u64], least: &mut [u64], greatest: &mut [u64]) {
-        let count = words.count();
-        let (least, greatest, guards) =
-            (&mut least[..count], &mut greatest[..count], &self.guard_mask[..count]);
-        for monomial in exps.chunks_exact(count) {
-            for (i, &word) in monomial.iter().enumerate() {
-                // A guard survives the subtraction where the field is at least the other's.
-                let (above, below) = ((word | guards[i]) - least[i], (greatest[i] | guards[i]) - word);
-                if above & below & guards[i] != guards[i] {
-                    let spread = |difference: u64| {
-                        let lost = !difference & guards[i];
-                        lost - (lost >> (self.bits - 1))
-                    };
-                    least[i] ^= (least[i] ^ word) & spread(above);
-                    greatest[i] ^= (greatest[i] ^ word) & spread(below);
-                }
+    fn narrow_bounds(&self, mut exps: &[u64], least: &mut [u64], greatest: &mut [u64]) {
+        /// Monomials that keep bounds of their own, side by side, so that vectors are full.
+        const ABREAST: usize = 32;
+        let guards = &self.guard_mask;
+        if exps.len() >= 4 * ABREAST * self.words {
+            let [mut lows, mut highs, guard_row] = [&*least, greatest, guards].map(|row| row.repeat(ABREAST));
+            let rows = exps.chunks_exact(ABREAST * self.words);
+            exps = rows.remainder();
+            tuned(
+                #[inline(always)]
+                || {
+                    for row in rows {
+                        self.widen(&mut lows, &mut highs, row, &guard_row);
+                    }
+                },
+            );
+            for row in lows.chunks(self.words).chain(highs.chunks(self.words)) {
+                self.widen(least, greatest, row, guards);
             }
+        }
+        super::with_words!(self.words, |words| {
+            for monomial in exps.chunks_exact(words.count()) {
+                self.widen(words.at_mut(least, 0), words.at_mut(greatest, 0), monomial, words.at(guards, 0));
+            }
+        });
+    }
+
+    /// Extends bounds to take in the fields of `row`.
+    #[inline(always)]
+    fn widen(&self, least: &mut [u64], greatest: &mut [u64], row: &[u64], guards: &[u64]) {
+        for (((least, greatest), &word), &guards) in least.iter_mut().zip(greatest).zip(row).zip(guards) {
+            // A guard is lost in a subtraction where the field is less than the other's.
+            let less = |a: u64, b: u64| {
+                let lost = !((a | guards) - b) & guards;
+                lost - (lost >> (self.bits - 1))
+            };
+            *least ^= (*least ^ word) & less(word, *least);
+            *greatest ^= (*greatest ^ word) & less(*greatest, word);
         }
     }
 }
