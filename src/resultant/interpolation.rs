@@ -57,7 +57,7 @@ impl Survey {
             }
         }
         let mut survey = Self { degrees, rows, variables: Vec::new(), total: 0, restored: None, points: 0.0 };
-        for var in super::used_vars(polys, a, b) {
+        for var in used_vars(polys, a, b) {
             let mut column = memory::with_capacity(survey.rows.len());
             for (_, coeff) in a.iter().chain(b) {
                 let layout = Some(polys.layout(coeff.view())).filter(|layout| layout.is_narrow())?;
@@ -139,11 +139,9 @@ impl Survey {
 
     /// The operands' terms, as a share of those that their degrees have room for.
     pub fn density(&self) -> f64 {
-        let [m, n] = self.degrees.map(|degree| degree as f64);
-        let room =
-            (m + n + 2.0) * self.variables.iter().map(|v| 1.0 + v.degree as f64 / (m + n)).product::<f64>();
-        let box_points: f64 = self.box_degrees().iter().map(|&degree| degree as f64 + 1.0).product();
-        self.rows.len() as f64 / room * box_points / self.points
+        let rows = self.degrees[0] + self.degrees[1];
+        let degrees: Vec<usize> = self.box_degrees().iter().map(|degree| degree.div_ceil(rows)).collect();
+        self.rows.len() as f64 / ((rows + 2) as f64 * Shape::count(&degrees, self.total.div_ceil(rows)))
     }
 
     pub fn prepare(mut self) -> Interpolation {
@@ -158,6 +156,18 @@ impl Survey {
         let grid = Grid::new(shape, usize::from(self.variables.len() > 1));
         Interpolation { survey: self, evaluator, grid }
     }
+}
+
+/// The variables in the coefficients of two polynomials, ascending.
+fn used_vars<R: Ring>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Vec<usize> {
+    let mut used = Vec::new();
+    for (_, coeff) in a.iter().chain(b) {
+        let layout = polys.layout(coeff.view());
+        layout.for_each_power(&layout.union(&coeff.exps), |var, _| used.push(var));
+    }
+    used.sort_unstable();
+    used.dedup();
+    used
 }
 
 /// All that the images of one resultant share.

@@ -17,16 +17,26 @@ const PRODUCT: f64 = 2.0;
 
 pub struct Meter<'a, R> {
     pub polys: &'a PolyRing<R>,
-    left: Cell<f64>,
+    budget: f64,
+    spent: Cell<f64>,
 }
 
 impl<'a, R: Eliminate> Meter<'a, R> {
     pub fn new(polys: &'a PolyRing<R>, budget: f64) -> Self {
-        Self { polys, left: budget.into() }
+        Self { polys, budget, spent: Cell::new(0.0) }
     }
 
     pub fn unlimited(polys: &'a PolyRing<R>) -> Self {
         Self::new(polys, f64::INFINITY)
+    }
+
+    /// A meter for a side attempt, whose cost does not count here.
+    pub fn share(&self, budget: f64) -> Self {
+        Self::new(self.polys, budget.min(self.budget))
+    }
+
+    pub fn spent(&self) -> f64 {
+        self.spent.get()
     }
 
     fn charge(&self, lengths: [usize; 2], a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
@@ -34,8 +44,8 @@ impl<'a, R: Eliminate> Meter<'a, R> {
         let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, |c| self.polys.ring.words(c)) as f64;
         let [r, s] = lengths.map(|len| len as f64);
         let cost = CALL + (TERM * (r + s) + PRODUCT * r * s) * words(a) * words(b);
-        self.left.set(self.left.get() - cost);
-        (self.left.get() >= 0.0).then_some(())
+        self.spent.set(self.spent() + cost);
+        (self.spent() <= self.budget).then_some(())
     }
 
     pub fn mul(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<Poly<R::Elem>> {
@@ -82,7 +92,7 @@ impl<'a, R: Eliminate> Meter<'a, R> {
     }
 
     pub fn pow(&self, base: &Poly<R::Elem>, exponent: &Int) -> Option<Poly<R::Elem>> {
-        if base.len() == 1 || exponent.bits() <= 1 || self.left.get() == f64::INFINITY {
+        if base.len() == 1 || exponent.bits() <= 1 || self.budget == f64::INFINITY {
             return Some(self.polys.pow_int(base.view(), exponent));
         }
         let half = self.pow(base, &(exponent >> 1))?;

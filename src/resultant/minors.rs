@@ -5,23 +5,51 @@
 //! larger than the result (Gentleman and Johnson, "Analysis of algorithms, a case study:
 //! determinants of matrices with polynomial entries").
 
-use super::{Eliminate, Meter, Terms};
-use crate::mpoly::{Poly, PolyRing};
+use super::{Eliminate, Meter, Terms, subresultant};
+use crate::mpoly::Poly;
 use crate::ring::Int;
 use crate::runtime::memory;
 
-/// Whether minors are likely to be faster than subresultants.
-pub fn suits<R: Eliminate>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> bool {
-    a[0].0 <= Int::from(6) && b[0].0 > Int::ONE && super::used_vars(polys, a, b).len() > 1
-}
+/// Past this degree the minors take too much memory.
+pub const MAX_DEGREE: u32 = 14;
+
+/// Up to this degree subresultants cannot save much.
+const UNRIVALLED_DEGREE: usize = 4;
+
+/// The cost of a product with an empty minor, in the meter's units.
+const VISIT: f64 = 10.0;
 
 /// The resultant of `a` and `b`, whose degrees `m >= n >= 1` are small.
+///
+/// Subresultants win when their sequence is short, as it is with a large common factor. So whenever
+/// the cost has grown fourfold, they are tried on an eighth of it, if `is_rivalled`. That needs an
+/// integral domain, where the minors alone serve any ring.
 pub fn resultant<R: Eliminate>(
     meter: &Meter<'_, R>,
-    a: &Terms<R::Elem>,
-    b: &Terms<R::Elem>,
+    [a, b]: [&Terms<R::Elem>; 2],
+    is_rivalled: bool,
 ) -> Option<Poly<R::Elem>> {
-    determinant(meter, &bezout_matrix(meter, &dense(a), &dense(b))?)
+    let (dense_a, dense_b) = (dense(a), dense(b));
+    let (m, mut tried) = (dense_a.len() - 1, 0.0);
+    let mut shortcut = || {
+        let budget = VISIT * (m << m) as f64 + meter.spent() / 8.0;
+        let is_due = is_rivalled && m > UNRIVALLED_DEGREE && budget > 4.0 * tried;
+        tried = if is_due { budget } else { tried };
+        is_due.then(|| subresultant::resultant(&meter.share(budget), a, b)).flatten()
+    };
+    if let Some(resultant) = shortcut() {
+        return Some(resultant);
+    }
+    let rows = bezout_matrix(meter, &dense_a, &dense_b)?;
+    let mut minors = memory::collect((0..1usize << m).map(|_| Poly::default()));
+    rows[0].iter().enumerate().for_each(|(column, entry)| minors[1 << column] = entry.clone());
+    for (size, row) in rows.iter().enumerate().skip(1) {
+        if let Some(resultant) = shortcut() {
+            return Some(resultant);
+        }
+        add_row(meter, &mut minors, size, row)?;
+    }
+    minors.pop()
 }
 
 fn dense<E: Clone>(a: &Terms<E>) -> Vec<Poly<E>> {
@@ -55,18 +83,19 @@ fn bezout_matrix<R: Eliminate>(
     Some(rows)
 }
 
-/// `minors[s]` is the determinant of the first rows and the set `s` of columns.
-fn determinant<R: Eliminate>(meter: &Meter<'_, R>, rows: &[Vec<Poly<R::Elem>>]) -> Option<Poly<R::Elem>> {
-    let mut minors = memory::collect((0..1usize << rows.len()).map(|_| Poly::default()));
-    rows[0].iter().enumerate().for_each(|(column, entry)| minors[1 << column] = entry.clone());
-    for (size, row) in rows.iter().enumerate().skip(1) {
-        for set in (0..minors.len()).filter(|set| set.count_ones() as usize == size) {
-            let minor = std::mem::take(&mut minors[set]);
-            for (column, entry) in row.iter().enumerate().filter(|(column, _)| set >> column & 1 == 0) {
-                let is_odd = (set >> column).count_ones() % 2 == 1;
-                meter.accumulate(&mut minors[set | 1 << column], is_odd, &minor, entry)?;
-            }
+/// `minors[s]` is the determinant of the first `size` rows and the set `s` of columns. Takes in one more row.
+fn add_row<R: Eliminate>(
+    meter: &Meter<'_, R>,
+    minors: &mut [Poly<R::Elem>],
+    size: usize,
+    row: &[Poly<R::Elem>],
+) -> Option<()> {
+    for set in (0..minors.len()).filter(|set| set.count_ones() as usize == size) {
+        let minor = std::mem::take(&mut minors[set]);
+        for (column, entry) in row.iter().enumerate().filter(|(column, _)| set >> column & 1 == 0) {
+            let is_odd = (set >> column).count_ones() % 2 == 1;
+            meter.accumulate(&mut minors[set | 1 << column], is_odd, &minor, entry)?;
         }
     }
-    minors.pop()
+    Some(())
 }

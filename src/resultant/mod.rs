@@ -17,7 +17,7 @@ mod tests;
 use meter::Meter;
 
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Ring};
+use crate::ring::{Coefficients, Int};
 use crate::runtime::{ErrorKind, raise};
 
 /// A polynomial in the variable to be eliminated: descending exponents with nonzero coefficients.
@@ -25,6 +25,10 @@ pub type Univariate<E> = Vec<(Int, Poly<E>)>;
 
 /// A borrowed [`Univariate`].
 pub type Terms<E> = [(Int, Poly<E>)];
+
+/// Up to this degree and these terms in all, a survey would cost as much as the minors do (measured).
+const SMALL_DEGREE: u32 = 3;
+const SMALL_TERMS: usize = 14;
 
 /// How a ring takes resultants. The plain version serves every integral domain.
 pub trait Eliminate: Coefficients {
@@ -50,23 +54,11 @@ fn by_arithmetic<R: Eliminate>(
     a: &Terms<R::Elem>,
     b: &Terms<R::Elem>,
 ) -> Option<Poly<R::Elem>> {
-    if minors::suits(meter.polys, a, b) {
-        minors::resultant(meter, a, b)
+    if a[0].0 <= minors::MAX_DEGREE.into() && !b[0].0.is_one() {
+        minors::resultant(meter, [a, b], true)
     } else {
         subresultant::resultant(meter, a, b)
     }
-}
-
-/// The variables in the coefficients of two polynomials, ascending.
-fn used_vars<R: Ring>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Vec<usize> {
-    let mut used = Vec::new();
-    for (_, coeff) in a.iter().chain(b) {
-        let layout = polys.layout(coeff.view());
-        layout.for_each_power(&layout.union(&coeff.exps), |var, _| used.push(var));
-    }
-    used.sort_unstable();
-    used.dedup();
-    used
 }
 
 impl<R: Eliminate> PolyRing<R> {
@@ -107,6 +99,11 @@ impl<R: Eliminate> PolyRing<R> {
         }
         if n.is_zero() {
             return self.pow_int(b[0].1.view(), m);
+        }
+        if m <= &SMALL_DEGREE.into()
+            && a.iter().chain(&b).map(|(_, coeff)| coeff.len()).sum::<usize>() <= SMALL_TERMS
+        {
+            return minors::resultant(&Meter::unlimited(self), [&a, &b], false).expect("there is no limit");
         }
         let stride = Int::content(a.iter().chain(&b).map(|(exponent, _)| exponent));
         if stride.is_one() {

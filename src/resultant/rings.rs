@@ -20,7 +20,7 @@ fn race<R: Eliminate>(
     survey: &Survey,
     rival: f64,
 ) -> Option<Poly<R::Elem>> {
-    by_arithmetic(&Meter::new(polys, rival / (1.0 + 16.0 * survey.density())), a, b)
+    by_arithmetic(&Meter::new(polys, rival / (4.0 + 100.0 * survey.density())), a, b)
 }
 
 /// A survey, unless the second operand is linear: then arithmetic is only Horner's rule.

@@ -69,7 +69,7 @@ fn each_algorithm_gives_the_sylvester_determinant_over_the_integers() {
     for (polys, [a, b]) in (0..400).filter_map(|_| operands(&Integers, &mut rng)) {
         let (expected, meter) = (sylvester(&polys, &a, &b), Meter::unlimited(&polys));
         check(&polys, subresultant::resultant(&meter, &a, &b).unwrap(), &expected);
-        check(&polys, minors::resultant(&meter, &a, &b).unwrap(), &expected);
+        check(&polys, minors::resultant(&meter, [&a, &b], false).unwrap(), &expected);
         let (survey, bits) = (Survey::new(&polys, &a, &b).unwrap(), bounds::coefficient_bits(&a, &b));
         assert!(Int::max_bits(&expected.coeffs) <= bits);
         check(&polys, rings::modular(&polys, [&a, &b], survey, bits), &expected);
@@ -134,6 +134,16 @@ fn large_inputs_agree_with_subresultants_on_any_number_of_threads() {
             check(&polys, polys.resultant(a.view(), b.view(), 1), &expected);
         }
     }
+}
+
+#[test]
+fn a_large_common_factor_ends_the_work_early() {
+    let (polys, mut rng) = (PolyRing::new(Integers, BlockKind::Lex, 9), Rng::new(26));
+    let [common, a, b] = [11, 1, 1].map(|degree| {
+        polys.add(polys.term(1.into(), &[(0, degree + 1)]).view(), polys.sample(&mut rng, 9, degree).view())
+    });
+    let [a, b] = [a, b].map(|f| polys.to_univariate(polys.mul(f.view(), common.view()).view(), 0));
+    assert!(by_arithmetic(&Meter::new(&polys, 1e9), &a, &b).unwrap().is_empty());
 }
 
 #[test]
