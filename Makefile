@@ -11,7 +11,7 @@ JOBS := $(shell nproc)
 MAKEFLAGS += --no-print-directory
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
-.PHONY: all test rust-test c-test differential headers check-headers packages flint
+.PHONY: all test rust-test c-test differential bench compare headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -49,6 +49,14 @@ c-test: packages
 differential: flint
 	$(call cmake_build,$(PROFILE),differential,-DFLINT_PREFIX=$(FLINT))
 	@ctests/differential/run build/$(PROFILE)/ctests target/$(subst dev,debug,$(PROFILE))/libchert.so '$(ONLY)'
+
+bench: packages
+	cargo bench --bench kernels --bench operations -- $(ONLY)
+
+# THREADS and TIMEOUT set the threads, and the seconds for each problem.
+compare: flint
+	$(call cmake_build,release,compare,-DFLINT_PREFIX=$(FLINT))
+	@bench/compare/run build/release/bench '$(ONLY)'
 
 flint: packages
 	@tools/require-packages libmpfr-dev

@@ -1,9 +1,11 @@
-// fmpz_poly.h and nmod_poly.h.
+// fmpz_poly.h, nmod_poly.h, and their factorizations.
 
 #include "harness.h"
 
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 static slong draw_length(void) { return draw(10) ? draw(7) : draw(70); }
@@ -78,6 +80,48 @@ SUITE(fmpz_poly, 300)
     for (int i = 0; i < 5; i++) fmpz_poly_clear(z + i);
 }
 
+static int by_text(const void *first, const void *second)
+{
+    return strcmp(*(char *const *) first, *(char *const *) second);
+}
+
+// Factors come in any order, so their lines are sorted. Frees them.
+static void show_sorted(const char *label, char **lines, slong count)
+{
+    qsort(lines, count, sizeof *lines, by_text);
+    for (slong i = 0; i < count; i++) show_text(label, lines[i]);
+    flint_free(lines);
+}
+
+// The variable is named after the exponent.
+static char *factor_line(const fmpz_poly_t base, slong exponent)
+{
+    char name[24];
+    sprintf(name, "x%ld", exponent);
+    return fmpz_poly_get_str_pretty(base, name);
+}
+
+static void show_integer_factors(const char *label, void (*factor)(fmpz_poly_factor_t, const fmpz_poly_t))
+{
+    fmpz_poly_factor_t factors;
+    fmpz_poly_factor_init(factors);
+    factor(factors, g);
+    char **lines = flint_calloc(factors->num + 1, sizeof *lines);
+    for (slong i = 0; i < factors->num; i++) lines[i] = factor_line(factors->p + i, factors->exp[i]);
+    show_fmpz(label, &factors->c), show_sorted(label, lines, factors->num);
+    fmpz_poly_factor_clear(factors);
+}
+
+SUITE(fmpz_poly_factor, 300)
+{
+    for (int i = 0; i < 3; i++) fmpz_poly_init(z + i);
+    draw_integer_polynomials();
+    if (h->length) fmpz_poly_mul(g, g, h);
+    show_integer_factors("irreducible", fmpz_poly_factor);
+    show_integer_factors("squarefree", fmpz_poly_factor_squarefree);
+    for (int i = 0; i < 3; i++) fmpz_poly_clear(z + i);
+}
+
 static nmod_poly_struct m[4], *result, *a, *b;
 
 static void draw_modular_polynomials(void)
@@ -119,6 +163,42 @@ SUITE(nmod_poly, 1000)
     flint_rand_init(state);
     HOLDS((nmod_poly_randtest(a, state, 5), nmod_poly_length(a) <= 5));
     for (int i = 0; i < 4; i++) nmod_poly_clear(m + i);
+}
+
+// Returns whether there are factors, and none is repeated. Empties `factors`.
+static int show_modular_factors(const char *label, nmod_poly_factor_t factors)
+{
+    int is_squarefree = factors->num > 0;
+    char **lines = flint_calloc(factors->num + 1, sizeof *lines);
+    for (slong i = 0; i < factors->num; i++) {
+        fmpz_poly_init(z);
+        for (slong j = 0; j < factors->p[i].length; j++) fmpz_poly_set_coeff_ui(z, j, factors->p[i].coeffs[j]);
+        lines[i] = factor_line(z, factors->exp[i]);
+        is_squarefree &= factors->exp[i] == 1;
+        fmpz_poly_clear(z);
+    }
+    show_sorted(label, lines, factors->num);
+    nmod_poly_factor_clear(factors), nmod_poly_factor_init(factors);
+    return is_squarefree;
+}
+
+SUITE(nmod_poly_factor, 500)
+{
+    ulong p = draw_prime();
+    nmod_poly_factor_t factors;
+    nmod_poly_factor_init(factors);
+    for (int i = 0; i < 3; i++) nmod_poly_init(m + i, p);
+    draw_modular_polynomials();
+    SHOW(nmod_poly_is_irreducible(a));
+    nmod_poly_mul(a, a, b);
+    SHOW(nmod_poly_factor(factors, a));
+    // FLINT's Berlekamp returns an irreducible polynomial as it is, so it gets a monic one.
+    nmod_poly_gcd(a, a, a);
+    if (show_modular_factors("factor", factors))
+        nmod_poly_factor_berlekamp(factors, a), show_modular_factors("berlekamp", factors);
+    if (a->length > 1) nmod_poly_factor_cantor_zassenhaus(factors, a), show_modular_factors("cantor", factors);
+    for (int i = 0; i < 3; i++) nmod_poly_clear(m + i);
+    nmod_poly_factor_clear(factors);
 }
 
 SUITE(nmod_berlekamp_massey, 300)

@@ -2,7 +2,7 @@ use super::interpolation::Survey;
 use super::*;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
-use crate::ring::{Integers, Zn};
+use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch, threads};
 
 const KINDS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];

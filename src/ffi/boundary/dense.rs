@@ -54,3 +54,24 @@ macro_rules! dense_handle {
         }
     };
 }
+
+/// Gives a handle with the fields `p`, `exp`, `num` and `alloc` its access to the factors.
+macro_rules! dense_factors {
+    ($handle:ty, $factor:ty) => {
+        impl $handle {
+            /// Replaces the factors and their exponents.
+            fn set<E>(&mut self, factors: Vec<(Vec<E>, u64)>, handle: impl Fn(Vec<E>) -> $factor) {
+                let exponents: Box<[slong]> =
+                    factors.iter().map(|&(_, exponent)| exponent as slong).collect();
+                let bases: Box<[$factor]> = factors.into_iter().map(|(coeffs, _)| handle(coeffs)).collect();
+                // SAFETY: both arrays hold `alloc` elements, and are overwritten at once.
+                unsafe {
+                    drop(from_parts(self.exp, self.alloc, self.alloc));
+                    from_parts(self.p, self.alloc, self.alloc).iter_mut().for_each(|base| drop(base.take()));
+                }
+                (self.num, self.alloc) = (bases.len() as slong, bases.len() as slong);
+                (self.p, self.exp) = (Box::into_raw(bases).cast(), Box::into_raw(exponents).cast());
+            }
+        }
+    };
+}

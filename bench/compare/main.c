@@ -1,0 +1,46 @@
+// `compare` lists the problems. `compare NAME THREADS` prints one's best time, and a digest of its result.
+
+#define _POSIX_C_SOURCE 200809L
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include <flint/fmpz.h>
+#include <flint/fmpz_mpoly_factor.h>
+#include <flint/nmod_mpoly_factor.h>
+
+#include "problems.h"
+
+// A problem is solved again until this much time has passed.
+static const double REPEAT_SECONDS = 0.5;
+
+static void require(int succeeded)
+{
+    if (!succeeded) exit(EXIT_FAILURE);
+}
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + 1e-9 * time.tv_nsec;
+}
+
+#define FAMILY(name) fmpz_mpoly_##name
+#define OPEN_CONTEXT fmpz_mpoly_ctx_init(ctx, p->nvars, ORD_LEX)
+#include "solve.h"
+
+#define FAMILY(name) nmod_mpoly_##name
+#define OPEN_CONTEXT nmod_mpoly_ctx_init(ctx, p->nvars, ORD_LEX, p->modulus)
+#include "solve.h"
+
+int main(int argc, char **argv)
+{
+    if (argc > 2) flint_set_num_threads(atoi(argv[2]));
+    for (const problem *p = problems; p->name; p++) {
+        if (argc == 1) puts(p->name);
+        else if (strcmp(argv[1], p->name) == 0) (p->modulus ? nmod_mpoly_measure : fmpz_mpoly_measure)(p);
+    }
+}
