@@ -1,1 +1,162 @@
-//! Rings that are built on univariate polynomials.
+//! Rings built on univariate polynomials: the finite fields whose elements fit a word.
+
+mod construct;
+mod polynomials;
+mod ring;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use crate::kernel::packed::{BinaryModulus, DigitModulus};
+use crate::ring::{Ring, Zn};
+use table::Table;
+
+/// A field GF(p^k). Elements are words, in a form that only the field can read, and clones are cheap.
+#[derive(Clone, Debug)]
+pub struct Gf(Arc<Description>);
+
+#[derive(Debug)]
+struct Description {
+    prime_field: Zn,
+    degree: usize,
+    form: Form,
+    /// For a form with digits, the images of `1, x, x^2, ...` under the power that fixes a digit.
+    conjugates: Vec<u64>,
+}
+
+#[derive(Clone, Debug)]
+enum Form {
+    /// The coordinates are bits.
+    Bits(BinaryModulus),
+    /// Logarithms.
+    Table(Arc<Table>),
+    /// The coordinates are digits.
+    Digits(DigitModulus),
+    /// Two or four digits, which are elements of a subfield with a table.
+    Tower(DigitModulus, Arc<Table>),
+}
+
+/// Evaluates the body with a `Packed` for the field: one of a single lane after `one`, and the widest
+/// after `wide`. As with `dispatch!`, only what is inlined into the body gets the vector instructions.
+macro_rules! packed {
+    ($lanes:ident $field:expr, |$name:ident| $body:expr) => {{
+        use $crate::extension::Form;
+        use $crate::kernel::packed::*;
+        let prime = $field.0.prime_field.modulus();
+        match &$field.0.form {
+            Form::Bits(modulus) => packed!(@bits $lanes modulus, $name, $body),
+            Form::Table(table) => packed!(@let $name = table.zech(), $body),
+            Form::Digits(modulus) => match modulus.tail.len() {
+                2 => packed!(@digits $lanes 2, prime, modulus, $name, $body),
+                3 => packed!(@digits $lanes 3, prime, modulus, $name, $body),
+                4 => packed!(@digits $lanes 4, prime, modulus, $name, $body),
+                _ => packed!(@let $name = ManyDigits { p: prime.n as u32, modulus }, $body),
+            },
+            Form::Tower(modulus, table) => match modulus.tail.len() {
+                2 => packed!(@let $name = Digits::<_, 2>::new(table.zech(), modulus), $body),
+                _ => packed!(@let $name = Digits::<_, 4>::new(table.zech(), modulus), $body),
+            },
+        }
+    }};
+    (@let $name:ident = $value:expr, $body:expr) => {{
+        let $name = $value;
+        $body
+    }};
+    (@bits one $modulus:ident, $name:ident, $body:expr) => {
+        packed!(@let $name = Carryless(*$modulus), $body)
+    };
+    (@bits wide $modulus:ident, $name:ident, $body:expr) => {
+        match $modulus.level() {
+            #[cfg(target_arch = "x86_64")]
+            $crate::kernel::cpu::Level::Avx512 => WideCarryless::run($modulus, #[inline(always)] |$name| $body),
+            _ => packed!(@bits one $modulus, $name, $body),
+        }
+    };
+    (@digits one $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
+        packed!(@let $name = Digits::<_, $count>::new(SmallPrime::new($prime), $modulus), $body)
+    };
+    (@digits wide $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
+        $crate::kernel::simd::dispatch!($prime, |simd| {
+            packed!(@let $name = Digits::<_, $count>::new(Residues(simd), $modulus), $body)
+        })
+    };
+}
+use packed;
+
+impl Gf {
+    pub fn prime_field(&self) -> &Zn {
+        &self.0.prime_field
+    }
+
+    /// The image of a residue modulo `p`.
+    #[inline]
+    pub fn embed(&self, residue: u64) -> u64 {
+        match &self.0.form {
+            Form::Bits(_) | Form::Digits(_) => residue,
+            Form::Table(table) | Form::Tower(_, table) => table.element(residue),
+        }
+    }
+
+    /// The residue whose image is `a`, if `a` lies in the prime field.
+    #[inline]
+    pub fn project(&self, a: u64) -> Option<u64> {
+        let number = match &self.0.form {
+            Form::Bits(_) | Form::Digits(_) => Some(a),
+            Form::Table(table) | Form::Tower(_, table) => table.number(a),
+        };
+        number.filter(|&number| number < self.p())
+    }
+
+    /// `a^p`.
+    pub fn frobenius(&self, a: u64) -> u64 {
+        if let Form::Digits(modulus) = &self.0.form {
+            self.conjugate(modulus, a)
+        } else {
+            self.pow(&a, self.p())
+        }
+    }
+
+    /// The `k` coordinates over Z/p. With a defining polynomial, they belong to the powers of its root.
+    pub fn coordinates(&self, a: u64) -> Vec<u64> {
+        match &self.0.form {
+            Form::Bits(_) => (0..self.0.degree).map(|i| a >> i & 1).collect(),
+            Form::Table(table) => table.coordinates(a).collect(),
+            Form::Digits(modulus) => modulus.unpack(a).collect(),
+            Form::Tower(modulus, table) => {
+                modulus.unpack(a).flat_map(|digit| table.coordinates(digit)).collect()
+            }
+        }
+    }
+
+    /// The element with these coordinates. Missing ones are zero.
+    pub fn element(&self, coordinates: &[u64]) -> u64 {
+        assert!(coordinates.len() <= self.0.degree);
+        match &self.0.form {
+            Form::Bits(_) => coordinates.iter().rfold(0, |bits, bit| bits << 1 | bit),
+            Form::Table(table) => table.with_coordinates(coordinates),
+            Form::Digits(modulus) => modulus.pack(coordinates.iter().copied()),
+            Form::Tower(modulus, table) => {
+                let parts = coordinates.chunks(self.0.degree / modulus.tail.len());
+                modulus.pack(parts.map(|part| table.with_coordinates(part)))
+            }
+        }
+    }
+
+    /// The logarithm of a unit to one fixed generator, if the field keeps a table of them.
+    pub fn table_logarithm(&self, a: u64) -> Option<u64> {
+        a.checked_sub(1).filter(|_| matches!(self.0.form, Form::Table(_)))
+    }
+
+    #[inline]
+    fn p(&self) -> u64 {
+        self.0.prime_field.modulus().n
+    }
+
+    /// The power that fixes each digit, which is linear over them.
+    fn conjugate(&self, modulus: &DigitModulus, a: u64) -> u64 {
+        let terms = modulus.unpack(a).zip(&self.0.conjugates);
+        terms.fold(0, |sum, (digit, image)| self.add(&sum, &self.mul(&digit, image)))
+    }
+}

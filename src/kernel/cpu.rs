@@ -6,9 +6,9 @@ use std::sync::OnceLock;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
     Scalar,
-    /// AVX2, FMA and BMI2.
+    /// AVX2, FMA, BMI2 and carry-less products.
     Avx2,
-    /// AVX-512 F, DQ, BW, VL and IFMA.
+    /// AVX-512 F, DQ, BW, VL and IFMA, and carry-less products of vectors.
     Avx512,
 }
 
@@ -35,8 +35,8 @@ impl Level {
             macro_rules! has {
                 ($($feature:tt),*) => { $(is_x86_feature_detected!($feature))&&* };
             }
-            if has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt") {
-                let ifma = has!("avx512f", "avx512dq", "avx512bw", "avx512vl", "avx512ifma");
+            if has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt", "pclmulqdq") {
+                let ifma = has!("avx512f", "avx512dq", "avx512bw", "avx512vl", "avx512ifma", "vpclmulqdq");
                 return if ifma { Self::Avx512 } else { Self::Avx2 };
             }
         }
@@ -60,13 +60,14 @@ pub fn tuned<T>(work: impl FnOnce() -> T) -> T {
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
 pub(super) fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt,avx512f,avx512dq,avx512bw,avx512vl,avx512ifma")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,vpclmulqdq")]
 pub(super) fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
     work()
 }

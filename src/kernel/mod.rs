@@ -9,6 +9,7 @@ pub mod crt;
 mod fourier;
 pub mod lanes;
 mod modulus;
+pub mod packed;
 pub mod primes;
 pub mod products;
 mod resultants;

@@ -1,0 +1,166 @@
+//! The slice operations of the ring traits, for any [`Packed`] field.
+
+use super::{Packed, SUM_CAPACITY};
+use crate::kernel::lanes::{LANES, Lanes};
+
+/// Independent chains of products, to hide the latency of one.
+const CHAINS: usize = 2;
+
+/// The sum of the lanes.
+#[inline(always)]
+fn total<P: Packed>(field: P, a: P::Vector) -> u64 {
+    let (mut lanes, mut len) = ([0; 2 * LANES], P::WIDTH);
+    field.store(&mut lanes, a);
+    while len > 1 {
+        len /= 2;
+        let sum = field.add(field.load(&lanes), field.load(&lanes[len..]));
+        field.store(&mut lanes, sum);
+    }
+    lanes[0]
+}
+
+#[inline(always)]
+pub fn scale<P: Packed>(field: P, target: &mut [u64], factor: u64) {
+    let factor = field.multiplier(field.splat(factor));
+    for chunk in target.chunks_mut(P::WIDTH) {
+        field.store(chunk, field.mul_by(field.load(chunk), factor));
+    }
+}
+
+#[inline(always)]
+pub fn add_scaled<P: Packed>(field: P, target: &mut [u64], source: &[u64], factor: u64) {
+    let factor = field.multiplier(field.splat(factor));
+    for (target, source) in target.chunks_mut(P::WIDTH).zip(source.chunks(P::WIDTH)) {
+        field.store(target, field.add(field.load(target), field.mul_by(field.load(source), factor)));
+    }
+}
+
+#[inline(always)]
+pub fn mul_pointwise<P: Packed>(field: P, target: &mut [u64], source: &[u64]) {
+    for (target, source) in target.chunks_mut(P::WIDTH).zip(source.chunks(P::WIDTH)) {
+        field.store(target, field.mul(field.load(target), field.load(source)));
+    }
+}
+
+#[inline(always)]
+pub fn dot<P: Packed>(field: P, a: &[u64], b: &[u64]) -> u64 {
+    let mut sums = field.splat(0);
+    for (a, b) in a.chunks(SUM_CAPACITY * P::WIDTH).zip(b.chunks(SUM_CAPACITY * P::WIDTH)) {
+        let mut sum = field.empty_sum();
+        for (a, b) in a.chunks(P::WIDTH).zip(b.chunks(P::WIDTH)) {
+            sum = field.add_product(sum, field.load(a), field.load(b));
+        }
+        sums = field.add(sums, field.reduce_sum(sum));
+    }
+    total(field, sums)
+}
+
+/// Replaces each point by the value of the polynomial there.
+#[inline(always)]
+pub fn horner<P: Packed>(field: P, poly: &[u64], points: &mut [u64]) {
+    for points in points.chunks_mut(CHAINS * P::WIDTH) {
+        let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); CHAINS];
+        for (chain, points) in chains.iter_mut().zip(points.chunks(P::WIDTH)) {
+            chain.1 = field.multiplier(field.load(points));
+        }
+        for &coefficient in poly.iter().rev() {
+            for (value, point) in &mut chains {
+                *value = field.add(field.mul_by(*value, *point), field.splat(coefficient));
+            }
+        }
+        for (chain, points) in chains.iter().zip(points.chunks_mut(P::WIDTH)) {
+            field.store(points, chain.0);
+        }
+    }
+}
+
+/// One group of `Batch::power_sums`.
+#[inline(always)]
+pub fn power_sums<P: Packed>(field: P, target: &mut Lanes<u64>, terms: &mut [u64], ratios: &[u64]) {
+    let mut sums = [field.splat(0); LANES];
+    for (terms, ratios) in terms.chunks_mut(CHAINS * P::WIDTH).zip(ratios.chunks(CHAINS * P::WIDTH)) {
+        let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); CHAINS];
+        for (chain, (terms, ratios)) in
+            chains.iter_mut().zip(terms.chunks(P::WIDTH).zip(ratios.chunks(P::WIDTH)))
+        {
+            *chain = (field.load(terms), field.multiplier(field.load(ratios)));
+        }
+        for sum in &mut sums {
+            for (term, ratio) in &mut chains {
+                *term = field.mul_by(*term, *ratio);
+                *sum = field.add(*sum, *term);
+            }
+        }
+        for (chain, terms) in chains.iter().zip(terms.chunks_mut(P::WIDTH)) {
+            field.store(terms, chain.0);
+        }
+    }
+    // Transposed, the lanes of each sum are added by whole vectors.
+    let mut rows = [[0; LANES]; LANES];
+    for (row, sum) in rows.iter_mut().zip(sums) {
+        field.store(row, sum);
+    }
+    for start in (0..LANES).step_by(P::WIDTH) {
+        let mut sum = field.splat(0);
+        for lane in 0..P::WIDTH {
+            let column: Lanes<u64> = std::array::from_fn(|k| rows[k][lane]);
+            sum = field.add(sum, field.load(&column[start..]));
+        }
+        field.store(&mut target[start..], sum);
+    }
+}
+
+/// `target[i] = keep target[i]` without a source, and `target[i] += factor source[i]` with one.
+#[inline(always)]
+pub fn scale_lanes<P: Packed>(
+    field: P,
+    target: &mut [Lanes<u64>],
+    source: Option<&[Lanes<u64>]>,
+    factor: &Lanes<u64>,
+) {
+    for lane in (0..LANES).step_by(P::WIDTH) {
+        let factor = field.multiplier(field.load(&factor[lane..]));
+        for (i, target) in target.iter_mut().enumerate() {
+            let own = field.load(&target[lane..]);
+            let value = match source {
+                None => field.mul_by(own, factor),
+                Some(source) => field.add(own, field.mul_by(field.load(&source[i][lane..]), factor)),
+            };
+            field.store(&mut target[lane..], value);
+        }
+    }
+}
+
+/// What multiplies each row in [`sum_rows`].
+#[derive(Clone, Copy)]
+pub enum Weights<'a> {
+    /// One element for each row.
+    Constants(&'a [u64]),
+    /// A row for each row, in the opposite order.
+    Reversed(&'a [u64]),
+}
+
+/// Sets `target` to the weighted sum of the rows, where row `i` starts at `rows[i * stride]`.
+#[inline(always)]
+pub fn sum_rows<P: Packed>(field: P, target: &mut [u64], rows: &[u64], stride: usize, weights: Weights) {
+    let count = match weights {
+        Weights::Constants(factors) => factors.len(),
+        Weights::Reversed(rows) => rows.len() / stride.max(1),
+    };
+    for (start, target) in (0..).step_by(P::WIDTH).zip(target.chunks_mut(P::WIDTH)) {
+        let mut total = field.splat(0);
+        for first in (0..count).step_by(SUM_CAPACITY) {
+            let mut sum = field.empty_sum();
+            // Lanes past the target's end take what follows in memory, and are dropped.
+            for i in first..count.min(first + SUM_CAPACITY) {
+                let weight = match weights {
+                    Weights::Constants(factors) => field.splat(factors[i]),
+                    Weights::Reversed(rows) => field.load(&rows[(count - 1 - i) * stride + start..]),
+                };
+                sum = field.add_product(sum, field.load(&rows[i * stride + start..]), weight);
+            }
+            total = field.add(total, field.reduce_sum(sum));
+        }
+        field.store(target, total);
+    }
+}
