@@ -740,6 +740,21 @@ void fmpz_mpoly_symmetric(fmpz_mpoly_struct *a, ulong k, const fmpz_mpoly_ctx_st
 // The same in `n` distinct variables.
 void fmpz_mpoly_symmetric_gens(fmpz_mpoly_struct *a, ulong k, slong *vars, slong n, const fmpz_mpoly_ctx_struct *ctx);
 
+CHERT_INLINE void fmpz_mpoly_init(fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx)
+{
+  const fmpz_mpoly_struct zero = {0, 0, 0, 0, MPOLY_MIN_BITS, 0, 1};
+  (void) ctx, *a = zero;
+}
+
+CHERT_INLINE void fmpz_mpoly_swap(fmpz_mpoly_struct *a, fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx)
+{
+  const fmpz_mpoly_struct first = *a;
+  (void) ctx, *a = *b, *b = first;
+}
+
+CHERT_INLINE slong fmpz_mpoly_length(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, a->length; }
+CHERT_INLINE int fmpz_mpoly_is_zero(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, !a->length; }
+
 #ifdef __cplusplus
 }
 #endif

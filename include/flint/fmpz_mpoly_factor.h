@@ -5,6 +5,7 @@
 #define CHERT_FLINT_FMPZ_MPOLY_FACTOR_H
 
 #include "fmpz_mpoly.h"
+#include "fmpz_poly_factor.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -61,6 +62,15 @@ int fmpz_mpoly_factor_cmp(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_fa
 
 // Sets `a` to the product. Returns 0 if that is too large to compute.
 int fmpz_mpoly_factor_expand(fmpz_mpoly_struct *a, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
+int fmpz_mpoly_factor(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same into squarefree bases that are coprime.
+int fmpz_mpoly_factor_squarefree(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by sparse Hensel lifting.
+int fmpz_mpoly_factor_zippel(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // The constant factor as a fraction.
 // It is stored in `c`.

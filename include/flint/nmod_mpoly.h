@@ -494,6 +494,21 @@ void nmod_mpoly_evaluate_one_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b
 // Sets `a` to `b^k`, by repeated products with `b`.
 void nmod_mpoly_pow_rmul(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong k, const nmod_mpoly_ctx_struct *ctx);
 
+CHERT_INLINE void nmod_mpoly_init(nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx)
+{
+  const nmod_mpoly_struct zero = {0, 0, 0, 0, MPOLY_MIN_BITS, 0, 1};
+  (void) ctx, *a = zero;
+}
+
+CHERT_INLINE void nmod_mpoly_swap(nmod_mpoly_struct *a, nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx)
+{
+  const nmod_mpoly_struct first = *a;
+  (void) ctx, *a = *b, *b = first;
+}
+
+CHERT_INLINE slong nmod_mpoly_length(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx) { return (void) ctx, a->length; }
+CHERT_INLINE int nmod_mpoly_is_zero(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx) { return (void) ctx, !a->length; }
+
 #ifdef __cplusplus
 }
 #endif

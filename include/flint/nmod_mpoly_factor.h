@@ -61,6 +61,15 @@ int nmod_mpoly_factor_cmp(const nmod_mpoly_factor_struct *f, const nmod_mpoly_fa
 // Sets `a` to the product. Returns 0 if that is too large to compute.
 int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
+int nmod_mpoly_factor(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// The same into squarefree bases that are coprime.
+int nmod_mpoly_factor_squarefree(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by sparse Hensel lifting.
+int nmod_mpoly_factor_zippel(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
 #ifdef __cplusplus
 }
 #endif

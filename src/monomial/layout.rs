@@ -7,8 +7,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Table;
-use super::{Field, Order, Words};
-use crate::kernel::cpu::tuned;
+use super::{Field, Order};
 use crate::runtime::memory;
 
 /// Where the fields of an [`Order`] lie when each takes `bits` bits.
@@ -22,6 +21,9 @@ pub struct Layout {
     reciprocal: usize,
     /// The first word of each field, and its shift in that word.
     positions: Vec<(usize, u32)>,
+    /// The same for the exponent of each variable.
+    pub(super) var_positions: Vec<(u32, u32)>,
+    field_mask: u64,
     order_mask: Vec<u64>,
     guard_mask: Vec<u64>,
 }
@@ -42,13 +44,18 @@ impl Layout {
                 order_mask[word..word + span].iter_mut().for_each(|mask| *mask |= ones << shift);
             }
         }
+        let var_positions =
+            table.field_of_var.iter().map(|&i| (positions[i].0 as u32, positions[i].1)).collect();
+        let (reciprocal, field_mask) = ((1usize << 16).div_ceil(bits), ones);
         Self {
             table,
             bits,
             words,
             per_word,
-            reciprocal: (1usize << 16).div_ceil(bits),
+            reciprocal,
             positions,
+            var_positions,
+            field_mask,
             order_mask,
             guard_mask,
         }
@@ -91,7 +98,7 @@ impl Layout {
     /// The bits of a field that lie in its first word, shifted down.
     #[inline(always)]
     pub fn field_mask(&self) -> u64 {
-        u64::MAX >> (64 - self.bits.min(64))
+        self.field_mask
     }
 
     /// The bits to flip so that monomials compare as integers.
@@ -145,66 +152,5 @@ impl Layout {
     #[inline(always)]
     pub fn overflows(&self, monomial: &[u64]) -> bool {
         monomial.iter().zip(&self.guard_mask).fold(0, |guards, (word, mask)| guards | word & mask) != 0
-    }
-
-    /// The least and the greatest value of each field, packed, over one or more monomials.
-    /// A degree field has its own extremes, so these need not be monomials.
-    pub fn field_bounds(&self, exps: &[u64]) -> (Vec<u64>, Vec<u64>) {
-        let (mut least, mut greatest) = (exps[..self.words].to_vec(), exps[..self.words].to_vec());
-        if self.is_narrow() {
-            self.narrow_bounds(exps, &mut least, &mut greatest);
-            return (least, greatest);
-        }
-        let span = self.bits / 64;
-        for (index, field) in exps.chunks_exact(span).enumerate() {
-            let start = index * span % self.words;
-            for (bound, beyond) in [(&mut least, Ordering::Less), (&mut greatest, Ordering::Greater)] {
-                if field.iter().rev().cmp(bound[start..start + span].iter().rev()) == beyond {
-                    bound[start..start + span].copy_from_slice(field);
-                }
-            }
-        }
-        (least, greatest)
-    }
-
-    fn narrow_bounds(&self, mut exps: &[u64], least: &mut [u64], greatest: &mut [u64]) {
-        /// Monomials that keep bounds of their own, side by side, so that vectors are full.
-        const ABREAST: usize = 32;
-        let guards = &self.guard_mask;
-        if exps.len() >= 4 * ABREAST * self.words {
-            let [mut lows, mut highs, guard_row] = [&*least, greatest, guards].map(|row| row.repeat(ABREAST));
-            let rows = exps.chunks_exact(ABREAST * self.words);
-            exps = rows.remainder();
-            tuned(
-                #[inline(always)]
-                || {
-                    for row in rows {
-                        self.widen(&mut lows, &mut highs, row, &guard_row);
-                    }
-                },
-            );
-            for row in lows.chunks(self.words).chain(highs.chunks(self.words)) {
-                self.widen(least, greatest, row, guards);
-            }
-        }
-        super::with_words!(self.words, |words| {
-            for monomial in exps.chunks_exact(words.count()) {
-                self.widen(words.at_mut(least, 0), words.at_mut(greatest, 0), monomial, words.at(guards, 0));
-            }
-        });
-    }
-
-    /// Extends bounds to take in the fields of `row`.
-    #[inline(always)]
-    fn widen(&self, least: &mut [u64], greatest: &mut [u64], row: &[u64], guards: &[u64]) {
-        for (((least, greatest), &word), &guards) in least.iter_mut().zip(greatest).zip(row).zip(guards) {
-            // A guard is lost in a subtraction where the field is less than the other's.
-            let less = |a: u64, b: u64| {
-                let lost = !((a | guards) - b) & guards;
-                lost - (lost >> (self.bits - 1))
-            };
-            *least ^= (*least ^ word) & less(word, *least);
-            *greatest ^= (*greatest ^ word) & less(*greatest, word);
-        }
     }
 }

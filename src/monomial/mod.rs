@@ -5,6 +5,7 @@
 //! significant first, so that monomials multiply by adding words and compare by comparing them under
 //! a mask. The top bit of every field stays clear, to show an overflow or a borrow.
 
+mod bounds;
 mod layout;
 mod order;
 mod packing;

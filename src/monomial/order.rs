@@ -39,14 +39,23 @@ pub(super) struct Table {
     /// The degree field that counts each variable.
     pub degree_of_var: Vec<Option<usize>>,
     pub weights: Vec<u64>,
+    /// Their sum, or `u64::MAX` if that is more.
+    pub total_weight: u64,
     /// The index and the variables of each degree field.
     pub degrees: Vec<(usize, Range<usize>)>,
+}
+
+impl Table {
+    #[inline]
+    pub fn is_unweighted(&self) -> bool {
+        self.total_weight == self.weights.len() as u64
+    }
 }
 
 /// A monomial order on a number of variables.
 #[derive(Debug)]
 pub struct Order {
-    table: Arc<Table>,
+    pub(super) table: Arc<Table>,
     /// The rounded width of the narrowest fields, which spares small inputs three divisions.
     least_bits: usize,
     /// Layouts are made when first used. This holds those of up to a word, by their width.
@@ -94,7 +103,8 @@ impl Order {
         }
         let mut degree_of_var = vec![None; weights.len()];
         degrees.iter().for_each(|(field, vars)| degree_of_var[vars.clone()].fill(Some(*field)));
-        let table = Arc::new(Table { fields, field_of_var, degree_of_var, weights, degrees });
+        let total_weight = weights.iter().fold(0, |sum: u64, &weight| sum.saturating_add(weight));
+        let table = Arc::new(Table { fields, field_of_var, degree_of_var, weights, total_weight, degrees });
         let order =
             Self { table, least_bits: 0, narrow: [const { OnceLock::new() }; 65], wide: OnceLock::new() };
         Self { least_bits: order.round_bits(Self::MIN_BITS), ..order }
@@ -125,7 +135,7 @@ impl Order {
 
     /// Whether every weight is one.
     pub fn is_unweighted(&self) -> bool {
-        self.table.weights.iter().all(|&weight| weight == 1)
+        self.table.is_unweighted()
     }
 
     /// The index and the variables of each degree field.

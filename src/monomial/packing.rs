@@ -2,10 +2,14 @@
 
 use std::cmp::Ordering;
 
+use super::order::Table;
 use super::{Field, Layout, Order};
 use crate::kernel::word::bit_count;
 use crate::ring::Int;
 use crate::runtime::memory;
+
+/// Monomials of so many words are expected to lack most of their variables.
+const SPARSE_WORDS: usize = 8;
 
 /// The exponent of each variable, as words or as integers.
 pub trait Exponents {
@@ -50,16 +54,16 @@ impl Order {
     }
 
     /// The bits in the largest field of the monomial with these exponents.
+    #[inline]
     pub fn value_bits(&self, exponents: &[u64]) -> usize {
-        let mut all = u128::from(exponents.iter().fold(0, |all, e| all | e));
-        for (_, vars) in self.degree_fields() {
-            let mut terms = vars.clone().map(|v| u128::from(exponents[v]) * u128::from(self.weights()[v]));
-            match terms.try_fold(0, u128::checked_add) {
-                Some(degree) => all |= degree,
-                None => return self.value_bits_int(&exponents.iter().map(|&e| e.into()).collect::<Vec<_>>()),
-            }
+        let (all, table) = (exponents.iter().fold(0, |all, e| all | e), &self.table);
+        if !table.degrees.is_empty()
+            && all.checked_mul(table.total_weight).is_none_or(|most| most == u64::MAX)
+        {
+            return self.value_bits_int(&exponents.iter().map(|&e| e.into()).collect::<Vec<_>>());
         }
-        (u128::BITS - all.leading_zeros()) as usize
+        bit_count(table.degrees.iter().fold(all, |all, (_, vars)| all | table.degree(exponents, vars)))
+            as usize
     }
 
     /// The same for exponents of any size, none of them negative.
@@ -70,9 +74,23 @@ impl Order {
     }
 }
 
+impl Table {
+    /// A weighted degree that fits a word.
+    #[inline]
+    fn degree(&self, exponents: &[u64], vars: &std::ops::Range<usize>) -> u64 {
+        let exponents = exponents[vars.clone()].iter();
+        match self.is_unweighted() {
+            true => exponents.sum(),
+            false => exponents.zip(&self.weights[vars.clone()]).map(|(e, weight)| e * weight).sum(),
+        }
+    }
+}
+
 fn degree(weights: &[u64], exponents: &[Int], vars: &std::ops::Range<usize>) -> Int {
     let mut degree = Int::ZERO;
-    vars.clone().for_each(|var| degree.add_mul(&exponents[var], &weights[var].into()));
+    vars.clone()
+        .filter(|&var| !exponents[var].is_zero())
+        .for_each(|var| degree.add_mul(&exponents[var], &weights[var].into()));
     degree
 }
 
@@ -94,11 +112,16 @@ impl Layout {
     /// The low word of an exponent: all of it, in a narrow layout.
     #[inline(always)]
     pub fn exponent(&self, monomial: &[u64], var: usize) -> u64 {
-        self.field(monomial, self.table.field_of_var[var])
+        let (word, shift) = self.var_positions[var];
+        monomial[word as usize] >> shift & self.field_mask()
     }
 
+    #[inline]
     pub fn exponent_int(&self, monomial: &[u64], var: usize) -> Int {
-        self.field_int(monomial, self.table.field_of_var[var])
+        match self.is_narrow() {
+            true => self.exponent(monomial, var).into(),
+            false => self.field_int(monomial, self.table.field_of_var[var]),
+        }
     }
 
     /// The low word of the exponent of `var` in each of the monomials.
@@ -112,8 +135,15 @@ impl Layout {
     /// Writes the low word of every exponent.
     #[inline]
     pub fn unpack(&self, exponents: &mut [u64], monomial: &[u64]) {
-        for (exponent, &field) in exponents.iter_mut().zip(&self.table.field_of_var) {
-            *exponent = self.field(monomial, field);
+        let (places, mask) = (exponents.iter_mut().zip(&self.var_positions), self.field_mask());
+        match *monomial {
+            [word] => places.for_each(|(exponent, &(_, shift))| *exponent = word >> shift & mask),
+            _ if monomial.len() < SPARSE_WORDS => places
+                .for_each(|(exponent, &(word, shift))| *exponent = monomial[word as usize] >> shift & mask),
+            _ => {
+                exponents.fill(0);
+                self.for_each_power(monomial, |var, exponent| exponents[var] = exponent);
+            }
         }
     }
 
@@ -127,20 +157,31 @@ impl Layout {
         if !self.is_narrow() {
             return self.pack_ints(monomial, &exponents.iter().map(|&e| e.into()).collect::<Vec<_>>());
         }
-        monomial.fill(0);
-        for (&exponent, &field) in exponents.iter().zip(&self.table.field_of_var) {
-            self.fill_field(monomial, field, &[exponent]);
+        if let [word] = monomial {
+            *word =
+                exponents.iter().zip(&self.var_positions).fold(0, |word, (e, &(_, shift))| word | e << shift);
+        } else {
+            monomial.fill(0);
+            for (exponents, places) in exponents.chunks(8).zip(self.var_positions.chunks(8)) {
+                if exponents.iter().fold(0, |all, e| all | e) != 0 {
+                    exponents
+                        .iter()
+                        .zip(places)
+                        .for_each(|(e, &(word, shift))| monomial[word as usize] |= e << shift);
+                }
+            }
         }
         for (field, vars) in &self.table.degrees {
-            let degree = vars.clone().map(|var| exponents[var] * self.table.weights[var]).sum();
-            self.fill_field(monomial, *field, &[degree]);
+            let (word, shift) = self.position(*field);
+            monomial[word] |= self.table.degree(exponents, vars) << shift;
         }
     }
 
     /// Packs exponents that fit: see [`Order::value_bits_int`].
     pub fn pack_ints(&self, monomial: &mut [u64], exponents: &[Int]) {
         monomial.fill(0);
-        for (exponent, &field) in exponents.iter().zip(&self.table.field_of_var) {
+        for (exponent, &field) in exponents.iter().zip(&self.table.field_of_var).filter(|(e, _)| !e.is_zero())
+        {
             self.fill_field(monomial, field, &exponent.limbs());
         }
         for (field, vars) in &self.table.degrees {

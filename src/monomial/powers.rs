@@ -65,18 +65,28 @@ impl Layout {
                 .is_none_or(|field| add(field, &(exponent * &self.table.weights[var].into())))
     }
 
-    /// Makes the exponent of `var` zero.
-    #[inline]
-    pub fn remove_var(&self, monomial: &mut [u64], var: usize) {
+    /// Divides by `var^exponent`, which must divide the monomial.
+    #[inline(always)]
+    pub fn div_power(&self, monomial: &mut [u64], var: usize, exponent: u64) {
         if !self.is_narrow() {
-            self.mul_power_int(monomial, var, &-self.exponent_int(monomial, var));
+            self.mul_power_int(monomial, var, &-Int::from(exponent));
             return;
         }
+        let (word, shift) = self.var_positions[var];
+        monomial[word as usize] -= exponent << shift;
         if let Some(field) = self.table.degree_of_var[var] {
             let (word, shift) = self.position(field);
-            monomial[word] -= (self.exponent(monomial, var) * self.table.weights[var]) << shift;
+            monomial[word] -= (exponent * self.table.weights[var]) << shift;
         }
-        self.clear_field(monomial, self.table.field_of_var[var]);
+    }
+
+    /// Makes the exponent of `var` zero.
+    #[inline(always)]
+    pub fn remove_var(&self, monomial: &mut [u64], var: usize) {
+        match self.is_narrow() {
+            true => self.div_power(monomial, var, self.exponent(monomial, var)),
+            false => _ = self.mul_power_int(monomial, var, &-self.exponent_int(monomial, var)),
+        }
     }
 
     #[inline]

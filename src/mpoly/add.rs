@@ -5,6 +5,7 @@
 use std::hint::select_unpredictable;
 use std::mem::take;
 
+use super::scalar::as_integer;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
@@ -43,18 +44,30 @@ impl<R: Ring> PolyRing<R> {
         self.sum_assign::<true>(a, b);
     }
 
+    #[inline]
     fn sum_into<const MINUS: bool>(
         &self,
         target: &mut Poly<R::Elem>,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
     ) {
+        if a.bits != b.bits {
+            return self.align_and_sum_into::<MINUS>(target, a, b);
+        }
+        let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.layout(a) };
+        target.reset(a.len() + b.len(), merge.layout.words(), a.bits);
+        with_words!(merge.layout.words(), |words| merge.forward(words, target, a, b));
+    }
+
+    #[inline(never)]
+    fn align_and_sum_into<const MINUS: bool>(
+        &self,
+        target: &mut Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) {
         let bits = a.bits.max(b.bits);
-        let (a, b) = (self.aligned(a, bits), self.aligned(b, bits));
-        let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.order.layout(bits) };
-        target.reset(a.view().len() + b.view().len(), merge.layout.words(), bits);
-        *target =
-            with_words!(merge.layout.words(), |words| merge.forward(words, take(target), a.view(), b.view()));
+        self.sum_into::<MINUS>(target, self.aligned(a, bits).view(), self.aligned(b, bits).view());
     }
 
     fn sum_assign<const MINUS: bool>(&self, a: &mut Poly<R::Elem>, b: View<'_, R::Elem>) {
@@ -64,12 +77,15 @@ impl<R: Ring> PolyRing<R> {
         self.repack(a, a.bits.max(b.bits));
         let b = self.aligned(b, a.bits);
         let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.order.layout(a.bits) };
-        let b = b.view();
-        memory::reserve(&mut a.coeffs, b.len());
-        memory::reserve(&mut a.exps, b.exps.len());
-        match b.coeffs {
-            [coeff] => self.edit_coeff(a, b.exps, |target| merge.combine(target, coeff)),
-            _ => *a = with_words!(merge.layout.words(), |words| merge.backward(words, take(a), b)),
+        match b.view() {
+            View { coeffs: [coeff], exps, .. } => {
+                self.edit_coeff(a, exps, |target| merge.combine(target, coeff))
+            }
+            b => {
+                memory::reserve(&mut a.coeffs, b.len());
+                memory::reserve(&mut a.exps, b.exps.len());
+                *a = with_words!(merge.layout.words(), |words| merge.backward(words, take(a), b));
+            }
         }
     }
 }
@@ -92,66 +108,189 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
     }
 
     /// Fills `sum`, which is zero and has room.
+    #[inline(never)]
     fn forward(
         &self,
         words: impl Words,
-        mut sum: Poly<R::Elem>,
+        sum: &mut Poly<R::Elem>,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
-    ) -> Poly<R::Elem> {
-        let (mut i, mut j) = (0, 0);
-        while i < a.len() && j < b.len() {
-            let (x, y) = (words.at(a.exps, i), words.at(b.exps, j));
-            if x.iter().eq(y) {
-                let (p, q) = (&a.coeffs[i], &b.coeffs[j]);
-                let coeff = if MINUS { self.ring.sub(p, q) } else { self.ring.add(p, q) };
-                if !self.ring.is_zero(&coeff) {
-                    sum.coeffs.push(coeff);
-                    sum.exps.extend_from_slice(x);
-                }
-                (i, j) = (i + 1, j + 1);
-                continue;
+    ) {
+        let (ring, mask, zero) = (self.ring.clone(), words.at(self.layout.order_mask(), 0), self.ring.zero());
+        let mut sum = Appender::new(sum, words, a.len() + b.len());
+        let (mut a, mut b) = (Terms::new(a, words, mask[0]), Terms::new(b, words, mask[0]));
+        while let (Some((p, x)), Some((q, y))) = (a.first(), b.first()) {
+            let (from_a, from_b) =
+                if words.count() == 1 { (a.key >= b.key, b.key >= a.key) } else { at_least(x, y, mask) };
+            let coeff = if is_immediate(p) && is_immediate(q) || from_a && from_b {
+                let (p, q) = (select_unpredictable(from_a, p, &zero), select_unpredictable(from_b, q, &zero));
+                if MINUS { ring.sub(p, q) } else { ring.add(p, q) }
+            } else if from_a {
+                p.clone()
+            } else {
+                self.signed(q)
+            };
+            if !ring.is_zero(&coeff) {
+                sum.push(coeff, select_unpredictable(from_a, x, y));
             }
-            let from_a = self.layout.cmp(x, y).is_gt();
-            let coeff = select_unpredictable(from_a, &a.coeffs[i], &b.coeffs[j]);
-            sum.coeffs.push(if from_a { coeff.clone() } else { self.signed(coeff) });
-            sum.exps.extend_from_slice(words.at(select_unpredictable(from_a, x, y), 0));
-            (i, j) = (i + usize::from(from_a), j + usize::from(!from_a));
+            a.skip_if(from_a);
+            b.skip_if(from_b);
         }
-        sum.coeffs.extend_from_slice(&a.coeffs[i..]);
-        sum.exps.extend_from_slice(&a.exps[i * words.count()..]);
-        sum.coeffs.extend(b.coeffs[j..].iter().map(|coeff| self.signed(coeff)));
-        sum.exps.extend_from_slice(&b.exps[j * words.count()..]);
-        sum
+        sum.extend(a.rest(), Clone::clone);
+        sum.extend(b.rest(), |coeff| self.signed(coeff));
     }
 
     /// Merges from the least terms up, into the room behind `a`, and then closes the gap.
+    #[inline(never)]
     fn backward(&self, words: impl Words, mut a: Poly<R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
         let count = words.count();
         let (mut i, mut j, mut k) = (a.len(), b.len(), a.len() + b.len());
         a.coeffs.resize_with(k, Default::default);
         a.exps.resize(k * count, 0);
+        let (coeffs, exps, mask) =
+            (&mut a.coeffs[..k], &mut a.exps[..k * count], words.at(self.layout.order_mask(), 0));
         while j > 0 {
-            let y = words.at(b.exps, j - 1);
-            k -= 1;
-            while i > 0 && self.layout.cmp(words.at(&a.exps, i - 1), y).is_lt() {
-                a.coeffs.swap(i - 1, k);
-                a.exps.copy_within((i - 1) * count..i * count, k * count);
-                (i, k) = (i - 1, k - 1);
-            }
             j -= 1;
-            words.at_mut(&mut a.exps, k).copy_from_slice(y);
-            if i > 0 && words.at(&a.exps, i - 1).iter().eq(y) {
+            let (y, mut equal) = (words.at(b.exps, j), false);
+            while i > 0 {
+                let (above, below) = at_least(words.at(exps, i - 1), y, mask);
+                if above {
+                    equal = below;
+                    break;
+                }
+                (i, k) = (i - 1, k - 1);
+                coeffs.swap(i, k);
+                exps.copy_within(i * count..(i + 1) * count, k * count);
+            }
+            k -= 1;
+            words.at_mut(exps, k).copy_from_slice(y);
+            if equal {
                 i -= 1;
-                a.coeffs.swap(i, k);
-                self.combine(&mut a.coeffs[k], &b.coeffs[j]);
-                k += usize::from(self.ring.is_zero(&a.coeffs[k]));
+                let mut coeff = take(&mut coeffs[i]);
+                self.combine(&mut coeff, &b.coeffs[j]);
+                let vanishes = self.ring.is_zero(&coeff);
+                coeffs[k] = coeff;
+                k += usize::from(vanishes);
             } else {
-                a.coeffs[k] = self.signed(&b.coeffs[j]);
+                coeffs[k] = self.signed(&b.coeffs[j]);
             }
         }
         a.coeffs.drain(i..k);
         a.exps.drain(i * count..k * count);
         a
+    }
+}
+
+/// Whether an element lies in its own bytes, so that adding zero to it costs less than a branch.
+#[inline(always)]
+fn is_immediate<E: 'static>(a: &E) -> bool {
+    as_integer(a).map_or(!std::mem::needs_drop::<E>(), |a| a.small().is_some())
+}
+
+/// Whether `x >= y`, and whether `y >= x`.
+#[inline(always)]
+fn at_least(x: &[u64], y: &[u64], mask: &[u64]) -> (bool, bool) {
+    let (x, y) = match (x, y, mask) {
+        ([x0, x1], [y0, y1], [m0, m1]) => {
+            let join = |low: &u64, high: &u64| u128::from(high ^ m1) << 64 | u128::from(low ^ m0);
+            return (join(x0, x1) >= join(y0, y1), join(y0, y1) >= join(x0, x1));
+        }
+        _ => {
+            let word = (1..x.len()).rev().find(|&i| x[i] != y[i]).unwrap_or(0);
+            (x[word] ^ mask[word], y[word] ^ mask[word])
+        }
+    };
+    (x >= y, y >= x)
+}
+
+/// The terms of an operand that are still to come.
+struct Terms<'a, E, W> {
+    all: View<'a, E>,
+    words: W,
+    next: usize,
+    /// The first word of the next monomial under `mask`. It is fetched before it is known to be needed.
+    key: u64,
+    mask: u64,
+}
+
+impl<'a, E, W: Words> Terms<'a, E, W> {
+    #[inline(always)]
+    fn new(a: View<'a, E>, words: W, mask: u64) -> Self {
+        let all = View { exps: &a.exps[..a.len() * words.count()], ..a };
+        Self { all, words, next: 0, key: all.exps.first().map_or(0, |word| word ^ mask), mask }
+    }
+
+    #[inline(always)]
+    fn first(&self) -> Option<(&'a E, &'a [u64])> {
+        let (coeff, start) = (self.all.coeffs.get(self.next)?, self.next * self.words.count());
+        // SAFETY: there is a monomial for each coefficient.
+        Some((coeff, unsafe { self.all.exps.get_unchecked(start..start + self.words.count()) }))
+    }
+
+    #[inline(always)]
+    fn skip_if(&mut self, taken: bool) {
+        if self.words.count() == 1 {
+            let following = self.all.exps[(self.next + 1).min(self.all.len() - 1)] ^ self.mask;
+            self.key = select_unpredictable(taken, following, self.key);
+        }
+        self.next += usize::from(taken);
+    }
+
+    #[inline(always)]
+    fn rest(mut self) -> impl Iterator<Item = (&'a E, &'a [u64])> {
+        std::iter::from_fn(move || self.first().inspect(|_| self.next += 1))
+    }
+}
+
+/// Fills a polynomial that is zero, with the length in a register.
+struct Appender<'a, E, W: Words> {
+    poly: &'a mut Poly<E>,
+    coeffs: *mut E,
+    exps: *mut u64,
+    words: W,
+    len: usize,
+    room: usize,
+}
+
+impl<'a, E, W: Words> Appender<'a, E, W> {
+    #[inline(always)]
+    fn new(poly: &'a mut Poly<E>, words: W, room: usize) -> Self {
+        assert!(
+            poly.is_empty() && room <= poly.coeffs.capacity() && room * words.count() <= poly.exps.capacity()
+        );
+        Self { coeffs: poly.coeffs.as_mut_ptr(), exps: poly.exps.as_mut_ptr(), poly, words, len: 0, room }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, coeff: E, monomial: &[u64]) {
+        assert!(self.len < self.room);
+        let count = self.words.count();
+        // SAFETY: both vectors have room for the term.
+        unsafe {
+            self.coeffs.add(self.len).write(coeff);
+            self.exps.add(self.len * count).copy_from_nonoverlapping(monomial[..count].as_ptr(), count);
+        }
+        self.len += 1;
+    }
+
+    #[inline(always)]
+    fn extend<'b>(&mut self, terms: impl Iterator<Item = (&'b E, &'b [u64])>, image: impl Fn(&E) -> E)
+    where
+        E: 'b,
+    {
+        for (coeff, monomial) in terms {
+            self.push(image(coeff), monomial);
+        }
+    }
+}
+
+impl<E, W: Words> Drop for Appender<'_, E, W> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: so many terms have been written.
+        unsafe {
+            self.poly.coeffs.set_len(self.len);
+            self.poly.exps.set_len(self.len * self.words.count());
+        }
     }
 }

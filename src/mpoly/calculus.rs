@@ -7,18 +7,15 @@ use crate::ring::{Int, Integers, Ring};
 impl<R: Ring> PolyRing<R> {
     pub fn derivative(&self, a: View<'_, R::Elem>, var: usize) -> Poly<R::Elem> {
         let layout = self.layout(a);
-        let mut step = vec![0; layout.words()];
-        if !layout.mul_power(&mut step, var, 1) {
-            return Poly::default();
-        }
         let mut derivative = Poly::with_capacity(a.len(), layout.words(), a.bits);
         with_words!(layout.words(), |words| {
             for (coeff, monomial) in a.coeffs.iter().zip(a.exps.chunks_exact(words.count())) {
-                let coeff = self.ring.mul(coeff, &self.ring.int(&layout.exponent_int(monomial, var)));
+                let coeff = match layout.exponent_int(monomial, var) {
+                    exponent if exponent.is_zero() => continue,
+                    exponent => self.ring.mul(coeff, &self.ring.int(&exponent)),
+                };
                 if !self.ring.is_zero(&coeff) {
-                    let index = derivative.len();
-                    derivative.push(coeff, monomial);
-                    layout.div(words.at_mut(&mut derivative.exps, index), monomial, words.at(&step, 0));
+                    layout.div_power(derivative.push_copy(words, coeff, monomial), var, 1);
                 }
             }
         });

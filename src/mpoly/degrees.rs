@@ -14,7 +14,7 @@ impl<R: Ring> PolyRing<R> {
         if !layout.is_narrow() {
             return self.degrees_int(a).iter().map(saturated).collect();
         }
-        layout.for_each_power(&layout.field_bounds(a.exps).1, |var, degree| degrees[var] = degree);
+        layout.for_each_power(&layout.field_maxima(a.exps), |var, degree| degrees[var] = degree);
         degrees
     }
 
@@ -23,7 +23,7 @@ impl<R: Ring> PolyRing<R> {
         if a.is_empty() {
             return vec![Int::from(-1); self.nvars()];
         }
-        self.layout(a).unpack_ints(&self.layout(a).field_bounds(a.exps).1)
+        self.layout(a).unpack_ints(&self.layout(a).field_maxima(a.exps))
     }
 
     /// One of the [`Self::degrees`].
@@ -35,12 +35,11 @@ impl<R: Ring> PolyRing<R> {
     pub fn degree_int<E>(&self, a: View<'_, E>, var: usize) -> Int {
         let layout = self.layout(a);
         let leads = self.order.field_of(var) + 1 == self.order.fields().len();
-        let a = if leads { a.slice(0..a.len().min(1)) } else { a };
-        let degree = match layout.is_narrow() {
-            true => layout.column(a.exps, var).max().map(Int::from),
-            false => a.terms().map(|(_, monomial)| layout.exponent_int(monomial, var)).max(),
-        };
-        degree.unwrap_or((-1).into())
+        let exps = if leads && !a.is_empty() { &a.exps[..layout.words()] } else { a.exps };
+        if layout.is_narrow() && !a.is_empty() {
+            return layout.max_exponent(exps, var).into();
+        }
+        exps.chunks_exact(layout.words()).map(|m| layout.exponent_int(m, var)).max().unwrap_or((-1).into())
     }
 
     /// The greatest sum of the exponents of a term, or -1 for zero.

@@ -4,8 +4,10 @@
 //! for them long sums are joined in halves, which keeps time and memory close to the size of the result.
 
 use super::horner::{Algebra, Multiplier};
+use super::scalar::as_integer;
 use super::univariate::Ranks;
 use super::{Poly, PolyRing, View};
+use crate::monomial::{Words, with_words};
 use crate::ring::{Int, Ring};
 use crate::runtime::{checkpoint, memory};
 
@@ -15,14 +17,34 @@ const BLOCK: usize = 512;
 /// With more variables, most are likely to be missing from each term, which Horner's rule exploits.
 const TABLE_VARS: usize = 48;
 
-/// The most powers of an integer to hold at once. An estimate: their size is quadratic in this.
-const TABLE_INTEGERS: usize = 128;
+/// The most bits to hold in a table of powers of an integer: 16 MB.
+const TABLE_BITS: f64 = (1u64 << 27) as f64;
+
+/// By estimate, so few terms are evaluated one by one before Horner's rule has set up its stacks.
+const FEW_TERMS: usize = 32;
 
 impl<R: Ring> PolyRing<R> {
     /// The value of `a` at a point.
     pub fn evaluate(&self, a: View<'_, R::Elem>, point: &[R::Elem]) -> R::Elem {
+        if a.len() <= FEW_TERMS && self.layout(a).is_narrow() && self.layout(a).value_bits(a.exps) <= 3 {
+            return self.evaluate_term_by_term(a, point);
+        }
         self.evaluate_by_tables(a, point)
             .unwrap_or_else(|| self.horner(a, &Scalars { ring: &self.ring, point }))
+    }
+
+    /// For exponents so low that a power is no cheaper than repeated products.
+    fn evaluate_term_by_term(&self, a: View<'_, R::Elem>, point: &[R::Elem]) -> R::Elem {
+        let (layout, ring, mut sum) = (self.layout(a), &self.ring, self.ring.zero());
+        for (coeff, monomial) in a.terms() {
+            let mut product = ring.one();
+            layout.for_each_power(monomial, |var, exponent| {
+                let power = (1..exponent).fold(point[var].clone(), |power, _| ring.mul(&power, &point[var]));
+                product = ring.mul(&product, &power);
+            });
+            ring.add_mul(&mut sum, coeff, &product);
+        }
+        sum
     }
 
     fn evaluate_by_tables(&self, a: View<'_, R::Elem>, point: &[R::Elem]) -> Option<R::Elem> {
@@ -58,15 +80,26 @@ impl<R: Ring> PolyRing<R> {
         }
         let layout = self.layout(a);
         let Ranks { exponents, of_term } = Ranks::new(layout, a.exps, var);
-        if exponents.len() > TABLE_INTEGERS && self.ring.characteristic().is_zero() {
+        let bits =
+            as_integer(value).filter(|_| self.ring.characteristic().is_zero()).map_or(0, |v| v.bits() - 1);
+        if bits > 0 && exponents.iter().map(Int::to_f64).sum::<f64>() * bits as f64 > TABLE_BITS {
             return self.evaluate_one_in_halves(a, var, value);
         }
         let powers = self.powers_at(value, &exponents);
-        let coeffs = memory::collect(
-            a.coeffs.iter().zip(of_term).map(|(coeff, rank)| self.ring.mul(coeff, &powers[rank])),
-        );
-        let mut result = Poly { coeffs, exps: memory::collect(a.exps.iter().copied()), bits: a.bits };
-        result.exps.chunks_exact_mut(layout.words()).for_each(|monomial| layout.remove_var(monomial, var));
+        let mut result = Poly::with_capacity(a.len(), layout.words(), a.bits);
+        with_words!(layout.words(), |words| {
+            for ((coeff, monomial), &rank) in a.terms().zip(&of_term) {
+                layout.remove_var(result.push_copy(words, self.ring.zero(), monomial), var);
+                // Terms that differ only in the last variable meet here, and need no sorting.
+                let last = result.len() - 1;
+                if last > 0 && words.at(&result.exps, last) == words.at(&result.exps, last - 1) {
+                    result.coeffs.pop();
+                    result.exps.truncate(last * words.count());
+                }
+                let last = result.len() - 1;
+                self.ring.add_mul(&mut result.coeffs[last], coeff, &powers[rank]);
+            }
+        });
         self.canonicalise(&mut result);
         result
     }

@@ -29,7 +29,7 @@ impl<R: Ring> PolyRing<R> {
         if a.is_empty() {
             return (strides.clone(), strides);
         }
-        let shifts = layout.unpack_ints(&layout.field_bounds(a.exps).0);
+        let shifts = layout.unpack_ints(&layout.field_minima(a.exps));
         for var in self.used_vars(a) {
             for (_, monomial) in a.terms() {
                 strides[var] = strides[var].gcd(&(layout.exponent_int(monomial, var) - &shifts[var]));

@@ -63,8 +63,8 @@ impl<R: Ring> PolyRing<R> {
         if a.is_empty() || a.slice(a.len() - 1..a.len()).is_constant() {
             return self.one();
         }
-        let mut least = layout.field_bounds(a.exps).0;
-        if !self.order.degree_fields().is_empty() {
+        let mut least = layout.field_minima(a.exps);
+        if !self.order.degree_fields().is_empty() && least.iter().any(|&word| word != 0) {
             let exponents = layout.unpack_ints(&least);
             layout.pack_ints(&mut least, &exponents);
         }
@@ -80,8 +80,12 @@ impl<R: Ring> PolyRing<R> {
 
     pub fn mul_monomial_assign(&self, a: &mut Poly<R::Elem>, monomial: View<'_, R::Elem>) {
         self.repack(a, a.bits.max(monomial.bits));
-        let (layout, monomial) = (self.order.layout(a.bits), self.aligned(monomial, a.bits));
-        let (monomial, mut overflow) = (monomial.view().exps, false);
+        self.mul_packed(a, self.aligned(monomial, a.bits).view().exps);
+    }
+
+    /// The same for a monomial that is packed as those of `a`.
+    pub(super) fn mul_packed(&self, a: &mut Poly<R::Elem>, monomial: &[u64]) {
+        let (layout, mut overflow) = (self.order.layout(a.bits), false);
         with_words!(layout.words(), |words| {
             for target in a.exps.chunks_exact_mut(words.count()) {
                 layout.mul_assign(target, words.at(monomial, 0));

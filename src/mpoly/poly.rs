@@ -1,6 +1,6 @@
 //! The terms of a polynomial, owned and borrowed.
 
-use crate::monomial::Order;
+use crate::monomial::{Order, Words};
 use crate::runtime::memory;
 
 /// A polynomial with coefficients of type `E`. It is canonical when no coefficient is zero and the
@@ -59,6 +59,14 @@ impl<E> Poly<E> {
         self.exps.extend_from_slice(monomial);
     }
 
+    /// Appends a term, and lends its monomial to be changed.
+    #[inline(always)]
+    pub(super) fn push_copy(&mut self, words: impl Words, coeff: E, monomial: &[u64]) -> &mut [u64] {
+        let index = self.len();
+        self.push(coeff, words.at(monomial, 0));
+        words.at_mut(&mut self.exps, index)
+    }
+
     /// Makes this zero, and keeps its storage.
     #[inline]
     pub fn clear(&mut self) {
@@ -84,10 +92,26 @@ impl<E> Poly<E> {
     where
         E: Clone,
     {
-        self.reset(a.len(), a.words(), a.bits);
-        // If a coefficient cannot be copied, this stays zero.
+        if self.coeffs.capacity() < a.len() || self.exps.capacity() < a.exps.len() {
+            self.reset(a.len(), a.words(), a.bits);
+        }
+        // If a coefficient cannot be copied, this is left zero.
         let mut coeffs = std::mem::take(&mut self.coeffs);
-        coeffs.extend_from_slice(a.coeffs);
+        self.exps.clear();
+        a.coeffs.clone_into(&mut coeffs);
+        (self.coeffs, self.bits) = (coeffs, a.bits);
+        match *a.exps {
+            [word] => self.exps.push(word),
+            _ => self.exps.extend_from_slice(a.exps),
+        }
+    }
+
+    /// The same with other coefficients, which may be zero.
+    #[inline]
+    pub fn assign_map(&mut self, a: View<'_, E>, image: impl FnMut(&E) -> E) {
+        self.reset(a.len(), a.words(), a.bits);
+        let mut coeffs = std::mem::take(&mut self.coeffs);
+        coeffs.extend(a.coeffs.iter().map(image));
         self.coeffs = coeffs;
         self.exps.extend_from_slice(a.exps);
     }
@@ -137,7 +161,11 @@ impl<'a, E> View<'a, E> {
     /// The words in a monomial. Zero has no monomial to tell by, and says one.
     #[inline]
     pub fn words(self) -> usize {
-        if self.exps.len() == self.len() { 1 } else { self.exps.len() / self.len().max(1) }
+        match self.exps.len() {
+            all if all == self.len() => 1,
+            all if all == 2 * self.len() => 2,
+            all => all / self.len().max(1),
+        }
     }
 
     /// Each coefficient with its packed monomial.
@@ -162,7 +190,8 @@ impl<'a, E> View<'a, E> {
 
     /// The same monomials with other coefficients, which may be zero.
     pub fn map<T>(self, image: impl FnMut(&E) -> T) -> Poly<T> {
-        let exps = memory::collect(self.exps.iter().copied());
+        let mut exps = memory::with_capacity(self.exps.len());
+        exps.extend_from_slice(self.exps);
         Poly { coeffs: memory::collect(self.coeffs.iter().map(image)), exps, bits: self.bits }
     }
 }

@@ -75,6 +75,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The same in the storage of `a`.
+    #[inline]
     pub fn set_term(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, powers: &[(usize, u64)]) {
         a.clear();
         a.bits = self.order.bits_for(0);
@@ -140,7 +141,7 @@ impl<R: Ring> PolyRing<R> {
         self.push_term_int(a, coeff, &exponents);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_constant<'a>(
         &self,
         a: &'a mut Poly<R::Elem>,
@@ -151,7 +152,10 @@ impl<R: Ring> PolyRing<R> {
         memory::reserve(&mut a.coeffs, 1);
         memory::reserve(&mut a.exps, layout.words());
         a.coeffs.push(coeff);
-        a.exps.resize(start + layout.words(), 0);
+        match layout.words() {
+            1 => a.exps.push(0),
+            words => a.exps.resize(start + words, 0),
+        }
         (layout, &mut a.exps[start..])
     }
 
@@ -165,6 +169,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// Changes the width of the fields to one that they fit.
+    #[inline]
     pub fn repack<E>(&self, a: &mut Poly<E>, bits: usize) {
         if bits != a.bits && !a.is_empty() {
             a.exps = self.order.layout(a.bits).repack(&a.exps, self.order.layout(bits));
@@ -184,7 +189,8 @@ impl<R: Ring> PolyRing<R> {
 
     pub fn equal(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> bool {
         let bits = a.bits.max(b.bits);
-        a.coeffs == b.coeffs && self.aligned(a, bits).exps == self.aligned(b, bits).exps
+        (std::ptr::eq(a.coeffs, b.coeffs) && std::ptr::eq(a.exps, b.exps))
+            || (a.coeffs == b.coeffs && self.aligned(a, bits).exps == self.aligned(b, bits).exps)
     }
 
     pub fn is_one(&self, a: View<'_, R::Elem>) -> bool {

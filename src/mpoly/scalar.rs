@@ -91,3 +91,9 @@ impl PolyRing<Integers> {
         content
     }
 }
+
+/// The element as an integer, if that is its type. This is decided when compiling.
+#[inline(always)]
+pub(super) fn as_integer<E: 'static>(a: &E) -> Option<&Int> {
+    (a as &dyn std::any::Any).downcast_ref()
+}

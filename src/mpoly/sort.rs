@@ -1,12 +1,14 @@
 //! Bringing terms into canonical form.
 
-use std::cmp::Reverse;
 use std::mem::take;
 
 use super::{Poly, PolyRing, View};
-use crate::monomial::Words;
+use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
 use crate::runtime::memory;
+
+/// By estimate, so few terms are sorted in place sooner than a buffer is allocated and filled.
+const INSERTION_TERMS: usize = 20;
 
 impl<R: Ring> PolyRing<R> {
     /// Sorts the terms, adds those with equal monomials, and drops the zeros.
@@ -18,31 +20,25 @@ impl<R: Ring> PolyRing<R> {
     /// Puts the monomials in descending order.
     pub fn sort_terms(&self, a: &mut Poly<R::Elem>) {
         let layout = self.layout(a.view());
-        let (words, mask) = (layout.words(), layout.order_mask());
-        if a.exps.chunks_exact(words).is_sorted_by(|x, y| layout.cmp(x, y).is_ge()) {
-            return;
-        }
-        // The top word that varies decides most comparisons without a look at the monomials.
-        let varies = |word: &usize| a.exps.iter().skip(*word).step_by(words).any(|&x| x != a.exps[*word]);
-        let top = (0..words).rev().find(varies).unwrap_or(0);
-        let mut keys = memory::collect((0..a.len()).map(|i| (a.exps[i * words + top] ^ mask[top], i)));
-        keys.sort_unstable_by_key(|&(key, _)| Reverse(key));
-        if top > 0 {
-            for ties in keys.chunk_by_mut(|x, y| x.0 == y.0) {
-                ties.sort_unstable_by(|x, y| layout.cmp(words.at(&a.exps, y.1), words.at(&a.exps, x.1)));
+        with_words!(layout.words(), |words| {
+            if a.exps.chunks_exact(words.count()).is_sorted_by(|x, y| layout.cmp(x, y).is_ge()) {
+                return;
             }
-        }
-        let mut sorted = Poly::with_capacity(a.len(), words, a.bits);
-        for (_, i) in keys {
-            sorted.push(take(&mut a.coeffs[i]), words.at(&a.exps, i));
-        }
-        *a = sorted;
+            match words.count() {
+                1 => sort_words(a, layout.order_mask()[0]),
+                _ => sort_by_index(a, layout, words),
+            }
+        })
     }
 
     /// Adds neighbouring terms with equal monomials, and drops the zeros.
     pub fn combine_like_terms(&self, a: &mut Poly<R::Elem>) {
-        let words = a.view().words();
-        let (mut kept, mut next) = (0, 0);
+        with_words!(a.view().words(), |words| self.combine(a, words));
+    }
+
+    #[inline(always)]
+    fn combine(&self, a: &mut Poly<R::Elem>, words: impl Words) {
+        let (mut kept, mut next, count) = (0, 0, words.count());
         while next < a.len() {
             let first = next;
             let mut sum = take(&mut a.coeffs[first]);
@@ -54,13 +50,13 @@ impl<R: Ring> PolyRing<R> {
             if !self.ring.is_zero(&sum) {
                 a.coeffs[kept] = sum;
                 if kept != first {
-                    a.exps.copy_within(first * words..(first + 1) * words, kept * words);
+                    a.exps.copy_within(first * count..(first + 1) * count, kept * count);
                 }
                 kept += 1;
             }
         }
         a.coeffs.truncate(kept);
-        a.exps.truncate(kept * words);
+        a.exps.truncate(kept * count);
     }
 
     /// Whether no coefficient is zero, no field overflows, and the monomials descend strictly.
@@ -70,4 +66,45 @@ impl<R: Ring> PolyRing<R> {
             && a.terms().all(|(coeff, monomial)| !self.ring.is_zero(coeff) && !layout.overflows(monomial))
             && a.terms().is_sorted_by(|x, y| layout.cmp(x.1, y.1).is_gt())
     }
+}
+
+/// Sorts terms whose monomials take one word.
+fn sort_words<E: Default>(a: &mut Poly<E>, mask: u64) {
+    if a.len() <= INSERTION_TERMS {
+        for next in 1..a.len() {
+            let (mut place, monomial) = (next, a.exps[next]);
+            while place > 0 && a.exps[place - 1] ^ mask < monomial ^ mask {
+                a.exps[place] = a.exps[place - 1];
+                a.coeffs.swap(place - 1, place);
+                place -= 1;
+            }
+            a.exps[place] = monomial;
+        }
+        return;
+    }
+    let mut terms =
+        memory::collect(a.exps.iter().zip(&mut a.coeffs).map(|(word, coeff)| (word ^ !mask, take(coeff))));
+    terms.sort_unstable_by_key(|term| term.0);
+    for ((key, coeff), (word, target)) in terms.into_iter().zip(a.exps.iter_mut().zip(&mut a.coeffs)) {
+        (*word, *target) = (key ^ !mask, coeff);
+    }
+}
+
+fn sort_by_index<E: Default>(a: &mut Poly<E>, layout: &Layout, words: impl Words) {
+    // The top word that varies decides most comparisons without a look at the monomials.
+    let varies = |word: &usize| a.exps.iter().skip(*word).step_by(words.count()).any(|&x| x != a.exps[*word]);
+    let top = (0..words.count()).rev().find(varies).unwrap_or(0);
+    let mask = !layout.order_mask()[top];
+    let mut keys = memory::collect((0..a.len()).map(|i| (words.at(&a.exps, i)[top] ^ mask, i)));
+    keys.sort_unstable_by_key(|&(key, _)| key);
+    if top > 0 {
+        for ties in keys.chunk_by_mut(|x, y| x.0 == y.0) {
+            ties.sort_unstable_by(|x, y| layout.cmp(words.at(&a.exps, y.1), words.at(&a.exps, x.1)));
+        }
+    }
+    let mut sorted = Poly::with_capacity(a.len(), words.count(), a.bits);
+    for (_, i) in keys {
+        sorted.push(take(&mut a.coeffs[i]), words.at(&a.exps, i));
+    }
+    *a = sorted;
 }

@@ -30,6 +30,15 @@ impl<R: Ring> PolyRing<R> {
         a.exps.resize(terms * self.order.layout(a.bits).words(), 0);
     }
 
+    /// Moves the terms of `b` behind those of `a`. The result need not be canonical.
+    pub fn append(&self, a: &mut Poly<R::Elem>, mut b: Poly<R::Elem>) {
+        self.repack(a, a.bits.max(b.bits));
+        self.repack(&mut b, a.bits);
+        self.reserve(a, a.len() + b.len());
+        a.coeffs.append(&mut b.coeffs);
+        a.exps.append(&mut b.exps);
+    }
+
     /// The coefficient of the monomial with these exponents.
     pub fn coeff(&self, a: View<'_, R::Elem>, exponents: &(impl Exponents + ?Sized)) -> R::Elem {
         if exponents.value_bits(&self.order) >= a.bits {
@@ -70,7 +79,14 @@ impl<R: Ring> PolyRing<R> {
     /// `a += constant`.
     pub fn add_constant(&self, a: &mut Poly<R::Elem>, constant: &R::Elem) {
         let words = self.widen(a, 0).words();
-        with_monomial(words, |one| self.edit_coeff(a, one, |target| self.ring.add_assign(target, constant)));
+        let has_constant = !a.is_empty() && a.exps[a.exps.len() - words..].iter().all(|&word| word == 0);
+        match a.coeffs.last_mut().filter(|_| has_constant) {
+            Some(last) => self.ring.add_assign(last, constant),
+            None => self.push_powers(a, constant.clone(), &[]),
+        }
+        if a.coeffs.pop_if(|last| self.ring.is_zero(last)).is_some() {
+            a.exps.truncate(a.exps.len() - words);
+        }
     }
 
     /// Whether no exponent of a single term has more than `bits` bits, where that is at least 63.
@@ -105,7 +121,7 @@ impl<R: Ring> PolyRing<R> {
 
 /// Lends the monomial one, from the stack if it is short.
 #[inline(always)]
-fn with_monomial<T>(words: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+pub(super) fn with_monomial<T>(words: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
     let (mut short, mut long) = ([0; 8], Vec::new());
     work(short.get_mut(..words).unwrap_or_else(|| {
         long = vec![0; words];

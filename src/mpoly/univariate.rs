@@ -2,8 +2,9 @@
 //!
 //! Terms with one exponent of that variable keep their order when it is removed, so nothing is sorted.
 
-use super::{Poly, PolyRing, View};
-use crate::monomial::{Layout, Words};
+use super::terms::with_monomial;
+use super::{Geobucket, Poly, PolyRing, View};
+use crate::monomial::{Layout, with_words};
 use crate::ring::{Int, Ring};
 use crate::runtime::{ErrorKind, memory, raise};
 
@@ -16,12 +17,11 @@ impl<R: Ring> PolyRing<R> {
         of_term.iter().for_each(|&rank| lengths[rank] += 1);
         let empty = lengths.iter().map(|&len| Poly::with_capacity(len, layout.words(), a.bits));
         let mut parts = memory::collect(exponents.into_iter().zip(empty));
-        for ((coeff, monomial), rank) in a.terms().zip(of_term) {
-            let part = &mut parts[rank].1;
-            let index = part.len();
-            part.push(coeff.clone(), monomial);
-            layout.remove_var(layout.words().at_mut(&mut part.exps, index), var);
-        }
+        with_words!(layout.words(), |words| {
+            for ((coeff, monomial), &rank) in a.terms().zip(&of_term) {
+                layout.remove_var(parts[rank].1.push_copy(words, coeff.clone(), monomial), var);
+            }
+        });
         parts.reverse();
         parts
     }
@@ -32,53 +32,43 @@ impl<R: Ring> PolyRing<R> {
         parts: impl IntoIterator<Item = (Int, View<'a, R::Elem>)>,
         var: usize,
     ) -> Poly<R::Elem> {
-        let mut sum = Poly { bits: self.order.bits_for(0), ..Poly::default() };
+        let mut sum = Geobucket::default();
         for (exponent, part) in parts {
-            let power = self.power_of_var(var, &exponent);
-            self.append(&mut sum, self.mul_monomial(part, power.view()));
+            let mut term = part.to_poly();
+            self.mul_power_assign(&mut term, var, &exponent);
+            sum.add(self, term);
         }
-        self.canonicalise(&mut sum);
-        sum
+        sum.drain(self)
     }
 
-    /// `var^exponent`, as a single term even over the ring of one element.
-    pub fn power_of_var(&self, var: usize, exponent: &Int) -> Poly<R::Elem> {
-        let bits = self.order.bits_for((exponent * &self.order.weights()[var].into()).bits() as usize);
-        let layout = self.order.layout(bits);
-        let mut power = Poly { coeffs: vec![self.ring.one()], exps: vec![0; layout.words()], bits };
-        layout.mul_power_int(&mut power.exps, var, exponent);
-        power
-    }
-
-    /// Moves the terms of `b` behind those of `a`. The result need not be canonical.
-    pub fn append(&self, a: &mut Poly<R::Elem>, mut b: Poly<R::Elem>) {
-        self.repack(a, a.bits.max(b.bits));
-        self.repack(&mut b, a.bits);
-        memory::reserve(&mut a.coeffs, b.len());
-        memory::reserve(&mut a.exps, b.exps.len());
-        a.coeffs.append(&mut b.coeffs);
-        a.exps.append(&mut b.exps);
+    /// `a *= var^exponent`.
+    pub fn mul_power_assign(&self, a: &mut Poly<R::Elem>, var: usize, exponent: &Int) {
+        let layout = self.widen(a, (exponent * &self.order.weights()[var].into()).bits() as usize);
+        with_monomial(layout.words(), |power| {
+            match exponent.to_u64() {
+                Some(exponent) => layout.mul_power(power, var, exponent),
+                None => layout.mul_power_int(power, var, exponent),
+            };
+            self.mul_packed(a, power);
+        });
     }
 
     /// The coefficient of a product of powers of distinct variables, each given as `(var, exponent)`.
     pub fn coefficient(&self, a: View<'_, R::Elem>, powers: &[(usize, u64)]) -> Poly<R::Elem> {
         let layout = self.layout(a);
-        let (mut wanted, mut mask) = (vec![0; layout.words()], vec![0; layout.words()]);
-        let mut coefficient = Poly { bits: a.bits, ..Poly::default() };
-        if !powers.iter().all(|&(var, exponent)| layout.mul_power(&mut wanted, var, exponent)) {
-            return coefficient;
-        }
-        for &(var, _) in powers {
-            let (word, shift) = layout.position(self.order.field_of(var));
-            mask[word..][..a.bits.div_ceil(64)].iter_mut().for_each(|m| *m |= layout.field_mask() << shift);
-        }
-        for (coeff, monomial) in a.terms() {
-            if monomial.iter().zip(&wanted).zip(&mask).all(|((x, y), mask)| (x ^ y) & mask == 0) {
-                let index = coefficient.len();
-                coefficient.push(coeff.clone(), monomial);
-                layout.div(layout.words().at_mut(&mut coefficient.exps, index), monomial, &wanted);
+        let has = |monomial: &[u64], &(var, exponent): &(usize, u64)| {
+            layout.exponent(monomial, var) == exponent
+                && (layout.is_narrow() || layout.exponent_int(monomial, var) == exponent.into())
+        };
+        let mut coefficient = Poly::with_capacity(a.len().min(16), layout.words(), a.bits);
+        with_words!(layout.words(), |words| {
+            for (coeff, monomial) in
+                a.terms().filter(|(_, monomial)| powers.iter().all(|power| has(monomial, power)))
+            {
+                let monomial = coefficient.push_copy(words, coeff.clone(), monomial);
+                powers.iter().for_each(|&(var, exponent)| layout.div_power(monomial, var, exponent));
             }
-        }
+        });
         coefficient
     }
 
@@ -133,10 +123,12 @@ pub(super) struct Ranks {
 impl Ranks {
     pub fn new(layout: &Layout, exps: &[u64], var: usize) -> Self {
         let column = || layout.column(exps, var).map(|exponent| exponent as usize);
-        let degree = column().max().unwrap_or(0);
+        let len = column().len();
+        let degree = layout.max_exponent(exps, var) as usize;
         // A table by exponent serves while it is not much longer than the polynomial.
-        if layout.is_narrow() && degree <= 4 * column().len() + 64 {
-            let (mut table, mut exponents) = (memory::filled(degree + 1, 0), Vec::new());
+        if layout.is_narrow() && degree <= 4 * len + 64 {
+            let (mut table, mut exponents) =
+                (memory::filled(degree + 1, 0), Vec::with_capacity(len.min(degree + 1)));
             column().for_each(|exponent| table[exponent] = 1);
             for (exponent, slot) in table.iter_mut().enumerate().filter(|(_, slot)| **slot == 1) {
                 *slot = exponents.len();
@@ -144,11 +136,21 @@ impl Ranks {
             }
             return Self { exponents, of_term: memory::collect(column().map(|exponent| table[exponent])) };
         }
-        let all = memory::collect(exps.chunks_exact(layout.words()).map(|m| layout.exponent_int(m, var)));
-        let mut exponents = memory::collect(all.iter().cloned());
-        exponents.sort_unstable();
-        exponents.dedup();
-        let of_term = memory::collect(all.iter().map(|e| exponents.partition_point(|other| other < e)));
+        if layout.is_narrow() {
+            return Self::by_sorting(memory::collect(layout.column(exps, var).zip(0..len)));
+        }
+        Self::by_sorting(memory::collect(
+            exps.chunks_exact(layout.words()).map(|m| layout.exponent_int(m, var)).zip(0..len),
+        ))
+    }
+
+    fn by_sorting<T: Ord + Clone + Into<Int>>(mut terms: Vec<(T, usize)>) -> Self {
+        terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        let (mut exponents, mut of_term) = (Vec::new(), memory::filled(terms.len(), 0));
+        for equal in terms.chunk_by(|a, b| a.0 == b.0) {
+            equal.iter().for_each(|&(_, term)| of_term[term] = exponents.len());
+            exponents.push(equal[0].0.clone().into());
+        }
         Self { exponents, of_term }
     }
 }

@@ -37,10 +37,10 @@ pub unsafe fn variables(vars: *const slong, len: slong, nvars: usize) -> Vec<usi
 }
 
 /// The one term of `a` that has this index.
-#[inline]
+#[inline(always)]
 pub fn term<E>(a: View<'_, E>, i: slong) -> View<'_, E> {
-    let i = index(i, a.len());
-    a.slice(i..i + 1)
+    let (i, words) = (index(i, a.len()), a.words());
+    View { coeffs: &a.coeffs[i..=i], exps: &a.exps[i * words..][..words], ..a }
 }
 
 /// A polynomial that must have one term.

@@ -7,6 +7,7 @@ use std::mem::take;
 use std::ops::{Deref, DerefMut};
 
 use super::prelude::*;
+use crate::factor::Factorization;
 
 /// A boxed slice that C can see.
 #[repr(C)]
@@ -183,6 +184,13 @@ impl<E: Default + Ord> Factors<E> {
     #[inline]
     pub fn constant(constant: E) -> Self {
         Self { constant, powers: Powers::default() }
+    }
+
+    /// Replaces what is in a handle, and returns C's word for success.
+    pub unsafe fn store(handle: *mut Self, Factorization { constant, factors }: Factorization<E>) -> c_int {
+        let powers = Powers::new(factors.into_iter().map(|(base, exponent)| (exponent, base)));
+        unsafe { *handle = Self { constant, powers } };
+        1
     }
 
     pub fn compare<R: Ring<Elem = E>>(&self, other: &Self, polys: &PolyRing<R>) -> Ordering {

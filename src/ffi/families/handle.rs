@@ -45,6 +45,14 @@ impl<E> Handle<E> {
         Self { coeffs, exps, alloc, length, bits: poly.bits as flint_bitcnt_t, exps_alloc, words }
     }
 
+    /// Frees the storage, if there is any, and leaves zero.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        if self.alloc | self.exps_alloc != 0 {
+            *self = Self::default();
+        }
+    }
+
     /// Lends the polynomial, and takes it back even after an error.
     #[inline(always)]
     pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {

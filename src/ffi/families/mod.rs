@@ -29,9 +29,9 @@ mod prelude {
     pub use super::handle::{Handle, Output};
     pub use crate::ffi::mpoly::mpoly_ctx_struct;
     pub use crate::ffi::prelude::*;
-    pub use crate::gcd;
     pub use crate::mpoly::text::Names;
     pub use crate::mpoly::{Poly, PolyRing, View};
     pub use crate::ring::{Int, Ring};
     pub use crate::runtime::{ErrorKind, memory, raise};
+    pub use crate::{factor, gcd};
 }

@@ -6,3 +6,4 @@ use super::prelude::*;
 header!("flint/nmod_mpoly_factor.h", includes "nmod_mpoly.h");
 
 factor_container!(nmod_mpoly, "ulong constant", ui);
+factor_operations!(nmod_mpoly);

@@ -3,6 +3,7 @@
 /// Defines the family's polynomials as a [`Handle`](super::super::handle::Handle), in Rust and in C.
 macro_rules! poly_handle {
     ($family:ident, $coeff:ident) => {
+        inline_copies!($family);
         pub(super) type Coeff = $coeff;
         pastey::paste! { pub(super) type [<$family _struct>] = Handle<$coeff>; }
         verbatim!(
@@ -20,6 +21,60 @@ macro_rules! poly_handle {
                 "_struct ",
                 stringify!($family),
                 "_t[1];"
+            )
+        );
+    };
+}
+
+/// Copies for inlining of the functions that do next to nothing.
+macro_rules! inline_copies {
+    ($family:ident) => {
+        inline_copies!(
+            stringify!($family),
+            concat!(stringify!($family), "_struct *"),
+            concat!("const ", stringify!($family), "_ctx_struct *ctx")
+        );
+    };
+    ($family:expr, $poly:expr, $ctx:expr) => {
+        verbatim!(
+            after,
+            concat!(
+                "CHERT_INLINE void ",
+                $family,
+                "_init(",
+                $poly,
+                "a, ",
+                $ctx,
+                ")\n",
+                "{\n  const ",
+                $family,
+                "_struct zero = {0, 0, 0, 0, MPOLY_MIN_BITS, 0, 1};\n  (void) ctx, *a = zero;\n}\n\n",
+                "CHERT_INLINE void ",
+                $family,
+                "_swap(",
+                $poly,
+                "a, ",
+                $poly,
+                "b, ",
+                $ctx,
+                ")\n",
+                "{\n  const ",
+                $family,
+                "_struct first = *a;\n  (void) ctx, *a = *b, *b = first;\n}\n\n",
+                "CHERT_INLINE slong ",
+                $family,
+                "_length(const ",
+                $poly,
+                "a, ",
+                $ctx,
+                ") { return (void) ctx, a->length; }\n",
+                "CHERT_INLINE int ",
+                $family,
+                "_is_zero(const ",
+                $poly,
+                "a, ",
+                $ctx,
+                ") { return (void) ctx, !a->length; }"
             )
         );
     };
@@ -47,7 +102,7 @@ macro_rules! storage_operations {
             fn init(a: [mut]) { a.write(Handle::default()) }
 
             /// Frees `a`.
-            fn clear(a: [mut]) { *a = Handle::default() }
+            fn clear(a: [mut]) { (*a).clear() }
 
             /// Exchanges `a` and `b`.
             fn swap(a: [mut], b: [mut]) { std::ptr::swap(a, b) }
@@ -170,8 +225,13 @@ macro_rules! degree_operations {
             /// The same as words, which they must fit.
             fn degrees_si(degrees: (*mut slong), a: poly) {
                 let degrees = slice_mut(degrees, ctx.nvars());
-                for (target, degree) in degrees.iter_mut().zip(ctx.degrees(a)) {
-                    *target = if a.is_empty() { -1 } else { fitting_si(&degree.into(), "degree") };
+                match a.bits {
+                    _ if a.is_empty() => degrees.fill(-1),
+                    ..=64 => {
+                        let greatest = ctx.layout(a).field_maxima(a.exps);
+                        ctx.layout(a).unpack(slice_mut(degrees.as_mut_ptr().cast(), ctx.nvars()), &greatest);
+                    }
+                    _ => degrees.iter_mut().zip(ctx.degrees_int(a)).for_each(|(d, e)| *d = fitting_si(&e, "degree")),
                 }
             }
 

@@ -62,3 +62,23 @@ macro_rules! factor_container {
         }
     };
 }
+
+/// On failure the output stays as it was.
+macro_rules! factor_operations {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
+            fn factor(f: [mut factor], a: poly) -> c_int | 0 { Factors::store(f, ctx.factor(a)) }
+
+            /// The same into squarefree bases that are coprime.
+            fn factor_squarefree(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, ctx.factor_squarefree(a))
+            }
+
+            /// The irreducible factorization by sparse Hensel lifting.
+            fn factor_zippel(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Zippel))
+            }
+        }
+    };
+}
