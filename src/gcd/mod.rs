@@ -7,6 +7,7 @@ mod brown;
 mod content;
 mod deflation;
 mod euclid;
+mod hensel;
 mod pair;
 mod sparse;
 #[cfg(test)]
@@ -26,6 +27,8 @@ pub enum Algorithm {
     Brown,
     /// Sparse interpolation of the GCD or a cofactor, by Berlekamp-Massey.
     BenOrTiwari,
+    /// Hensel lifting of one univariate GCD.
+    Hensel,
 }
 
 impl<R: Modular> PolyRing<R> {
@@ -104,9 +107,10 @@ impl<R: Modular> PolyRing<R> {
 impl<R: Modular> Pair<'_, R> {
     fn common_factor(&self, algorithm: Algorithm) -> Common<R::Elem> {
         let found = match algorithm {
-            Algorithm::Best if self.vars.len() == 1 => Some(self.univariate()),
+            Algorithm::Best | Algorithm::Hensel if self.vars.len() == 1 => Some(self.univariate()),
             Algorithm::Best => self.by_estimates(),
             Algorithm::Brown => brown::common_factor(self),
+            Algorithm::Hensel => hensel::common_factor(self),
             Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),
         };
         found.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the GCD succeeded"))

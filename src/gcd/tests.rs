@@ -5,7 +5,8 @@ use crate::mpoly::text::Names;
 use crate::ring::{Int, Integers, Zn};
 use crate::runtime::{Rng, catch, threads};
 
-const ALGORITHMS: [Algorithm; 3] = [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari];
+const ALGORITHMS: [Algorithm; 4] =
+    [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari, Algorithm::Hensel];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// Checks every algorithm on `g a` and `g b`, where `a` and `b` are coprime.
@@ -105,6 +106,21 @@ fn contents_strides_and_one_sided_variables() {
         ["-x1+x2", "0", "1"],
     ] {
         check_text(Integers, 3, texts, &ALGORITHMS);
+    }
+}
+
+#[test]
+fn bad_zeros_and_common_divisors() {
+    for texts in [
+        // Zeros kill a leading coefficient, or make the cofactors equal.
+        ["x1^2*x2*x3+x1*x2^2+x3^2+x1", "x1*x2*x3+1", "x1*x2*x3+x2+x3"],
+        ["x1^3+x2*x3+1", "x1^2+x2+1", "x1^2+x3+1"],
+        // The GCD shares a factor with one cofactor, or with each.
+        ["x1^2+x2*x3+1", "x1^2+x2*x3+1", "x1*x2*x3+x1+x2+x3+2"],
+        ["(x1*x2+x3+1)*(x1+x2*x3+2)", "(x1*x2+x3+1)^2", "(x1+x2*x3+2)^2"],
+    ] {
+        check_text(Integers, 3, texts, &ALGORITHMS);
+        check_text(Zn::new(32003), 3, texts, &ALGORITHMS);
     }
 }
 

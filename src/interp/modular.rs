@@ -92,6 +92,14 @@ impl<R: Ring, F: Ring> Reduction<'_, R, F> {
         (self.map)(&mut images, values);
         images
     }
+
+    /// The canonical image of a polynomial among `polys`.
+    pub fn of_poly(&self, polys: &PolyRing<F>, a: View<'_, R::Elem>) -> Poly<F::Elem> {
+        let exps = crate::runtime::memory::collect(a.exps.iter().copied());
+        let mut image = Poly { coeffs: self.of_all(a.coeffs), exps, bits: a.bits };
+        polys.drop_zeros(&mut image);
+        image
+    }
 }
 
 /// The state that retries carry over, so that each makes new choices.

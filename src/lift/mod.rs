@@ -3,7 +3,10 @@
 //! A polynomial with a single top term in `t` is a [`Pointed`] polynomial: up to a monomial it is
 //! monic in `t`, and so are its factors. [`series`] lifts the factors of one univariate image to
 //! power series. [`exponential`] and [`sparse`] turn those into factors in all the variables.
+//!
+//! [`dense`] is the classical method, for a main variable with known leading coefficients.
 
+pub mod dense;
 pub mod exponential;
 pub mod line;
 mod pointed;
