@@ -1,7 +1,9 @@
 //! Factorization.
 //!
-//! The dispatcher takes the cheap ways out, and leaves the rest to [`hensel`].
+//! The dispatcher takes the cheap ways out, and leaves the rest to [`hensel`], or on request to
+//! the [`classical`] algorithms.
 
+mod classical;
 mod hensel;
 mod image;
 mod recombine;
@@ -34,6 +36,10 @@ pub enum Algorithm {
     Best,
     /// Sparse Hensel lifting, one variable at a time.
     Zippel,
+    /// Dense Hensel lifting with known leading coefficients.
+    Wang,
+    /// Dense Hensel lifting with recombination.
+    Zassenhaus,
 }
 
 /// What is known about a polynomial that is normal and that no term divides.
@@ -116,6 +122,9 @@ impl<R: Factorable> PolyRing<R> {
         match &exponents {
             Some(exponents) if vars.len() > 1 && deflates(exponents) => {
                 self.split_deflated(a.view(), algorithm)
+            }
+            Some(_) if vars.len() > 1 && matches!(algorithm, Algorithm::Wang | Algorithm::Zassenhaus) => {
+                classical::split(self, a.view(), known, algorithm)
             }
             Some(exponents) if vars.len() > 1 => hensel::split(self, a.view(), exponents, known, algorithm),
             Some(exponents) if exponents.degrees[0] <= MAX_UNIVARIATE_DEGREE => {

@@ -122,7 +122,7 @@ fn divide_series<F: FiniteField>(field: &F, series: &mut [F::Elem], divisor: &[F
 }
 
 /// The sets of vectors that have equal weights in every combination that vanishes.
-fn classes<F: FiniteField>(field: &F, vectors: &[Vec<F::Elem>]) -> Vec<Vec<usize>> {
+pub fn classes<F: FiniteField>(field: &F, vectors: &[Vec<F::Elem>]) -> Vec<Vec<usize>> {
     let rows =
         (0..vectors[0].len()).map(|entry| vectors.iter().map(|vector| vector[entry].clone()).collect());
     let solutions = linalg::null_space(field, rows.collect(), vectors.len());

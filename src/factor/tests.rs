@@ -4,7 +4,8 @@ use crate::mpoly::text::{Names, Notation};
 use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch};
 
-const ALGORITHMS: [Algorithm; 2] = [Algorithm::Best, Algorithm::Zippel];
+const ALGORITHMS: [Algorithm; 4] =
+    [Algorithm::Best, Algorithm::Zippel, Algorithm::Wang, Algorithm::Zassenhaus];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 const PRIMES: [u64; 3] = [32003, (1 << 31) - 1, u64::MAX - 58];
 

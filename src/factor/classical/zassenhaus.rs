@@ -1,0 +1,70 @@
+//! Lifting with recombination: products of an image's parts are lifted against the rest, the
+//! fewest parts first, with the whole leading coefficient imposed on both sides.
+//!
+//! A lift that fails is a proof. So the first product that lifts gives an irreducible factor, and
+//! what is left is irreducible once no product of up to half its parts lifts.
+
+use super::image::{Curve, Image};
+use super::{Subject, lifting};
+use crate::factor::Factorable;
+use crate::interp::Attempt;
+use crate::lift::dense::Failure;
+use crate::mpoly::Poly;
+use crate::runtime::checkpoint;
+
+const ATTEMPTS: usize = 30;
+
+/// The irreducible factors, unless no curve gives a squarefree image.
+pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::Elem>>> {
+    Attempt::repeat(ATTEMPTS, |attempt| {
+        let curve = Curve::random(subject, attempt.index, &mut attempt.rng);
+        factors_from(subject, Image::along(subject, curve)?)
+    })
+}
+
+/// The same from a given image, unless its curve has no good point.
+pub fn factors_from<R: Factorable>(
+    subject: &Subject<'_, R>,
+    image: Image<R::Elem>,
+) -> Option<Vec<Poly<R::Elem>>> {
+    let (polys, Image { curve, parts }) = (subject.polys, image);
+    let (mut factors, mut rest) = (Vec::new(), subject.poly.to_poly());
+    recombine(parts, |chosen, others| {
+        let halves =
+            Image { curve: curve.clone(), parts: vec![subject.product(chosen), subject.product(others)] };
+        match lifting::lift(&Subject::new(polys, rest.view(), subject.main), &halves, vec![polys.one(); 2]) {
+            Ok(mut lifted) => {
+                rest = lifted.swap_remove(1);
+                factors.append(&mut lifted);
+                Some(true)
+            }
+            Err(Failure::Refuted) => Some(false),
+            Err(Failure::BadPoint) => None,
+        }
+    })?;
+    factors.push(rest);
+    Some(factors)
+}
+
+/// Offers `take` each set of up to half the pieces, by increasing size, with the others. A set that
+/// it takes is gone. Returns the pieces left, unless `take` gives up.
+pub fn recombine<T>(mut pieces: Vec<T>, mut take: impl FnMut(&[T], &[T]) -> Option<bool>) -> Option<Vec<T>> {
+    let mut subset = vec![0];
+    while 2 * subset.len() <= pieces.len() {
+        checkpoint();
+        let size = subset.len();
+        // The chosen pieces move to the front, and the rest keep their order.
+        subset.iter().enumerate().for_each(|(to, &from)| pieces[to..=from].rotate_right(1));
+        if take(&pieces[..size], &pieces[size..])? {
+            pieces.drain(..size);
+            subset = (0..size).collect();
+            continue;
+        }
+        subset.iter().enumerate().rev().for_each(|(to, &from)| pieces[to..=from].rotate_left(1));
+        subset = match (0..size).rfind(|&i| subset[i] + size - i < pieces.len()) {
+            Some(i) => subset[..i].iter().copied().chain(subset[i] + 1..).take(size).collect(),
+            None => (0..=size).collect(),
+        };
+    }
+    Some(pieces)
+}
