@@ -8,8 +8,8 @@ use crate::runtime::{ErrorKind, memory, raise};
 pub struct Shape {
     degrees: Vec<usize>,
     total: usize,
-    /// At `v (total + 2) + t`: the sum, over budgets below `t`, of the ways to spend at most that
-    /// budget on the variables after `v`.
+    /// At `v (total + 2) + t`, for all but the last variable: the sum, over budgets below `t`, of
+    /// the ways to spend at most that budget on the variables after `v`.
     cumulative: Vec<usize>,
     len: usize,
 }
@@ -24,8 +24,11 @@ impl Shape {
         if total >= Self::MAX_LEN {
             too_large();
         }
-        let mut cumulative = memory::filled(degrees.len() * (total + 2), 0);
-        let mut ways = memory::filled(total + 1, 1);
+        let [_, .., last] = degrees[..] else {
+            return Self { degrees, total, cumulative: Vec::new(), len: total + 1 };
+        };
+        let mut cumulative = memory::filled((degrees.len() - 1) * (total + 2), 0);
+        let mut ways = memory::collect((0..total + 1).map(|t| t.min(last) + 1));
         for (sums, &degree) in cumulative.chunks_exact_mut(total + 2).zip(&degrees).rev() {
             (0..=total).for_each(|t| sums[t + 1] = sums[t] + ways[t]);
             (0..=total).for_each(|t| ways[t] = sums[t + 1] - sums[t.saturating_sub(degree)]);
@@ -75,12 +78,13 @@ impl Shape {
         self.degrees.iter().sum::<usize>() == self.total
     }
 
-    /// The number of some exponents that lie in the shape.
+    /// The number of some exponents that lie in the shape. Those that are missing at the end are zero.
     #[inline]
     pub fn index(&self, exponents: impl IntoIterator<Item = usize>) -> usize {
         let (mut index, mut budget, mut row) = (0, self.total, 0);
         for exponent in exponents {
-            index += self.cumulative[row + budget + 1] - self.cumulative[row + budget + 1 - exponent];
+            let sums = self.cumulative.get(row + budget + 1 - exponent..row + budget + 2);
+            index += sums.map_or(exponent, |sums| sums[exponent] - sums[0]);
             (budget, row) = (budget - exponent, row + self.total + 2);
         }
         index

@@ -19,11 +19,11 @@ pub(super) struct Reducer<'a, R: Coefficients, W> {
 }
 
 impl<'a, R: Coefficients, W: Words> Reducer<'a, R, W> {
-    pub fn new(polys: &'a PolyRing<R>, words: W, divisor: View<'a, R::Elem>) -> Self {
+    pub fn new(polys: &'a PolyRing<R>, words: W, divisor: View<'a, R::Elem>, lead: Lead<'a, R>) -> Self {
         let tail = View { coeffs: &divisor.coeffs[1..], exps: &divisor.exps[words.count()..], ..divisor };
         Self {
             divisor,
-            lead: Lead::new(&polys.ring, &divisor.coeffs[0]),
+            lead,
             quotient: Poly { bits: divisor.bits, ..Poly::default() },
             tail,
             merge: Merge::new(polys.layout(divisor), words, tail.len()),
@@ -85,7 +85,7 @@ impl<R: Coefficients> PolyRing<R> {
         let (monomial, rest) = buffer.split_at_mut(words.count());
         let (shifted, last) = rest.split_at_mut(words.count());
         layout.div(last, words.at(a.exps, a.len() - 1), words.at(b.exps, b.len() - 1)).then_some(())?;
-        let mut reducers = [Reducer::new(self, words, b)];
+        let mut reducers = [Reducer::new(self, words, b, Lead::new(&self.ring, &b.coeffs[0]))];
         while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
             let given = given.unwrap_or(&zero);
             if *given == sum {

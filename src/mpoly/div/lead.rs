@@ -1,21 +1,35 @@
 //! Division of coefficients by a divisor's leading one.
 
-use crate::ring::Coefficients;
+use crate::mpoly::View;
+use crate::ring::{Coefficients, Rounding};
+
+/// The bits of an integer that is held in a word.
+const SMALL_BITS: u64 = 62;
 
 /// A nonzero coefficient, made ready to divide many others.
 pub struct Lead<'a, R: Coefficients> {
     ring: &'a R,
     value: &'a R::Elem,
     inverse: Option<R::Elem>,
+    rounding: Rounding,
 }
 
 impl<'a, R: Coefficients> Lead<'a, R> {
     /// Raises an error if `value` is no unit and the ring cannot divide with a remainder.
     #[inline]
     pub fn new(ring: &'a R, value: &'a R::Elem) -> Self {
-        let divides = || ring.div_rem(&ring.zero(), value).is_some();
+        let divides = || ring.div_rem(&ring.zero(), value, Rounding::Floor).is_some();
         let inverse = ring.try_inv(value).or_else(|| (!divides()).then(|| ring.inv(value)));
-        Self { ring, value, inverse }
+        Self { ring, value, inverse, rounding: Rounding::Floor }
+    }
+
+    /// Rounds as FLINT is seen to with a single divisor: towards zero while every coefficient is
+    /// small, and otherwise down.
+    pub fn rounding_for(mut self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Self {
+        if self.inverse.is_none() && [a, b].iter().all(|f| self.ring.growth_bits(f.coeffs) <= SMALL_BITS) {
+            self.rounding = Rounding::TowardZero;
+        }
+        self
     }
 
     /// The exact quotient, if there is one.
@@ -29,10 +43,17 @@ impl<'a, R: Coefficients> Lead<'a, R> {
 
     /// The quotient and the remainder.
     #[inline]
-    pub fn div_rem(&self, a: &R::Elem) -> (R::Elem, R::Elem) {
-        match &self.inverse {
-            Some(inverse) => (self.ring.mul(a, inverse), self.ring.zero()),
-            None => self.ring.div_rem(a, self.value).unwrap_or_else(|| (self.ring.zero(), a.clone())),
+    pub fn div_rem(&mut self, a: &R::Elem) -> (R::Elem, R::Elem) {
+        if let Some(inverse) = &self.inverse {
+            return (self.ring.mul(a, inverse), self.ring.zero());
         }
+        let division = self.ring.div_rem(a, self.value, self.rounding).expect("the ring divided before");
+        if self.rounding != Rounding::Floor
+            && self.ring.growth_bits(std::slice::from_ref(&division.0)) > SMALL_BITS
+        {
+            self.rounding = Rounding::Floor;
+            return self.div_rem(a);
+        }
+        division
     }
 }

@@ -1,7 +1,7 @@
 //! Division with a remainder, by one divisor or a list, on the heap.
 
 use super::heap::Reducer;
-use super::refuse_zero;
+use super::{Lead, refuse_zero};
 use crate::monomial::{Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int, Integers};
@@ -15,14 +15,16 @@ type Rescale<E> = fn(&E, &E) -> Option<E>;
 /// What a division is to find.
 #[derive(Clone, Copy, PartialEq)]
 enum Wanted {
-    Quotients,
+    Quotient,
+    QuotientAndRemainder,
+    /// The quotients by a list, and the remainder.
     Everything,
 }
 
 impl<R: Coefficients> PolyRing<R> {
     /// The quotient of [`Self::div_rem`], by Monagan and Pearce's heap.
     pub fn div_monagan_pearce(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        self.reduce_by_heap(a, &[b], Wanted::Quotients, |_, _| None).1.0.swap_remove(0)
+        self.reduce_by_heap(a, &[b], Wanted::Quotient, |_, _| None).1.0.swap_remove(0)
     }
 
     /// [`Self::div_rem`] by Monagan and Pearce's heap.
@@ -31,7 +33,8 @@ impl<R: Coefficients> PolyRing<R> {
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
     ) -> (Poly<R::Elem>, Poly<R::Elem>) {
-        let (mut quotients, remainder) = self.div_rem_list(a, &[b]);
+        let (mut quotients, remainder) =
+            self.reduce_by_heap(a, &[b], Wanted::QuotientAndRemainder, |_, _| None).1;
         (quotients.swap_remove(0), remainder)
     }
 
@@ -53,8 +56,10 @@ impl<R: Coefficients> PolyRing<R> {
         loop {
             let a = self.aligned(a, bits);
             let aligned: Vec<_> = divisors.iter().map(|&b| self.aligned(b, bits)).collect();
+            let lead = |b| lead_for(&self.ring, a.view(), b, wanted);
             let division = with_words!(self.order.layout(bits).words(), |words| {
-                let reducers = aligned.iter().map(|b| Reducer::new(self, words, b.view())).collect();
+                let reducers =
+                    aligned.iter().map(|b| Reducer::new(self, words, b.view(), lead(b.view()))).collect();
                 self.merge_remainder(words, a.view(), reducers, wanted, rescale)
             });
             match division {
@@ -83,7 +88,7 @@ impl<R: Coefficients> PolyRing<R> {
         while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
             (!layout.overflows(monomial)).then_some(())?;
             let is_below = |reducer: &Reducer<'_, R, W>| layout.cmp(monomial, reducer.divisor.exps).is_lt();
-            if wanted == Wanted::Quotients && reducers.iter().all(is_below) {
+            if wanted == Wanted::Quotient && reducers.iter().all(is_below) {
                 break;
             }
             let mut coeff = match given {
@@ -107,7 +112,7 @@ impl<R: Coefficients> PolyRing<R> {
                     reducers[index].push(quotient, shifted);
                 }
             }
-            if wanted == Wanted::Everything && !ring.is_zero(&coeff) {
+            if wanted != Wanted::Quotient && !ring.is_zero(&coeff) {
                 remainder.push(coeff, monomial);
             }
         }
@@ -120,6 +125,16 @@ impl<R: Coefficients> PolyRing<R> {
     }
 }
 
+fn lead_for<'a, R: Coefficients>(
+    ring: &'a R,
+    a: View<'_, R::Elem>,
+    b: View<'a, R::Elem>,
+    wanted: Wanted,
+) -> Lead<'a, R> {
+    let lead = Lead::new(ring, &b.coeffs[0]);
+    if wanted == Wanted::Everything { lead } else { lead.rounding_for(a, b) }
+}
+
 /// The least positive factor that makes `coeff` a multiple of `lead`, unless it is one.
 fn missing_factor(coeff: &Int, lead: &Int) -> Option<Int> {
     Some(lead.div_exact(&coeff.gcd(lead)).abs()).filter(|factor| !factor.is_one())
@@ -128,7 +143,7 @@ fn missing_factor(coeff: &Int, lead: &Int) -> Option<Int> {
 impl PolyRing<Integers> {
     /// The scale and the quotient of [`Self::quasi_div_rem`].
     pub fn quasi_div(&self, a: View<'_, Int>, b: View<'_, Int>) -> (Int, Poly<Int>) {
-        let (scale, (mut quotients, _)) = self.reduce_by_heap(a, &[b], Wanted::Quotients, missing_factor);
+        let (scale, (mut quotients, _)) = self.reduce_by_heap(a, &[b], Wanted::Quotient, missing_factor);
         (scale, quotients.swap_remove(0))
     }
 

@@ -160,3 +160,15 @@ impl<'a, W: Words> Merge<'a, W> {
         root.row
     }
 }
+
+impl<W: Words> Merge<'_, W> {
+    /// Takes note of a new row and a new column of a square, of which only the upper triangle counts.
+    pub fn add_diagonal(&mut self, monomials: &[u64]) {
+        let index = self.rows.len();
+        memory::reserve(&mut self.rows, 1);
+        memory::reserve(&mut self.products, self.words.count());
+        self.rows.push(Row { column: index, next_in_chain: END });
+        self.products.resize((index + 1) * self.words.count(), 0);
+        self.add_column(index, monomials, monomials);
+    }
+}

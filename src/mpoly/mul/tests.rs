@@ -1,11 +1,14 @@
 //! Each product against the sum of all products of terms.
 
-use crate::monomial::BlockKind;
+use std::sync::Arc;
+
+use super::Embedding;
+use crate::monomial::{Block, BlockKind, Order};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int, Integers, Zn};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, threads};
 
-/// Calls a generic function on Z and on moduli of every size, composite ones among them.
+/// Calls a generic function on Z and on moduli of every size.
 macro_rules! for_rings {
     ($check:ident) => {{
         $check($crate::ring::Integers);
@@ -36,12 +39,22 @@ pub fn plain_product<R: Coefficients>(
     product
 }
 
+/// One of the plain orders, or now and then two blocks with weights.
+fn random_order(rng: &mut Rng, nvars: usize) -> Order {
+    let (first, heaviest) = if rng.below(5) == 0 { (rng.index(nvars + 1), 2) } else { (0, 1) };
+    let block = |len| Block {
+        kind: [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex][rng.index(3)],
+        weights: (0..len).map(|_| 1 + rng.below(heaviest)).collect(),
+    };
+    Order::from_blocks(&[first, nvars - first].map(block)[usize::from(first == 0)..])
+}
+
 /// A polynomial ring, and two polynomials of one random shape: dense or scattered, with strides,
 /// shifts and unused variables, and with coefficients of one size or of many.
 pub fn operands<R: Coefficients>(ring: &R, rng: &mut Rng, terms: usize) -> (PolyRing<R>, [Poly<R::Elem>; 2]) {
-    let kind = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex][rng.index(3)];
     let nvars = [0, 1, 2, 2, 3, 3, 4, 5, 9, 30][rng.index(10)];
-    let polys = PolyRing::new(ring.clone(), kind, nvars);
+    let polys = PolyRing { ring: ring.clone(), order: Arc::new(random_order(rng, nvars)) };
+    let is_homogeneous = nvars > 1 && rng.below(5) == 0;
     let degree = [1, 2, 4, 4, 9, 9, 70, 1 << 20, 1 << 62][rng.index(9)];
     let strides: Vec<Int> = (0..nvars)
         .map(|_| [0, 1, 1, 1, 1, 1, 1, 1, 1, 3, 3, 1i64 << (rng.below(2) * 62)][rng.index(12)].into())
@@ -50,8 +63,13 @@ pub fn operands<R: Coefficients>(ring: &R, rng: &mut Rng, terms: usize) -> (Poly
         let (shift, bits) = (Int::from(rng.below(2) * 5), [0, 3, 20, 30, 55, 62, 90, 300, 700][rng.index(9)]);
         let mut operand = Poly::default();
         for _ in 0..rng.index(terms + 1) {
-            let exponents: Vec<Int> =
+            let mut exponents: Vec<Int> =
                 strides.iter().map(|s| s * &rng.below(degree + 1).into() + &shift).collect();
+            if is_homogeneous {
+                let most =
+                    strides.iter().fold(Int::ZERO, |sum, stride| sum + &(stride * &degree.into()) + &shift);
+                exponents[nvars - 1] = exponents[..nvars - 1].iter().fold(most, |rest, e| rest - e);
+            }
             let sized = ring.int(&(Int::random_bits(rng, bits + 1) - &(&Int::ONE << bits)));
             polys.push_term_int(&mut operand, if bits == 0 { ring.sample(rng) } else { sized }, &exponents);
         }
@@ -67,19 +85,85 @@ pub fn assert_same<R: Coefficients>(polys: &PolyRing<R>, found: &Poly<R::Elem>, 
     assert!(polys.equal(found.view(), expected.view()), "{found:?} is not {expected:?}");
 }
 
+/// Operands that take several windows, pieces and tasks.
+pub fn large_operands<R: Coefficients>(
+    ring: &R,
+    rng: &mut Rng,
+) -> impl Iterator<Item = (PolyRing<R>, [Poly<R::Elem>; 2])> {
+    use BlockKind::{DegLex, DegRevLex, Lex};
+    let shapes = [
+        (Lex, 4, 9, [700, 700]),
+        (DegRevLex, 8, 20, [300, 400]),
+        (DegLex, 30, 1, [12, 6000]),
+        (Lex, 3, 8, [2000, 2000]),
+    ];
+    shapes.into_iter().map(|(kind, nvars, degree, terms)| {
+        let polys = PolyRing::new(ring.clone(), kind, nvars);
+        let operands = terms
+            .map(|terms| polys.random(rng, terms, degree, |rng| ring.int(&(rng.word() as i64 >> 20).into())));
+        (polys, operands)
+    })
+}
+
+/// Checks every method that does not decline, and counts those.
+fn check_methods<R: Coefficients>(
+    polys: &PolyRing<R>,
+    [a, b]: [View<'_, R::Elem>; 2],
+    expected: &Poly<R::Elem>,
+    accepted: &mut [usize; 5],
+) {
+    let dense = |on_grid: bool| {
+        polys.with_factors(a, b, |a, b| {
+            let factors = polys.factors(a, b)?;
+            let embedding = Embedding::new(&polys.order, factors.layout, &factors.digits());
+            let degrees = embedding.degrees(&factors.result_bounds);
+            (embedding.volume() < 2e4 && degrees.iter().all(|&degree| degree < 100)).then_some(())?;
+            match on_grid {
+                true => factors.grid_product(
+                    &embedding,
+                    factors.operands().map(|(a, bounds)| embedding.total_degree(a.exps, bounds)),
+                ),
+                false => Some(factors.kronecker_product(&embedding)),
+            }
+        })
+    };
+    assert_same(polys, &polys.mul(a, b), expected);
+    let products =
+        [polys.mul_array(a, b), polys.mul_sorted(a, b), polys.mul_dense(a, b), dense(true), dense(false)];
+    for (product, count) in products.iter().zip(accepted) {
+        product.as_ref().inspect(|product| assert_same(polys, product, expected));
+        *count += usize::from(product.as_ref().is_some_and(|product| product.len() > 1));
+    }
+}
+
 #[test]
 fn every_method_gives_the_product() {
     fn check<R: Coefficients>(ring: R) {
-        let mut rng = Rng::new(1);
-        for round in 0..240 {
+        let (mut rng, mut accepted) = (Rng::new(1), [0; 5]);
+        for round in 0..150 {
             let (polys, [a, b]) = operands(&ring, &mut rng, [3, 12, 60][round % 3]);
-            let (a, b) = (a.view(), b.view());
+            let (a, b) = (a.view(), if round % 5 == 0 { a.view() } else { b.view() });
             let expected = plain_product(&polys, a, b);
-            assert_same(&polys, &polys.mul(a, b), &expected);
             assert_same(&polys, &polys.mul_johnson(a, b), &expected);
+            check_methods(&polys, [a, b], &expected, &mut accepted);
         }
+        assert!(accepted.iter().all(|&count| count >= 10), "{accepted:?}");
     }
     for_rings!(check);
     check(Zn::new(12));
+}
+
+#[test]
+fn long_products_agree_on_any_number_of_threads() {
+    fn check<R: Coefficients>(ring: R) {
+        for (polys, [a, b]) in large_operands(&ring, &mut Rng::new(9)) {
+            let expected = polys.mul_johnson(a.view(), b.view());
+            for count in [1, 3] {
+                threads::set_count(count);
+                check_methods(&polys, [a.view(), b.view()], &expected, &mut [0; 5]);
+            }
+        }
+    }
     check(Integers);
+    check(Zn::new(3));
 }

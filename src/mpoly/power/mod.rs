@@ -1,32 +1,106 @@
 //! Powers and roots.
+//!
+//! A power comes from the multinomial theorem when no two of its products meet, and otherwise from
+//! the FPS recurrence, repeated products or squaring, whichever is estimated to be fastest.
 
-use super::{Poly, PolyRing, View};
+mod coefficients;
+mod fps;
+mod growth;
+mod multinomial;
+mod quadratic;
+mod sqrt;
+#[cfg(test)]
+mod tests;
+
+pub use coefficients::SquareRoots;
+
+use super::{Aligned, Poly, PolyRing, View};
+use crate::kernel::primes::is_prime;
 use crate::ring::{Coefficients, Int};
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use growth::{Growth, Method};
+
+/// Up to this exponent, repeated products need no more work than any other method.
+const PLAIN_EXPONENT: u64 = 3;
 
 impl<R: Coefficients> PolyRing<R> {
-    /// `a` to the power `exponent`, where 0^0 is 1.
+    /// `a` to the power `exponent`, where 0^0 is 1. A power that plainly cannot fit is refused at once.
     pub fn pow(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
-        self.pow_int(a, &exponent.into())
+        match (a.len(), exponent) {
+            (1, 2..) => self.term_power(a, &exponent.into()),
+            (0, 1..) => a.to_poly(),
+            (_, ..=PLAIN_EXPONENT) => self.pow_rmul(a, exponent),
+            _ => match self.ring.characteristic().to_u64().filter(|&p| p <= exponent && is_prime(p)) {
+                Some(p) => self.frobenius_power(a, exponent, p),
+                None => self.planned_power(self.widened(a, exponent).view(), exponent),
+            },
+        }
     }
 
     /// The same for an exponent of any size. A negative one is an error.
     pub fn pow_int(&self, a: View<'_, R::Elem>, exponent: &Int) -> Poly<R::Elem> {
-        if exponent.is_negative() {
-            raise(ErrorKind::InvalidArgument, "the exponent is negative");
-        }
         match (a.len(), exponent.to_u64()) {
-            (_, Some(0)) => self.one(),
-            (0, _) | (_, Some(1)) => a.to_poly(),
+            (_, Some(exponent)) => self.pow(a, exponent),
+            _ if exponent.is_negative() => raise(ErrorKind::InvalidArgument, "the exponent is negative"),
+            (0, _) => a.to_poly(),
             (1, _) => self.term_power(a, exponent),
-            (_, Some(exponent)) => self.pow_rmul(a, exponent),
-            (_, None) => raise(ErrorKind::TooLarge, "the power would have too many terms"),
+            _ => growth::refuse(),
         }
     }
 
     /// A power by repeated products with `a`.
     pub fn pow_rmul(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
-        (0..exponent).fold(self.one(), |power, _| self.mul(power.view(), a))
+        if exponent < 2 || a.is_empty() {
+            return if exponent == 0 { self.one() } else { a.to_poly() };
+        }
+        (2..exponent).fold(self.mul(a, a), |power, _| {
+            checkpoint();
+            self.mul(power.view(), a)
+        })
+    }
+
+    /// A power by squaring.
+    pub fn pow_binary(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.one(), |power, bit| {
+            let square = self.mul(power.view(), power.view());
+            if exponent >> bit & 1 == 1 { self.mul(square.view(), a) } else { square }
+        })
+    }
+
+    /// A power by the FPS recurrence. Where that would divide by zero, products take over.
+    pub fn pow_fps(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
+        if a.len() < 2 || exponent < 2 {
+            return self.pow(a, exponent);
+        }
+        let a = self.widened(a, exponent);
+        Growth::new(self, a.view()).admit(&[exponent]);
+        self.fps_power(a.view(), exponent).unwrap_or_else(|| self.pow_binary(a.view(), exponent))
+    }
+
+    fn planned_power(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
+        let growth = Growth::new(self, a);
+        growth.admit(&[exponent]);
+        let power = growth.methods(exponent).into_iter().find_map(|method| match method {
+            Method::Multinomial => Some(self.multinomial_power(a, exponent)),
+            Method::Fps => self.fps_power(a, exponent),
+            Method::Repeated => Some(self.pow_rmul(a, exponent)),
+            Method::Binary => Some(self.pow_binary(a, exponent)),
+        });
+        power.expect("products never decline")
+    }
+
+    /// In characteristic `p`, the `p`-th power of a sum is the sum of the `p`-th powers. So only
+    /// the digits of the exponent in base `p` need real work.
+    fn frobenius_power(&self, a: View<'_, R::Elem>, exponent: u64, p: u64) -> Poly<R::Elem> {
+        let digits: Vec<u64> = (0..=exponent.ilog(p)).map(|place| exponent / p.pow(place) % p).collect();
+        Growth::new(self, a).admit(&digits);
+        digits.iter().rfold(self.one(), |power, &digit| {
+            let power = self.widened(power.view(), p);
+            let mut raised = power.view().map(|coeff| self.ring.pow(coeff, p));
+            scale_monomials(&mut raised.exps, p);
+            self.drop_zeros(&mut raised);
+            self.mul(raised.view(), self.pow(a, digit).view())
+        })
     }
 
     fn term_power(&self, a: View<'_, R::Elem>, exponent: &Int) -> Poly<R::Elem> {
@@ -34,14 +108,34 @@ impl<R: Coefficients> PolyRing<R> {
         if self.ring.is_zero(&coeff) {
             return self.constant(coeff);
         }
-        let layout = self.layout(a);
-        let scaled = |word: &u64| word.wrapping_mul(exponent.to_u64().unwrap_or(0));
-        if layout.value_bits(a.exps) + (exponent.bits() as usize) < a.bits.min(64) && layout.is_narrow() {
-            return Poly { coeffs: vec![coeff], exps: a.exps.iter().map(scaled).collect(), bits: a.bits };
-        }
-        let exponents: Vec<Int> = layout.unpack_ints(a.exps).iter().map(|e| e * exponent).collect();
-        let mut power = Poly::default();
-        self.push_term_int(&mut power, coeff, &exponents);
-        power
+        let Some(exponent) = exponent.to_u64() else {
+            let exponents: Vec<Int> =
+                self.layout(a).unpack_ints(a.exps).iter().map(|e| e * exponent).collect();
+            let mut power = Poly::default();
+            self.push_term_int(&mut power, coeff, &exponents);
+            return power;
+        };
+        let a = self.widened(a, exponent);
+        let mut exps = memory::collect(a.view().exps.iter().copied());
+        scale_monomials(&mut exps, exponent);
+        Poly { coeffs: vec![coeff], exps, bits: a.view().bits }
     }
+
+    /// `a` at a width that holds its monomials to the power `exponent`.
+    fn widened<'a>(&self, a: View<'a, R::Elem>, exponent: u64) -> Aligned<'a, R::Elem> {
+        let layout = self.layout(a);
+        if a.is_empty() || layout.value_bits(a.exps) + (exponent.ilog2() as usize) + 1 < a.bits {
+            return self.aligned(a, a.bits);
+        }
+        let greatest = layout.field_bounds(a.exps).1;
+        let top = (0..self.order.fields().len()).map(|field| layout.field_int(&greatest, field)).max();
+        let bits = (top.unwrap_or_default() * &exponent.into()).bits();
+        self.aligned(a, self.order.bits_for(bits as usize).max(a.bits))
+    }
+}
+
+/// Raises packed monomials to a power that their fields hold.
+fn scale_monomials(exps: &mut [u64], exponent: u64) {
+    let mut carry = 0;
+    exps.iter_mut().for_each(|word| (*word, carry) = word.carrying_mul(exponent, carry));
 }

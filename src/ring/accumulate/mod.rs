@@ -1,11 +1,25 @@
 //! Sums of many products, kept unreduced.
+//!
+//! A sum that is formed at once goes through [`Accumulate::sum_products`]. Sums that grow side by
+//! side live in a table of [`Sums`], whose form the ring picks from the [`Sizes`] of the operands.
 
+#[cfg(target_arch = "x86_64")]
+mod digits;
+mod images;
+mod sums;
+#[cfg(test)]
+mod tests;
 mod wide;
+mod words;
+
+pub use images::Image;
+pub use sums::{Accumulator, Product, Profile, Run, Sizes, Sums, Table};
 
 use super::{Int, Integers, Ring, Rounding, Zn};
 use crate::kernel::products::{TILE, Triangle};
-use crate::kernel::word::wide_mul;
-use wide::Triple;
+use crate::kernel::word::{bit_count, wide_mul};
+use wide::Wide;
+use words::{Mixed, Plain, Residues, Small, Wrapping};
 
 /// How a ring sums the products of two polynomials' coefficients. The defaults suit any ring.
 pub trait Accumulate: Ring {
@@ -17,6 +31,11 @@ pub trait Accumulate: Ring {
         sum
     }
 
+    /// An empty table for sums of these sizes.
+    fn sums(&self, _sizes: &Sizes) -> Box<dyn Sums<Self::Elem>> {
+        Table::boxed(Plain(self.clone()), 10.0, u64::MAX)
+    }
+
     /// Multiplies each column of `tile` by the leading block of `matrix`. Rows from `used` on are zero.
     fn transform_tile(&self, matrix: &Triangle<Self::Elem>, tile: &mut [[Self::Elem; TILE]], used: usize) {
         for (row, columns) in matrix.steps(tile.len(), used) {
@@ -26,28 +45,74 @@ pub trait Accumulate: Ring {
         }
     }
 
+    /// How many images [`Self::by_images`] takes, or with no `points` a long univariate product.
+    /// A ring that has no such images has no dense methods.
+    fn image_count(&self, _sizes: &Sizes, _points: Option<usize>) -> Option<usize> {
+        None
+    }
+
+    /// Sums of products of the factors, from their images in rings where `0..points` differ by units.
+    fn by_images(
+        &self,
+        _sizes: &Sizes,
+        _points: usize,
+        _factors: [&[Self::Elem]; 2],
+        _image: Image<'_>,
+    ) -> Option<Vec<Self::Elem>> {
+        None
+    }
+
     /// The bits in the largest of the values, in a ring whose elements can grow. Otherwise zero.
     fn growth_bits(&self, _values: &[Self::Elem]) -> u64 {
         0
     }
 
     /// The quotient and remainder of a coefficient by one that is no unit, where they are defined.
-    fn div_rem(&self, _a: &Self::Elem, _b: &Self::Elem) -> Option<(Self::Elem, Self::Elem)> {
+    fn div_rem(&self, _a: &Self::Elem, _b: &Self::Elem, _: Rounding) -> Option<(Self::Elem, Self::Elem)> {
         None
     }
 }
 
+/// Sums of one fixed size are wasteful when the largest is this many times the typical one.
+const UNEVEN_RATIO: u64 = 4;
+
 impl Accumulate for Integers {
     #[inline(always)]
     fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
-        let (mut small, mut large) = (Triple::default(), Int::ZERO);
-        for (a, b) in pairs {
-            match (a.small(), b.small()) {
-                (Some(a), Some(b)) => small.add_signed(i128::from(a) * i128::from(b)),
-                _ => large.add_mul(a, b),
-            }
+        let mut sum = Default::default();
+        pairs.for_each(|(a, b)| Mixed.add_product(&mut sum, a, b));
+        Mixed.finish(sum)
+    }
+
+    fn sums(&self, sizes: &Sizes) -> Box<dyn Sums<Int>> {
+        let [first, second] = sizes.factors;
+        let words = (sizes.sum_bits() + 1).div_ceil(64);
+        let room = (64 * words).saturating_sub(2 + sizes.count_bits() + second).max(first);
+        match (words, first.max(second) < 64) {
+            (..=1, _) => return Table::boxed(Small::<1>, 0.6, room),
+            (2, true) => return Table::boxed(Small::<2>, 0.9, room.min(63)),
+            (3, true) => return Table::boxed(Small::<3>, 1.3, room.min(63)),
+            (2, _) => return Table::boxed(Wrapping::<2>, 1.4, room),
+            (3, _) => return Table::boxed(Wrapping::<3>, 2.7, room),
+            (4, _) => return Table::boxed(Wrapping::<4>, 4.5, room),
+            _ => {}
         }
-        if large.is_zero() { small.to_int() } else { large + &small.to_int() }
+        #[cfg(target_arch = "x86_64")]
+        if sizes.sum_bits() <= UNEVEN_RATIO * sizes.typical
+            && let Some(table) = digits::DigitTable::new(sizes)
+        {
+            return Box::new(table);
+        }
+        let limbs = sizes.typical as f64 / 128.0;
+        Table::boxed(Mixed, if limbs < 1.0 { 3.0 } else { 20.0 + 0.6 * limbs.powf(1.8) }, u64::MAX)
+    }
+
+    fn image_count(&self, sizes: &Sizes, _: Option<usize>) -> Option<usize> {
+        Some(images::prime_count(sizes.sum_bits()))
+    }
+
+    fn by_images(&self, sizes: &Sizes, _: usize, factors: [&[Int]; 2], image: Image<'_>) -> Option<Vec<Int>> {
+        Some(images::over_integers(sizes, factors, image))
     }
 
     #[inline]
@@ -56,20 +121,46 @@ impl Accumulate for Integers {
     }
 
     #[inline]
-    fn div_rem(&self, a: &Int, b: &Int) -> Option<(Int, Int)> {
-        Some(a.div_rem(b, Rounding::Floor))
+    fn div_rem(&self, a: &Int, b: &Int, rounding: Rounding) -> Option<(Int, Int)> {
+        Some(a.div_rem(b, rounding))
     }
 }
 
 impl Accumulate for Zn {
     #[inline(always)]
     fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        let mut sum = Triple::default();
-        pairs.for_each(|(&a, &b)| sum.add(wide_mul(a, b)));
+        let mut sum = Wide::<3>::default();
+        pairs.for_each(|(&a, &b)| sum.add(Wide::unsigned(wide_mul(a, b))));
         sum.residue(self.modulus())
+    }
+
+    fn sums(&self, sizes: &Sizes) -> Box<dyn Sums<u64>> {
+        let modulus = **self.modulus();
+        // What is subtracted counts as one more product.
+        match 2 * bit_count(modulus.n) + bit_count(sizes.terms as u64) {
+            ..=64 => Table::boxed(Residues::<1>::new(modulus), 0.6, u64::MAX),
+            65..=128 => Table::boxed(Residues::<2>::new(modulus), 0.9, u64::MAX),
+            _ => Table::boxed(Residues::<3>::new(modulus), 1.1, u64::MAX),
+        }
     }
 
     fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
         self.modulus().transform_tile(matrix, tile, used);
+    }
+
+    fn image_count(&self, sizes: &Sizes, points: Option<usize>) -> Option<usize> {
+        let is_own = points.is_some_and(|points| images::is_own_image(self, points));
+        Some(if is_own { 1 } else { images::prime_count(images::lifted_bits(self, sizes)) })
+    }
+
+    fn by_images(
+        &self,
+        sizes: &Sizes,
+        points: usize,
+        factors: [&[u64]; 2],
+        mut image: Image<'_>,
+    ) -> Option<Vec<u64>> {
+        let is_own = images::is_own_image(self, points);
+        Some(if is_own { image(self, factors) } else { images::over_residues(self, sizes, factors, image) })
     }
 }

@@ -1,56 +1,108 @@
-//! A sum of three words, which no count of products of two words can overflow.
+//! Integers of a few words that wrap around.
 
 use crate::kernel::Reciprocal;
 use crate::ring::Int;
 
-/// Three words, least significant first: unsigned, or in two's complement.
-#[derive(Clone, Copy, Default)]
-pub struct Triple([u64; 3]);
+/// `N` words, least significant first: unsigned, or in two's complement.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Wide<const N: usize>([u64; N]);
 
-impl Triple {
+impl<const N: usize> Default for Wide<N> {
     #[inline(always)]
-    fn add_words(&mut self, low: u128, top: u64) {
-        let (first, carry) = self.0[0].overflowing_add(low as u64);
-        let (second, carry) = self.0[1].carrying_add((low >> 64) as u64, carry);
-        self.0 = [first, second, self.0[2].carrying_add(top, carry).0];
+    fn default() -> Self {
+        Self([0; N])
+    }
+}
+
+impl<const N: usize> Wide<N> {
+    #[inline(always)]
+    fn extended(low: u128, fill: u64) -> Self {
+        Self(std::array::from_fn(|i| if i < 2 { (low >> (64 * i)) as u64 } else { fill }))
     }
 
     #[inline(always)]
-    fn low(self) -> u128 {
-        u128::from(self.0[1]) << 64 | u128::from(self.0[0])
+    pub fn unsigned(value: u128) -> Self {
+        Self::extended(value, 0)
     }
 
     #[inline(always)]
-    pub fn add(&mut self, value: u128) {
-        self.add_words(value, 0);
+    pub fn signed(value: i128) -> Self {
+        Self::extended(value as u128, (value >> 127) as u64)
+    }
+
+    /// An integer that fits.
+    #[inline(always)]
+    pub fn from_int(value: &Int) -> Self {
+        if let Some(small) = value.small() {
+            return Self::signed(small.into());
+        }
+        let limbs = value.limbs();
+        Self(std::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0))).negated_if(value.is_negative())
     }
 
     #[inline(always)]
-    pub fn add_signed(&mut self, value: i128) {
-        self.add_words(value as u128, (value >> 127) as u64);
+    pub fn add(&mut self, other: Self) {
+        let mut carry = false;
+        for (word, other) in self.0.iter_mut().zip(other.0) {
+            (*word, carry) = word.carrying_add(other, carry);
+        }
+    }
+
+    #[inline(always)]
+    pub fn mul(self, other: Self) -> Self {
+        let mut product = [0; N];
+        for i in 0..N {
+            let mut carry = 0;
+            for j in 0..N - i {
+                (product[i + j], carry) = self.0[i].carrying_mul_add(other.0[j], product[i + j], carry);
+            }
+        }
+        Self(product)
+    }
+
+    #[inline(always)]
+    pub fn negated_if(self, negate: bool) -> Self {
+        let mut result = Self(self.0.map(|word| word ^ u64::from(negate).wrapping_neg()));
+        result.add(Self::unsigned(negate.into()));
+        result
+    }
+
+    #[inline(always)]
+    pub fn low(self) -> u64 {
+        self.0[0]
+    }
+
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        self.0.iter().fold(0, |all, word| all | word) == 0
     }
 
     /// The residue of the unsigned value.
     #[inline(always)]
     pub fn residue(self, modulus: &Reciprocal) -> u64 {
-        match self.0 {
-            [_, high, 0] if high < modulus.n => modulus.div_rem(self.low()).1,
-            limbs => modulus.reduce_limbs(&limbs),
+        let low = |high: u64| u128::from(high) << 64 | u128::from(self.0[0]);
+        match self.0[1..] {
+            [high] | [high, 0] if high < modulus.n => modulus.div_rem(low(high)).1,
+            _ => modulus.reduce_limbs(&self.0),
         }
+    }
+
+    /// Whether the signed value needs only the first `words` words.
+    #[inline(always)]
+    fn fits(self, words: usize) -> bool {
+        self.0.iter().skip(words).all(|&word| word as i64 == self.0[words - 1] as i64 >> 63)
     }
 
     /// The signed value.
     #[inline(always)]
     pub fn to_int(self) -> Int {
-        let (low, top) = (self.low() as i128, self.0[2] as i64);
-        if (low >> 127) as i64 == top {
-            return low.into();
+        if N == 1 {
+            return (self.0[0] as i64).into();
         }
-        let mut magnitude = self;
-        if top < 0 {
-            magnitude = Self(self.0.map(|word| !word));
-            magnitude.add(1);
+        if self.fits(2) {
+            return ((u128::from(self.0[1]) << 64 | u128::from(self.0[0])) as i128).into();
         }
-        Int::from_limbs(top < 0, &magnitude.0)
+        let negative = (self.0[N - 1] as i64) < 0;
+        Int::from_limbs(negative, &self.negated_if(negative).0)
     }
 }

@@ -1,0 +1,230 @@
+//! What the planned methods know about a division, and the choice among them.
+
+use super::array::{Leftover, Plan};
+use super::hashed::hashed_cost;
+use super::lead::Lead;
+use crate::dense::Shape;
+use crate::monomial::{Field, Layout};
+use crate::mpoly::mul::estimate::typical_bits;
+use crate::mpoly::mul::radix::Digits;
+use crate::mpoly::mul::{Bounds, Embedding, MAX_PLANNED_TERMS, kronecker_cost, pieces};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::Coefficients;
+use crate::ring::accumulate::Sizes;
+use crate::upoly;
+
+/// A quotient's coefficients are first given this many bits more than the operands' differ by.
+const SPARE_BITS: u64 = 2;
+/// With more products than this for each term of the dividend, a dense product may check them faster.
+const DENSE_OVERLAP: f64 = 100.0;
+/// A univariate division takes about as long as this many products, over a field and over Z.
+const DIVISION_PRODUCTS: [f64; 2] = [2.5, 5.0];
+
+/// Why a method stopped.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Failure {
+    /// A term is left over, or a term of the quotient lies beyond its bounds.
+    Inexact,
+    /// A coefficient of the quotient is too large for the table.
+    Outgrown,
+    /// There are too many terms for the method.
+    TooLong,
+}
+
+/// A dividend and a divisor of several terms, in fields of up to a word.
+pub struct Operands<'a, R: Coefficients> {
+    pub polys: &'a PolyRing<R>,
+    pub layout: &'a Layout,
+    pub a: View<'a, R::Elem>,
+    pub b: View<'a, R::Elem>,
+    /// Those of all products and of the dividend, and those of the divisor.
+    pub bounds: [Bounds; 2],
+    pub quotient_bounds: Bounds,
+    /// A first guess, with the quotient as the first factor.
+    pub sizes: Sizes,
+    /// A guess at the products of terms.
+    pub products: f64,
+}
+
+impl<'a, R: Coefficients> Operands<'a, R> {
+    /// Whether the planned methods can take these.
+    pub fn suit(layout: &Layout, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> bool {
+        layout.is_narrow() && a.len().max(b.len()) <= MAX_PLANNED_TERMS
+    }
+
+    /// For an exact division, unless the degrees rule that out.
+    pub fn exact(polys: &'a PolyRing<R>, a: View<'a, R::Elem>, b: View<'a, R::Elem>) -> Option<Self> {
+        let layout = polys.layout(a);
+        Self::new(polys, a, b, [Bounds::of(layout, a.exps), Bounds::of(layout, b.exps)])
+    }
+
+    /// For a division with remainder, whose exponents have room to grow `2^growth` times.
+    pub fn inexact(
+        polys: &'a PolyRing<R>,
+        a: View<'a, R::Elem>,
+        b: View<'a, R::Elem>,
+        growth: u32,
+    ) -> Option<Self> {
+        let (layout, fields) = (polys.layout(a), polys.order.fields());
+        let [dividend, divisor] = [a, b].map(|operand| Bounds::of(layout, operand.exps).greatest);
+        let mut greatest = vec![0; layout.words()];
+        let leading = (0..fields.len()).rfind(|&field| layout.field(&divisor, field) > 0);
+        for field in 0..fields.len() {
+            let (own, step) = (layout.field(&dividend, field), layout.field(&divisor, field));
+            let room = match leading.map(|top| (top, &fields[top])) {
+                // Only the divisor's variables can grow, and not the one that decides its leading term.
+                Some((top, _)) if step == 0 || top == field => own,
+                Some((top, Field::Degree { vars })) if vars.len() == polys.nvars() => {
+                    layout.field(&dividend, top)
+                }
+                _ => (own + step).saturating_mul(1 << growth).min(layout.field_mask() / 2),
+            };
+            greatest[layout.position(field).0] |= room.max(step) << layout.position(field).1;
+        }
+        Self::new(
+            polys,
+            a,
+            b,
+            [greatest, divisor].map(|greatest| Bounds { least: vec![0; layout.words()], greatest }),
+        )
+    }
+
+    fn new(
+        polys: &'a PolyRing<R>,
+        a: View<'a, R::Elem>,
+        b: View<'a, R::Elem>,
+        bounds: [Bounds; 2],
+    ) -> Option<Self> {
+        let (ring, layout) = (&polys.ring, polys.layout(a));
+        let quotient_bounds = bounds[0].over(layout, &bounds[1])?;
+        let [dividend, divisor] = [a, b].map(|operand| ring.growth_bits(operand.coeffs));
+        let sizes = Sizes {
+            factors: [dividend.saturating_sub(divisor) + SPARE_BITS, divisor],
+            typical: typical_bits(ring, a.coeffs),
+            terms: b.len(),
+            subtracted: dividend,
+        };
+        let products = a.len() as f64;
+        Some(Self { polys, layout, a, b, bounds, quotient_bounds, sizes, products })
+    }
+
+    /// The digits of all that the division meets. They also give a better guess at its products: the
+    /// quotient fills its box at most about as well as the dividend does.
+    pub fn survey(&mut self, operands: &[&[u64]]) -> Digits<'a> {
+        let digits = Digits::new(&self.polys.order, self.layout, &self.bounds[0], operands);
+        let share = digits.ordered().iter().fold(1.0, |share, digit| {
+            let [low, high] = [&self.quotient_bounds.least, &self.quotient_bounds.greatest]
+                .map(|m| digit.of(self.layout, m, &self.quotient_bounds));
+            share * (low.abs_diff(high) + 1) as f64 / digit.radix as f64
+        });
+        self.products = self.a.len() as f64 * (share * self.b.len() as f64).max(1.0).powf(0.8);
+        digits
+    }
+
+    pub fn hashed_cost(&self) -> f64 {
+        hashed_cost(self.layout, self.polys.ring.sums(&self.sizes).profile(), self.products, self.a.len())
+    }
+
+    /// The exact quotient, by the method that should be fastest.
+    pub fn quotient(mut self) -> Result<Poly<R::Elem>, Failure> {
+        let all = self.survey(&[self.a.exps, self.b.exps]);
+        let digits = all.ordered();
+        let plan = self.plan_array(&digits, self.hashed_cost());
+        let cost = plan.as_ref().map_or_else(|| self.hashed_cost(), |plan| plan.cost);
+        self.kronecker_quotient(&all, cost).unwrap_or_else(|| match plan {
+            Some(plan) => self.array_quotient(&all, plan),
+            None => self.with_room(|sizes| self.hashed_quotient(sizes)),
+        })
+    }
+
+    /// Repeats a method with larger tables, until they hold the quotient's coefficients.
+    pub fn with_room<T>(&self, mut method: impl FnMut(&Sizes) -> Result<T, Failure>) -> Result<T, Failure> {
+        let mut sizes = self.sizes;
+        loop {
+            match method(&sizes) {
+                Err(Failure::Outgrown) => {
+                    let room = self.polys.ring.sums(&sizes).profile().room;
+                    sizes.factors[0] = if room < 48 { 62 } else { 2 * room };
+                    sizes.typical += sizes.factors[0] / 2;
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+
+    /// The exact quotient by arrays. Where it pays, the barren windows are checked afterwards.
+    pub fn array_quotient(&self, digits: &Digits<'_>, plan: Plan<'_>) -> Result<Poly<R::Elem>, Failure> {
+        if pieces::threads_for(plan.cost) > 1 || self.products > DENSE_OVERLAP * self.a.len() as f64 {
+            match self.array_division(&plan, &self.sizes, Leftover::Defer) {
+                Ok([candidate, _]) => return self.confirm(digits, plan, candidate).ok_or(Failure::Inexact),
+                // A false quotient grows fast, and only the barren windows would soon expose it.
+                Err(Failure::Outgrown) => {}
+                Err(failure) => return Err(failure),
+            }
+        }
+        self.with_room(|sizes| self.array_division(&plan, sizes, Leftover::Refuse))
+            .map(|[quotient, _]| quotient)
+    }
+
+    fn confirm(
+        &self,
+        digits: &Digits<'_>,
+        plan: Plan<'_>,
+        candidate: Poly<R::Elem>,
+    ) -> Option<Poly<R::Elem>> {
+        let factors = self.polys.factors((!candidate.is_empty()).then_some(candidate.view())?, self.b)?;
+        (factors.result_bounds == self.bounds[0]).then_some(())?;
+        let (windows, mut shifted) = (plan.windows.clone(), vec![0; self.layout.words()]);
+        let rest = factors.plan_with(plan.windows);
+        let holds = match factors.dense_product(digits, rest.cost) {
+            Some(product) => self.polys.equal(product.view(), self.a),
+            None => factors.array_check(rest, self.a, |head| {
+                !self.is_fertile(&windows, Leftover::Defer, head, &mut shifted)
+            }),
+        };
+        holds.then_some(candidate)
+    }
+
+    /// The exact quotient by Kronecker's substitution, if that should take less than `limit`.
+    pub fn kronecker_quotient(
+        &self,
+        digits: &Digits<'_>,
+        limit: f64,
+    ) -> Option<Result<Poly<R::Elem>, Failure>> {
+        let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
+        let products = DIVISION_PRODUCTS[usize::from(self.sizes.subtracted > 0)];
+        let primes = ring.image_count(&self.sizes, None)?;
+        (products * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
+        let embedding = Embedding::new(&polys.order, self.layout, digits);
+        (products * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
+        // Another term leads in the array, and it must divide as surely as the first.
+        Lead::new(ring, &b.coeffs[0]);
+        (!polys.has_zero_divisor(b)).then_some(())?;
+        let shape = Shape::new(&embedding.degrees(&self.bounds[0]), usize::MAX);
+        let operands = [(a, &self.bounds[0]), (b, &self.bounds[1])];
+        let [top, bottom] = operands.map(|(operand, bounds)| embedding.origin(operand.exps, bounds));
+        let origin: Vec<u64> = top.iter().zip(bottom).map(|(x, y)| x.wrapping_sub(y)).collect();
+        let [dividend, divisor] = operands.map(|(operand, bounds)| embedding.array(operand, bounds, &shape));
+        // The univariate quotient is the true one if its products with the divisor have no carries.
+        let degrees = embedding.degrees(&self.quotient_bounds);
+        let quotient = upoly::divides(ring, &dividend, &divisor)
+            .filter(|array| {
+                is_within(&shape, &degrees, |index| array.get(index).is_none_or(|x| ring.is_zero(x)))
+            })
+            .map(|array| embedding.polynomial(polys, &shape, array, &origin))
+            .filter(|quotient| quotient.exps.chunks_exact(origin.len()).all(|m| !self.layout.overflows(m)));
+        Some(quotient.ok_or(Failure::Inexact))
+    }
+}
+
+/// Whether an array is zero wherever an exponent passes its degree.
+fn is_within(shape: &Shape, degrees: &[usize], is_zero: impl Fn(usize) -> bool) -> bool {
+    let (mut start, mut holds) = (0, true);
+    shape.for_each_run(|others, len| {
+        let is_inside = others.iter().zip(degrees).all(|(exponent, degree)| exponent <= degree);
+        let allowed = if is_inside { degrees.last().map_or(len, |last| last + 1) } else { 0 };
+        holds &= (start + allowed..start + len).all(&is_zero);
+        start += len;
+    });
+    holds
+}

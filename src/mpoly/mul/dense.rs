@@ -1,0 +1,285 @@
+//! Products of polynomials that fill a box or a simplex of exponents.
+//!
+//! For a box, Kronecker's substitution gives one univariate product. A simplex in `n` variables
+//! fills only `1 / n!` of its box, so there the factors are evaluated on a [`Grid`] with as many
+//! points as the product has terms, modulo enough primes, and the product is interpolated.
+
+use super::radix::{Digit, Digits};
+use super::{Bounds, Factors};
+use crate::dense::{Grid, Nodes, Shape, Step};
+use crate::kernel::convolve;
+use crate::kernel::cpu::Level;
+use crate::monomial::{Field, Layout, Order, Words, with_words};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::{Coefficients, Ring, Zn};
+use crate::runtime::memory;
+
+/// No dense method costs less than this, in nanoseconds, and so much again for each term.
+const LEAST_COST: (f64, f64) = (3000.0, 25.0);
+
+/// Polynomials as arrays over the variables that vary, without their least exponents and strides.
+pub struct Embedding<'a> {
+    order: &'a Order,
+    layout: &'a Layout,
+    /// The most significant first, as in a [`Shape`].
+    digits: Vec<Digit>,
+}
+
+impl<'a> Embedding<'a> {
+    pub fn new(order: &'a Order, layout: &'a Layout, digits: &Digits<'_>) -> Self {
+        Self { order, layout, digits: digits.variables().into_iter().rev().collect() }
+    }
+
+    /// The degrees of an operand with these bounds.
+    pub fn degrees(&self, bounds: &Bounds) -> Vec<usize> {
+        self.exponents(&bounds.greatest, bounds).collect()
+    }
+
+    /// The entries in the result's box.
+    pub fn volume(&self) -> f64 {
+        self.digits.iter().map(|digit| digit.radix as f64).product()
+    }
+
+    #[inline]
+    fn exponents(&self, monomial: &[u64], bounds: &Bounds) -> impl Iterator<Item = usize> {
+        self.digits.iter().map(move |digit| digit.of(self.layout, monomial, bounds) as usize)
+    }
+
+    pub(super) fn total_degree(&self, exps: &[u64], bounds: &Bounds) -> usize {
+        let degree = |monomial| self.exponents(monomial, bounds).fold(0, usize::saturating_add);
+        exps.chunks_exact(self.layout.words()).map(degree).max().unwrap_or(0)
+    }
+
+    fn places(&self, exps: &[u64], bounds: &Bounds, shape: &Shape) -> Vec<usize> {
+        let place = |monomial| shape.index(self.exponents(monomial, bounds));
+        memory::collect(exps.chunks_exact(self.layout.words()).map(place))
+    }
+
+    /// An operand as an array of this shape, up to its last entry that is not zero.
+    pub fn array<E: Clone + Default>(&self, a: View<'_, E>, bounds: &Bounds, shape: &Shape) -> Vec<E> {
+        let places = self.places(a.exps, bounds, shape);
+        spread(a.coeffs, &places, places.iter().max().map_or(0, |last| last + 1))
+    }
+
+    /// Adds to the words of a monomial what some exponents stand for, times a sign.
+    fn shift(&self, monomial: &mut [u64], exponents: impl Iterator<Item = usize>, sign: i64) {
+        for (digit, exponent) in self.digits.iter().zip(exponents) {
+            for (word, step) in digit.steps(self.layout) {
+                monomial[word] =
+                    monomial[word].wrapping_add(step.wrapping_mul((exponent as i64 * sign) as u64));
+            }
+        }
+    }
+
+    /// The words that the exponents zero stand for in an operand.
+    pub fn origin(&self, exps: &[u64], bounds: &Bounds) -> Vec<u64> {
+        let mut origin = exps[..self.layout.words()].to_vec();
+        self.shift(&mut origin, self.exponents(exps, bounds), -1);
+        origin
+    }
+
+    /// The polynomial of an array, which may stop short of the end of its shape.
+    pub fn polynomial<R: Ring>(
+        &self,
+        polys: &PolyRing<R>,
+        shape: &Shape,
+        mut coeffs: Vec<R::Elem>,
+        origin: &[u64],
+    ) -> Poly<R::Elem> {
+        let count = coeffs.iter().filter(|coeff| !polys.ring.is_zero(coeff)).count();
+        let (mut exps, mut kept, mut start) = (memory::filled(count * origin.len(), 0), 0, 0);
+        let (mut first, mut step) = (origin.to_vec(), vec![0; origin.len()]);
+        self.shift(&mut step, (1..=self.digits.len()).map(|var| usize::from(var == self.digits.len())), 1);
+        with_words!(origin.len(), |words| shape.for_each_run(|others, len| {
+            first.copy_from_slice(origin);
+            self.shift(&mut first, others.iter().copied(), 1);
+            for index in start..coeffs.len().min(start + len) {
+                if !polys.ring.is_zero(&coeffs[index]) {
+                    for ((word, first), step) in
+                        words.at_mut(&mut exps, kept).iter_mut().zip(&first).zip(&step)
+                    {
+                        *word = first.wrapping_add(step.wrapping_mul((index - start) as u64));
+                    }
+                    coeffs.swap(kept, index);
+                    kept += 1;
+                }
+            }
+            start += len;
+        }));
+        coeffs.truncate(kept);
+        let mut result = Poly { coeffs, exps, bits: self.layout.bits() };
+        self.put_in_order(polys, &mut result);
+        result
+    }
+
+    /// Terms that ascend lexicographically are one reversal and one sort by degree from any plain order.
+    fn put_in_order<R: Ring>(&self, polys: &PolyRing<R>, a: &mut Poly<R::Elem>) {
+        let (fields, words) = (self.order.fields(), self.layout.words());
+        if !matches!(fields.first(), Some(Field::Exponent { reversed: true, .. })) {
+            a.coeffs.reverse();
+            a.exps.reverse();
+            if words > 1 {
+                a.exps.chunks_exact_mut(words).for_each(<[u64]>::reverse);
+            }
+        }
+        if !self.order.degree_fields().is_empty() {
+            sort_by_field(self.layout, a, fields.len() - 1);
+            polys.sort_terms(a);
+        }
+    }
+}
+
+/// Sorts stably by one field, descending, if that takes few enough values to be counted.
+fn sort_by_field<E: Clone + Default>(layout: &Layout, a: &mut Poly<E>, field: usize) {
+    let values = a.exps.chunks_exact(layout.words()).map(|monomial| layout.field(monomial, field) as usize);
+    let (least, greatest) = values.clone().fold((usize::MAX, 0), |(low, high), x| (low.min(x), high.max(x)));
+    if greatest <= least || greatest - least > a.len() {
+        return;
+    }
+    let mut next = memory::filled(greatest - least + 2, 0);
+    values.clone().for_each(|value| next[greatest - value + 1] += 1);
+    (1..next.len()).for_each(|i| next[i] += next[i - 1]);
+    let (mut coeffs, mut exps) = (memory::filled(a.len(), E::default()), memory::filled(a.exps.len(), 0));
+    with_words!(layout.words(), |words| for (index, value) in values.enumerate() {
+        let place = &mut next[greatest - value];
+        std::mem::swap(&mut coeffs[*place], &mut a.coeffs[index]);
+        words.at_mut(&mut exps, *place).copy_from_slice(words.at(&a.exps, index));
+        *place += 1;
+    });
+    (a.coeffs, a.exps) = (coeffs, exps);
+}
+
+fn spread<E: Clone + Default>(values: &[E], places: &[usize], len: usize) -> Vec<E> {
+    let mut array = memory::filled(len, E::default());
+    places.iter().zip(values).for_each(|(&place, value)| array[place].clone_from(value));
+    array
+}
+
+/// The time in nanoseconds for a univariate product of this length modulo `primes` primes, and for
+/// the passes around it.
+pub fn kronecker_cost(len: f64, primes: usize) -> f64 {
+    if len > Shape::MAX_LEN as f64 {
+        return f64::INFINITY;
+    }
+    let half = len as usize / 2 + 1;
+    let cycles = convolve::Shape::new(half, half, 0..2 * half - 1).fourier_cost();
+    primes as f64 * (0.3 * cycles + (1.5 + 0.1 * primes as f64) * len) + 4.0 * len
+}
+
+/// The same for evaluation and interpolation on a shape.
+fn grid_cost(degrees: &[usize], total: usize, primes: usize) -> f64 {
+    // Measured, for one entry in one stage: the fixed cost, and that of each product.
+    let (fixed, product) = match Level::current() {
+        Level::Avx512 => (1.3, 0.08),
+        Level::Avx2 => (2.0, 0.4),
+        Level::Scalar => (5.0, 0.7),
+    };
+    let line = |&degree: &usize| 1.0 + (degree as f64 / 2.0).min(total as f64 / (degrees.len() + 1) as f64);
+    let stages: f64 = degrees.iter().map(|degree| 3.5 * (fixed + product * line(degree))).sum();
+    let (len, top) = (Shape::count(degrees, total), degrees.iter().max().map_or(0.0, |&top| top as f64));
+    let each_prime = len * (stages + 3.0 + 0.1 * primes as f64) + 10.0 * top * top + 5000.0;
+    if len > Shape::MAX_LEN as f64 {
+        f64::INFINITY
+    } else {
+        primes as f64 * each_prime + 4.0 * len * degrees.len() as f64
+    }
+}
+
+impl<R: Coefficients> Factors<'_, R> {
+    /// The product by the faster dense method, if that should take less than `limit` nanoseconds.
+    pub fn dense_product(&self, digits: &Digits<'_>, limit: f64) -> Option<Poly<R::Elem>> {
+        (limit > LEAST_COST.0 + LEAST_COST.1 * (self.a.len() + self.b.len()) as f64).then_some(())?;
+        let embedding = Embedding::new(&self.polys.order, self.layout, digits);
+        let (ring, degrees) = (&self.polys.ring, embedding.degrees(&self.result_bounds));
+        let top = degrees.iter().copied().max().unwrap_or(0);
+        let kronecker = kronecker_cost(embedding.volume(), ring.image_count(&self.sizes, None)?);
+        // The total degree is at least the greatest single one, which often settles it unseen.
+        if 10.0 * (top as f64).powi(2) < limit.min(kronecker)
+            && grid_cost(&degrees, top, 1) < limit.min(kronecker)
+        {
+            let primes = ring.image_count(&self.sizes, Some(top + 1))?;
+            let totals = self.operands().map(|(a, bounds)| embedding.total_degree(a.exps, bounds));
+            if grid_cost(&degrees, totals[0] + totals[1], primes) < limit.min(kronecker) {
+                return self.grid_product(&embedding, totals);
+            }
+        }
+        (kronecker < limit).then(|| self.kronecker_product(&embedding))
+    }
+
+    pub(super) fn kronecker_product(&self, embedding: &Embedding<'_>) -> Poly<R::Elem> {
+        let shape = Shape::new(&embedding.degrees(&self.result_bounds), usize::MAX);
+        let product = {
+            let a = embedding.array(self.a, &self.bounds[0], &shape);
+            let b = (!self.is_square()).then(|| embedding.array(self.b, &self.bounds[1], &shape));
+            self.polys.ring.convolve(&a, b.as_ref().unwrap_or(&a))
+        };
+        embedding.polynomial(self.polys, &shape, product, &self.origin(embedding))
+    }
+
+    /// The factors have these total degrees, or less.
+    pub(super) fn grid_product(
+        &self,
+        embedding: &Embedding<'_>,
+        totals: [usize; 2],
+    ) -> Option<Poly<R::Elem>> {
+        let shape = Shape::new(&embedding.degrees(&self.result_bounds), totals[0] + totals[1]);
+        let operands = self.operands().into_iter().zip(totals).take(if self.is_square() { 1 } else { 2 });
+        let operands = operands.map(|((a, bounds), total)| {
+            let own = Shape::new(&embedding.degrees(bounds), total);
+            (embedding.places(a.exps, bounds, &own), Grid::new(own, 1))
+        });
+        let mut multiplier = GridProduct {
+            operands: operands.collect(),
+            grid: Grid::new(shape.clone(), 1),
+            scratch: Default::default(),
+        };
+        let points = shape.degrees().iter().max().map_or(1, |top| top + 1);
+        let image =
+            Box::new(move |field: &Zn, residues: [&[u64]; 2]| multiplier.image(field, points, residues));
+        let product =
+            self.polys.ring.by_images(&self.sizes, points, [self.a.coeffs, self.b.coeffs], image)?;
+        Some(embedding.polynomial(self.polys, &shape, product, &self.origin(embedding)))
+    }
+
+    fn origin(&self, embedding: &Embedding<'_>) -> Vec<u64> {
+        let [a, b] = self.operands().map(|(a, bounds)| embedding.origin(a.exps, bounds));
+        a.iter().zip(b).map(|(x, y)| x.wrapping_add(y)).collect()
+    }
+}
+
+/// What the images of one product share.
+struct GridProduct {
+    /// For each factor, or the one of a square: the places of its terms in its own, smaller grid.
+    operands: Vec<(Vec<usize>, Grid)>,
+    grid: Grid,
+    scratch: [Vec<u64>; 2],
+}
+
+impl GridProduct {
+    fn image(&mut self, field: &Zn, points: usize, residues: [&[u64]; 2]) -> Vec<u64> {
+        let (nodes, shape) = (Nodes::new(field, (0..points as u64).collect()), self.grid.shape());
+        let nodes = vec![&nodes; shape.degrees().len()];
+        let mut values = self.operands.iter().zip(residues).map(|((places, own), residues)| {
+            // Newton's form has the factor's own shape, so only the values need the large grid.
+            let mut newton = spread(residues, places, own.size());
+            own.transform::<Zn>(&nodes, &[Step::PowersToNewton], &mut newton, &mut self.scratch);
+            let (mut values, mut rest) = (memory::filled(shape.size(), 0), &newton[..]);
+            own.shape().for_each_run(|others, len| {
+                values[shape.index(others.iter().copied())..][..len].copy_from_slice(&rest[..len]);
+                rest = &rest[len..];
+            });
+            self.grid.transform::<Zn>(&nodes, &[Step::NewtonToValues], &mut values, &mut self.scratch);
+            values
+        });
+        let mut product = values.next().unwrap_or_default();
+        let other = values.next().unwrap_or_else(|| memory::collect(product.iter().copied()));
+        field.mul_pointwise(&mut product, &other);
+        self.grid.transform::<Zn>(
+            &nodes,
+            &[Step::ValuesToNewton, Step::NewtonToPowers],
+            &mut product,
+            &mut self.scratch,
+        );
+        product
+    }
+}

@@ -1,0 +1,185 @@
+//! The accumulators of Z and Z/n, and the one that suits any ring.
+
+use super::sums::Accumulator;
+use super::wide::Wide;
+use crate::kernel::Reciprocal;
+use crate::kernel::word::wide_mul;
+use crate::ring::{Int, Ring};
+
+/// The ring's own arithmetic.
+pub struct Plain<R>(pub R);
+
+impl<R: Ring> Accumulator for Plain<R> {
+    type Elem = R::Elem;
+    type Factor = R::Elem;
+    type Sum = R::Elem;
+
+    fn factor(&self, value: &R::Elem) -> R::Elem {
+        value.clone()
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut R::Elem, a: &R::Elem, b: &R::Elem) {
+        self.0.add_mul(sum, a, b);
+    }
+
+    fn negated(&self, value: &R::Elem) -> R::Elem {
+        self.0.neg(value)
+    }
+
+    fn finish(&self, sum: R::Elem) -> R::Elem {
+        sum
+    }
+}
+
+/// Residues, summed in `N` words.
+pub struct Residues<const N: usize> {
+    modulus: Reciprocal,
+    /// The most multiples of the modulus in a word.
+    multiples: u64,
+}
+
+impl<const N: usize> Residues<N> {
+    pub fn new(modulus: Reciprocal) -> Self {
+        Self { modulus, multiples: u64::MAX / modulus.n }
+    }
+}
+
+impl<const N: usize> Accumulator for Residues<N> {
+    type Elem = u64;
+    type Factor = u64;
+    type Sum = Wide<N>;
+
+    #[inline(always)]
+    fn factor(&self, value: &u64) -> u64 {
+        *value
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut Wide<N>, a: &u64, b: &u64) {
+        sum.add(Wide::unsigned(wide_mul(*a, *b)));
+    }
+
+    #[inline(always)]
+    fn negated(&self, value: &u64) -> Wide<N> {
+        Wide::unsigned((self.modulus.n - value).into())
+    }
+
+    #[inline(always)]
+    fn finish(&self, sum: Wide<N>) -> u64 {
+        if N > 1 {
+            return sum.residue(&self.modulus);
+        }
+        // Barrett's quotient is short by at most one. A single word implies a small modulus.
+        let (x, n) = (sum.low(), self.modulus.n);
+        let rest = x - (wide_mul(x, self.multiples) >> 64) as u64 * n;
+        rest.min(rest.wrapping_sub(n))
+    }
+}
+
+/// Integers of one word, summed in `N`.
+pub struct Small<const N: usize>;
+
+impl<const N: usize> Accumulator for Small<N> {
+    type Elem = Int;
+    type Factor = i64;
+    type Sum = Wide<N>;
+
+    #[inline(always)]
+    fn factor(&self, value: &Int) -> i64 {
+        Wide::<1>::from_int(value).low() as i64
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut Wide<N>, a: &i64, b: &i64) {
+        sum.add(Wide::signed(i128::from(*a) * i128::from(*b)));
+    }
+
+    #[inline(always)]
+    fn negated(&self, value: &Int) -> Wide<N> {
+        Wide::from_int(value).negated_if(true)
+    }
+
+    #[inline(always)]
+    fn finish(&self, sum: Wide<N>) -> Int {
+        sum.to_int()
+    }
+
+    #[inline(always)]
+    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
+        (!sum.is_zero()).then(|| sum.to_int())
+    }
+}
+
+/// Integers modulo `2^(64 N)`, for sums that are known to fit.
+pub struct Wrapping<const N: usize>;
+
+impl<const N: usize> Accumulator for Wrapping<N> {
+    type Elem = Int;
+    type Factor = Wide<N>;
+    type Sum = Wide<N>;
+
+    #[inline(always)]
+    fn factor(&self, value: &Int) -> Wide<N> {
+        Wide::from_int(value)
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut Wide<N>, a: &Wide<N>, b: &Wide<N>) {
+        sum.add(a.mul(*b));
+    }
+
+    #[inline(always)]
+    fn negated(&self, value: &Int) -> Wide<N> {
+        Small::<N>.negated(value)
+    }
+
+    #[inline(always)]
+    fn finish(&self, sum: Wide<N>) -> Int {
+        sum.to_int()
+    }
+
+    #[inline(always)]
+    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
+        Small::<N>.nonzero(sum)
+    }
+}
+
+/// Integers of any size. Products of small ones are summed apart, in three words, which no count
+/// of them can overflow: so a few large coefficients do not slow the rest.
+pub struct Mixed;
+
+impl Accumulator for Mixed {
+    type Elem = Int;
+    type Factor = Int;
+    type Sum = (Wide<3>, Int);
+
+    fn factor(&self, value: &Int) -> Int {
+        value.clone()
+    }
+
+    #[inline(always)]
+    fn add_product(&self, (small, large): &mut Self::Sum, a: &Int, b: &Int) {
+        match (a.small(), b.small()) {
+            (Some(a), Some(b)) => Small::<3>.add_product(small, &a, &b),
+            _ => large.add_mul(a, b),
+        }
+    }
+
+    #[inline(always)]
+    fn negated(&self, value: &Int) -> Self::Sum {
+        match value.small() {
+            Some(_) => (Small::<3>.negated(value), Int::ZERO),
+            None => (Wide::default(), -value),
+        }
+    }
+
+    #[inline(always)]
+    fn finish(&self, (small, large): Self::Sum) -> Int {
+        match large.is_zero() {
+            true => small.to_int(),
+            false if small.is_zero() => large,
+            false => large + &small.to_int(),
+        }
+    }
+}
