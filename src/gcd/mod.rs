@@ -12,6 +12,7 @@ mod pair;
 mod sparse;
 #[cfg(test)]
 mod tests;
+mod zippel;
 
 use crate::interp::{Exponents, Modular};
 use crate::mpoly::{Poly, PolyRing, View};
@@ -29,6 +30,8 @@ pub enum Algorithm {
     BenOrTiwari,
     /// Hensel lifting of one univariate GCD.
     Hensel,
+    /// Sparse interpolation, one variable at a time.
+    Zippel,
 }
 
 impl<R: Modular> PolyRing<R> {
@@ -107,11 +110,14 @@ impl<R: Modular> PolyRing<R> {
 impl<R: Modular> Pair<'_, R> {
     fn common_factor(&self, algorithm: Algorithm) -> Common<R::Elem> {
         let found = match algorithm {
-            Algorithm::Best | Algorithm::Hensel if self.vars.len() == 1 => Some(self.univariate()),
+            Algorithm::Best | Algorithm::Hensel | Algorithm::Zippel if self.vars.len() == 1 => {
+                Some(self.univariate())
+            }
             Algorithm::Best => self.by_estimates(),
             Algorithm::Brown => brown::common_factor(self),
             Algorithm::Hensel => hensel::common_factor(self),
             Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),
+            Algorithm::Zippel => zippel::common_factor(self),
         };
         found.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the GCD succeeded"))
     }

@@ -5,8 +5,8 @@ use crate::mpoly::text::Names;
 use crate::ring::{Int, Integers, Zn};
 use crate::runtime::{Rng, catch, threads};
 
-const ALGORITHMS: [Algorithm; 4] =
-    [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari, Algorithm::Hensel];
+const ALGORITHMS: [Algorithm; 5] =
+    [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari, Algorithm::Hensel, Algorithm::Zippel];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// Checks every algorithm on `g a` and `g b`, where `a` and `b` are coprime.

@@ -5,6 +5,7 @@
 //! the groups along a sequence ([`Sequence`]), solve univariate problems, and read the terms of the
 //! answer off the resulting sequences ([`Samples`]). [`Modular`] supplies the fields.
 
+pub mod black_box;
 mod chinese;
 mod exponents;
 mod grading;

@@ -1,0 +1,107 @@
+//! Ben-Or and Tiwari's interpolation, with Kaltofen and Lee's early termination (section 6.3 of
+//! Schultz's paper).
+//!
+//! The values at `s r^k` obey a recurrence whose roots are the monomials at `r`. If `r` is the
+//! Kronecker substitution of one element, their logarithms are the exponents. If that range is too
+//! large for logarithms, `r` is random, and [`shifts`] finds the exponents a block at a time.
+
+use super::skeleton::monomial_at;
+use super::{BlackBox, Progression, Skeleton};
+use crate::interp::shifts::{self, Block};
+use crate::interp::{Logarithm, Samples, Spectrum};
+use crate::ring::FiniteField;
+use crate::runtime::Rng;
+
+/// The base of the logarithms is needed before the terms are counted, so its tables suit this many.
+const LIKELY_TERMS: usize = 256;
+
+/// The sequence grows by one part in this between searches for its recurrence. That bounds the
+/// values wasted, and keeps the number of searches logarithmic.
+const GROWTH: usize = 64;
+
+/// The terms of the polynomial, if the random choices are lucky. The caller checks them.
+pub fn interpolate<F: FiniteField>(
+    field: &F,
+    degrees: &[u32],
+    black_box: &mut BlackBox<'_, F>,
+    rng: &mut Rng,
+) -> Option<(Skeleton, Vec<F::Elem>)> {
+    let start: Vec<_> = degrees.iter().map(|_| field.random_unit(rng)).collect();
+    let (terms, mut coeffs) = match &Block::cut(degrees, Logarithm::cheap_range(field))[..] {
+        [block] => by_logarithms(field, (degrees, block), &start, black_box, rng)?,
+        _ => by_shifts(field, degrees, &start, black_box, rng)?,
+    };
+    let mut at_start: Vec<_> = terms.iter().map(|term| monomial_at(field, term, &start)).collect();
+    field.invert_all(&mut at_start);
+    field.mul_pointwise(&mut coeffs, &at_start);
+    Some((Skeleton { groups: vec![terms] }, coeffs))
+}
+
+/// The exponents of the terms, and their values at the start.
+type Terms<E> = (Vec<Vec<u32>>, Vec<E>);
+
+fn by_logarithms<F: FiniteField>(
+    field: &F,
+    (degrees, block): (&[u32], &Block),
+    start: &[F::Elem],
+    black_box: &mut BlackBox<'_, F>,
+    rng: &mut Rng,
+) -> Option<Terms<F::Elem>> {
+    let logarithm = Logarithm::new(field, block.range, LIKELY_TERMS, rng);
+    let ratio: Vec<_> =
+        block.radices(degrees).iter().map(|&radix| field.pow(&logarithm.base, radix)).collect();
+    let spectrum = spectrum(field, degrees, Progression { start, ratio: &ratio }, black_box, rng)?;
+    let exponents = |node| {
+        let mut term = vec![0; degrees.len()];
+        block.decode(&mut term, degrees, logarithm.of(field, node)?).map(|()| term)
+    };
+    Some((spectrum.nodes.iter().map(exponents).collect::<Option<_>>()?, spectrum.coefficients))
+}
+
+fn by_shifts<F: FiniteField>(
+    field: &F,
+    degrees: &[u32],
+    start: &[F::Elem],
+    black_box: &mut BlackBox<'_, F>,
+    rng: &mut Rng,
+) -> Option<Terms<F::Elem>> {
+    let ratio: Vec<_> = degrees.iter().map(|_| field.random_unit(rng)).collect();
+    let spectrum = spectrum(field, degrees, Progression { start, ratio: &ratio }, black_box, rng)?;
+    if degrees.is_empty() {
+        return Some((vec![Vec::new(); spectrum.nodes.len()], spectrum.coefficients));
+    }
+    let resample = &mut |shift: &[F::Elem], count| {
+        let (mut shifted, mut samples) = (start.to_vec(), Samples::new(1));
+        field.mul_pointwise(&mut shifted, shift);
+        for value in (Progression { start: &shifted, ratio: &ratio }).values(field, black_box).take(count) {
+            samples.push([value?]);
+        }
+        Some(samples)
+    };
+    let terms =
+        shifts::find_exponents(field, std::slice::from_ref(&spectrum), (&ratio, degrees), resample, rng)?;
+    Some((terms, spectrum.coefficients))
+}
+
+/// Takes values until they show their recurrence, or more terms than the degrees allow.
+fn spectrum<F: FiniteField>(
+    field: &F,
+    degrees: &[u32],
+    progression: Progression<'_, F::Elem>,
+    black_box: &mut BlackBox<'_, F>,
+    rng: &mut Rng,
+) -> Option<Spectrum<F::Elem>> {
+    /// More values than any field needs to confirm a recurrence.
+    const CONFIRMING: f64 = 32.0;
+    let most = 2.0 * degrees.iter().map(|&degree| f64::from(degree) + 1.0).product::<f64>() + CONFIRMING;
+    let (mut values, mut samples) = (progression.values(field, black_box), Samples::new(1));
+    while samples.count() as f64 <= most {
+        for value in values.by_ref().take(1 + samples.count() / GROWTH) {
+            samples.push([value?]);
+        }
+        if samples.settle(field) {
+            return samples.spectrum(field, 0, None, rng);
+        }
+    }
+    None
+}
