@@ -6,6 +6,7 @@
 mod classical;
 mod hensel;
 mod image;
+mod polygon;
 mod recombine;
 mod squarefree;
 #[cfg(test)]
@@ -117,6 +118,12 @@ impl<R: Factorable> PolyRing<R> {
             return self.split_linear(a, var, known);
         }
         let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
+        if vars.len() > 1
+            && algorithm == Algorithm::Best
+            && let Some(parts) = polygon::split(self, a.view(), &degrees)
+        {
+            return parts;
+        }
         let exponents = Exponents::new(&self.order, a.view(), &vars);
         let deflates = |exponents| known != Known::Inflated && Exponents::have_stride(&[exponents]);
         match &exponents {

@@ -149,6 +149,37 @@ fn high_multiplicities_and_high_degrees() {
 }
 
 #[test]
+fn thin_and_flat_polytopes_of_huge_degree() {
+    let (u, v) = ("x1^1000000000000000000001*x2^5", "x3^999999999999");
+    let flat = [format!("{u}-{v}"), format!("{u}+{v}"), format!("({u})^2+({v})^2")];
+    let (u, v) = ("x1^1346269*x2^832040", "x1^832040*x2^514229");
+    let thin = [format!("({u})^2+({v})^3+1"), format!("{u}*({v})^2+{u}+2"), format!("{u}-{v}*x3^2+1")];
+    let triangle = ["x1^1000000007+x2^998244353+x1^5*x2^9+1".to_owned()];
+    for bases in [&flat[..], &thin[..2], &thin, &triangle] {
+        let factors: Vec<_> = bases.iter().zip([1, 2, 1]).map(|(base, power)| (&base[..], power)).collect();
+        check_by_default(Integers, &factors);
+        check_by_default(Zn::new(32003), &factors);
+    }
+}
+
+/// Checks the default algorithm alone, for degrees that are beyond a GCD.
+fn check_by_default<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) {
+    let polys = PolyRing::new(ring, BlockKind::DegRevLex, 3);
+    let parse = |&(base, power): &(&str, u64)| {
+        (polys.unit_normal(polys.parse(base, Names::Numbered).unwrap()).0, power.into())
+    };
+    let listed = |factors: &[(Poly<R::Elem>, Int)]| {
+        factors
+            .iter()
+            .map(|(base, power)| (text(&polys, base), power.clone()))
+            .collect::<std::collections::BTreeSet<_>>()
+    };
+    let factors: Vec<_> = factors.iter().map(parse).collect();
+    let found = polys.factor(expand(&polys, polys.ring.one(), &factors).view());
+    assert_eq!((found.factors.len(), listed(&found.factors)), (factors.len(), listed(&factors)));
+}
+
+#[test]
 fn terms_and_constants() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
     for (input, constant, powers) in
