@@ -7,7 +7,7 @@ use crate::runtime::{Rng, catch};
 const ALGORITHMS: [Algorithm; 4] =
     [Algorithm::Best, Algorithm::Zippel, Algorithm::Wang, Algorithm::Zassenhaus];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
-const PRIMES: [u64; 3] = [32003, (1 << 31) - 1, u64::MAX - 58];
+const PRIMES: [u64; 6] = [2, 3, 101, 32003, (1 << 31) - 1, u64::MAX - 58];
 
 fn text<R: Notation>(polys: &PolyRing<R>, a: &Poly<R::Elem>) -> String {
     String::from_utf8(polys.to_text(a.view(), Names::Numbered)).unwrap()
@@ -129,7 +129,26 @@ fn images_that_always_split() {
     let norm = format!("{even}^2-x4*(4*x1*(x1^2+x4)-4*x1*(x2+x3))^2");
     let factors = [(&norm[..], 1), ("x1^2*x2^2+x3^2*x4^3+1", 1)];
     check_text(Integers, 4, &factors, &ALGORITHMS);
-    [32003, (1 << 62) - 57].into_iter().for_each(|p| check_text(Zn::new(p), 4, &factors, &ALGORITHMS));
+    [3, 32003, (1 << 62) - 57].into_iter().for_each(|p| check_text(Zn::new(p), 4, &factors, &ALGORITHMS));
+}
+
+#[test]
+fn factors_that_split_over_an_extension() {
+    check_text(
+        Zn::new(2),
+        3,
+        &[("x1^2+x1*x2*x3+x2^2*x3^2", 1), ("(x1+x3)^3+(x1+x3)*x2^2+x2^3", 1)],
+        &ALGORITHMS,
+    );
+    check_text(Zn::new(3), 2, &[("(x1+1)^2+x2^4", 1), ("x1^2+(x2+1)^2", 2)], &ALGORITHMS);
+}
+
+#[test]
+fn powers_of_the_characteristic() {
+    check_text(Zn::new(2), 3, &[("x1^2+x2^3", 4), ("x1^3+x2^2*x3^2+1", 3), ("x1+x3", 6)], &ALGORITHMS);
+    check_text(Zn::new(3), 2, &[("x1^3+x2^2", 10), ("x1^2+x2^3", 9), ("x1^3+x2^4+1", 1)], &ALGORITHMS);
+    // Whatever the weights, one of these is inseparable.
+    check_text(Zn::new(2), 3, &[("x1+x2", 1), ("x2+x3", 1), ("x1+x3", 1)], &ALGORITHMS);
 }
 
 #[test]

@@ -68,7 +68,7 @@ fn random_integer_polynomials() {
 
 #[test]
 fn random_polynomials_modulo_primes() {
-    for p in [32003, (1 << 31) - 1, (1 << 62) - 57, u64::MAX - 58] {
+    for p in [2, 3, 101, 32003, (1 << 31) - 1, (1 << 62) - 57, u64::MAX - 58] {
         check_random(Zn::new(p), 100, crate::ring::Ring::sample);
     }
 }

@@ -7,6 +7,7 @@
 
 pub mod black_box;
 mod chinese;
+mod descent;
 mod exponents;
 mod grading;
 mod logarithm;

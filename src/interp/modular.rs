@@ -3,12 +3,9 @@
 //! An algorithm says how to compute images and how to check a candidate. The ring says which
 //! fields to use, and how to get candidates from images. Only the check makes an answer certain.
 
-use std::cell::Cell;
-
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Field, FiniteField, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
-use crate::upoly;
+use crate::ring::{Coefficients, FiniteField, Ring};
+use crate::runtime::{Rng, checkpoint};
 
 /// A domain with GCDs, whose polynomials can be recovered from images over finite fields.
 pub trait Modular: Coefficients {
@@ -119,51 +116,5 @@ impl Attempt {
             attempt.index = index;
             solve(&mut attempt)
         })
-    }
-}
-
-impl Modular for Zn {
-    fn require_domain(&self) {
-        thread_local! {
-            // Testing the modulus takes longer than a small GCD.
-            static KNOWN_PRIME: Cell<u64> = const { Cell::new(0) };
-        }
-        let n = self.modulus().n;
-        if KNOWN_PRIME.get() != n && !self.is_field() {
-            raise(ErrorKind::NotInvertible, format!("the modulus {n} is not prime"));
-        }
-        KNOWN_PRIME.set(n);
-    }
-
-    fn content<'a>(&self, _: impl IntoIterator<Item = &'a u64>) -> u64 {
-        1
-    }
-
-    fn unit_part(&self, a: &u64) -> u64 {
-        *a
-    }
-
-    fn dense_gcd(&self, a: &[u64], b: &[u64]) -> [Vec<u64>; 3] {
-        let gcd = upoly::gcd(self, a, b);
-        let [a, b] = [a, b].map(|multiple| upoly::div(self, multiple, &gcd));
-        [gcd, a, b]
-    }
-
-    fn reconstruct<P: Problem<Self>>(
-        polys: &PolyRing<Self>,
-        problem: &mut P,
-        _request: &Request<'_, u64>,
-        attempt: &mut Attempt,
-    ) -> Option<P::Answer> {
-        let map = Reduction {
-            field: &polys.ring,
-            map: &|images: &mut [u64], values: &[u64]| images.copy_from_slice(values),
-        };
-        let images = problem.images(&map, &mut attempt.rng)?;
-        let candidates = images.into_iter().map(|mut poly| {
-            polys.canonicalise(&mut poly);
-            Candidate { poly, conjugates: 1 }
-        });
-        problem.accept(candidates.collect())
     }
 }
