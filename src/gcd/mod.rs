@@ -12,6 +12,7 @@ mod pair;
 mod sparse;
 #[cfg(test)]
 mod tests;
+mod trial;
 mod zippel;
 
 use crate::interp::{Exponents, Modular};
@@ -114,6 +115,8 @@ impl<R: Modular> Pair<'_, R> {
                 Some(self.univariate())
             }
             Algorithm::Best => self.by_estimates(),
+            Algorithm::Best | Algorithm::Hensel if self.vars.len() == 1 => Some(self.univariate()),
+            Algorithm::Best => trial::common_factor(self).or_else(|| self.by_estimates()),
             Algorithm::Brown => brown::common_factor(self),
             Algorithm::Hensel => hensel::common_factor(self),
             Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),

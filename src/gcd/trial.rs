@@ -1,0 +1,47 @@
+//! The answers that need no interpolation: one input divides the other, or is plainly irreducible.
+
+use super::{Common, Pair};
+use crate::interp::{Exponents, Modular};
+
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+    let short = usize::from(pair.inputs[1].len() < pair.inputs[0].len());
+    for (divisor, multiple) in [(short, 1 - short), (1 - short, short)] {
+        let irreducible = is_plainly_irreducible(&pair.exponents[divisor]);
+        // A longer divisor is rare, and worth trying only if failing settles the matter.
+        if (divisor == short || irreducible)
+            && may_divide(&pair.exponents[divisor], &pair.exponents[multiple])
+        {
+            let (primitive, term) = pair.polys.split_term(pair.inputs[divisor].to_poly());
+            if let Some(quotient) = pair.polys.divides(pair.inputs[multiple], primitive.view()) {
+                let mut quotients = [term, quotient];
+                quotients.swap(0, divisor);
+                return Some(Common::Factor { divisor: primitive, quotients });
+            }
+        }
+        if irreducible {
+            return Some(Common::Nothing);
+        }
+    }
+    None
+}
+
+/// Whether the degrees, and the first and the last monomial, allow a division.
+fn may_divide(divisor: &Exponents<'_>, multiple: &Exponents<'_>) -> bool {
+    let fits = |(first, second): (usize, usize)| {
+        let room = multiple.degrees.iter().zip(&divisor.degrees).map(|(m, d)| m.checked_sub(*d));
+        let quotient = multiple.point(second).zip(divisor.point(first)).map(|(m, d)| m.checked_sub(d));
+        quotient.zip(room).all(|(exponent, room)| exponent.is_some() && exponent <= room)
+    };
+    [(0, 0), (divisor.terms() - 1, multiple.terms() - 1)].into_iter().all(fits)
+}
+
+/// Whether the polynomial is `u x + v`, with `u` and `v` free of `x` and one of them a single term.
+fn is_plainly_irreducible(exponents: &Exponents<'_>) -> bool {
+    (0..exponents.degrees.len()).filter(|&axis| exponents.degrees[axis] == 1).any(|axis| {
+        let mut counts = [0usize; 2];
+        exponents.column(axis).all(|coordinate| {
+            counts[coordinate as usize] += 1;
+            counts[0].min(counts[1]) <= 1
+        })
+    })
+}
