@@ -257,8 +257,10 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
     fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Common<R::Elem>> {
         let Some(found) = &self.found else { return Some(Common::Nothing) };
         let (polys, var) = (self.pair.polys, self.pair.vars[self.plan.main]);
-        let multiple =
-            candidates.pop().filter(|c| polys.degree(c.poly.view(), var) + 1 == found.len as u64)?.poly;
+        let multiple = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
+        if polys.degree(multiple.view(), var) + 1 != found.len as u64 {
+            return None;
+        }
         let content = polys.content_in(multiple.view(), &[var]);
         self.pair.divide(polys.div_exact(multiple.view(), content.view()))
     }

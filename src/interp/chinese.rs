@@ -144,7 +144,8 @@ fn combine(residues: &mut [Int], modulus: &Int, images: &[u64], field: &Zn) {
 
 /// The residues times a common denominator, if that makes them all small.
 fn clear_denominators(residues: &[Int], modulus: &Int, denominator_bits: u64) -> Option<Vec<Int>> {
-    let is_small = |value: &Int| value.bits() + MARGIN_BITS <= modulus.bits();
+    // The modulus is 1 modulo 2^32, so 1 / 2^k is always k bits below it: the margin has to grow.
+    let is_small = |value: &Int| value.bits() + MARGIN_BITS + modulus.bits() / 64 <= modulus.bits();
     let (mut numerators, mut denominator) = (memory::with_capacity::<Int>(residues.len()), Int::ONE);
     for residue in residues {
         let mut numerator = match denominator.is_one() {
@@ -155,7 +156,9 @@ fn clear_denominators(residues: &[Int], modulus: &Int, denominator_bits: u64) ->
             let further;
             (numerator, further) = simplest_fraction(&numerator, modulus, denominator_bits)?;
             denominator *= &further;
-            Integers.scale(&mut numerators, &further);
+            numerators
+                .iter_mut()
+                .for_each(|earlier| *earlier = (&*earlier * &further).symmetric_modulo(modulus));
             if !is_small(&denominator) || !numerators.iter().all(is_small) {
                 return None;
             }
@@ -200,6 +203,17 @@ mod tests {
             let mut residues = vec![0; values.len()];
             reduce_all(&field, &mut residues, &values);
             assert!(residues.iter().zip(&values).all(|(residue, value)| *residue == field.int(value)));
+        }
+    }
+
+    #[test]
+    fn a_power_of_two_is_found_as_a_denominator() {
+        let modulus = (0..12).fold(Int::ONE, |product, index| product * &fourier_prime(index).p.into());
+        let inverse = Int::from(256).inverse_mod(&modulus).unwrap();
+        for numerators in [[256, 1, 257], [256, 1, 254]].map(|row| row.map(Int::from)) {
+            let residues = numerators.each_ref().map(|n| (n * &inverse).symmetric_modulo(&modulus));
+            let cleared = clear_denominators(&residues, &modulus, u64::MAX).unwrap();
+            assert_eq!(cleared.iter().map(Int::abs).collect::<Vec<_>>(), numerators);
         }
     }
 
