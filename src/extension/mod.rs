@@ -78,7 +78,7 @@ macro_rules! packed {
         packed!(@let $name = Digits::<_, $count>::new(SmallPrime::new($prime), $modulus), $body)
     };
     (@digits wide $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
-        $crate::kernel::simd::dispatch!($prime, |simd| {
+        $crate::kernel::simd::dispatch!(narrow $prime, |simd| {
             packed!(@let $name = Digits::<_, $count>::new(Residues(simd), $modulus), $body)
         })
     };

@@ -111,6 +111,7 @@ impl Reciprocal {
 pub struct Modulus {
     reciprocal: Reciprocal,
     level: Level,
+    wide: bool,
     /// `1 / n` modulo 2^64, if `n` is odd.
     pub(super) word_inverse: u64,
     /// 2^52, 2^104 and 2^156 modulo `n`, for Montgomery's reduction in IFMA lanes.
@@ -118,7 +119,7 @@ pub struct Modulus {
 }
 
 impl Modulus {
-    /// Moduli of up to this many bits run in vectors. Others run on plain words.
+    /// Moduli of up to this many bits run in vectors. Others are [wide](Self::is_wide) or run on words.
     pub const VECTOR_BITS: u32 = 50;
 
     pub fn new(n: u64) -> Self {
@@ -135,12 +136,19 @@ impl Modulus {
         let radix = reciprocal.reduce(1 << 52);
         let square = reciprocal.mul(radix, radix);
         let radix_powers = [radix, square, reciprocal.mul(square, radix)];
-        Self { reciprocal, level, word_inverse: inverse_mod_word(n), radix_powers }
+        let wide = n >> Self::VECTOR_BITS != 0 && best.min(cap).min(Level::current()) == Level::Avx512;
+        Self { reciprocal, level, wide, word_inverse: inverse_mod_word(n), radix_powers }
     }
 
     #[inline(always)]
     pub fn level(&self) -> Level {
         self.level
+    }
+
+    /// Whether the modulus is too large for its level to be above scalar, and yet has IFMA kernels.
+    #[inline(always)]
+    pub fn is_wide(&self) -> bool {
+        self.wide
     }
 }
 

@@ -7,7 +7,7 @@
 use crate::kernel::cpu::tuned;
 use crate::runtime::checkpoint;
 
-/// Lovász's constant. Recombination was fastest with this one, of those from 0.75 to 0.99.
+/// Lovász's constant. A larger one gives shorter rows for more swaps; this is a usual middle.
 const DELTA: f64 = 0.9;
 
 /// Between swaps, a coefficient is reduced only when it passes this. It saves most row operations.

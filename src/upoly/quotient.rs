@@ -9,6 +9,9 @@ use crate::runtime::checkpoint;
 /// Up to this degree the matrix stays in cache, and its one loop beats the two triangles.
 const MATRIX_DEGREE: usize = 128;
 
+/// Up to this degree, plain sums finish before a kernel has started.
+const PLAIN_DEGREE: usize = 4;
+
 /// The polynomials modulo a fixed one. Elements are remainders.
 #[derive(Clone, Debug)]
 pub struct QuotientRing<R: Convolve + Batch> {
@@ -72,6 +75,12 @@ impl<R: Convolve + Batch> QuotientRing<R> {
         }
         match &self.reducer {
             _ if excess == 0 => {}
+            Reducer::Matrix(rows) if n <= PLAIN_DEGREE => {
+                let (remainder, high) = a.split_at_mut(n);
+                for (i, c) in remainder.iter_mut().enumerate() {
+                    ring.add_assign(c, &ring.sum_products(high.iter().zip(rows[i..].iter().step_by(n))));
+                }
+            }
             Reducer::Matrix(rows) => {
                 let mut remainder = vec![ring.zero(); n];
                 ring.combine_rows(&mut remainder, rows, n, &a[n..]);

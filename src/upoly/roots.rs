@@ -17,6 +17,9 @@ const SPARSITY: u64 = 8;
 /// count of the products, that is where Rabin's method costs the same.
 const SEARCH_LIMIT: (u64, u64) = (10_000, 400);
 
+/// Up to this length, plain sums finish before four products have been set up.
+const PLAIN_GRAEFFE_LEN: usize = 14;
+
 /// A random choice that succeeds about half of the time is given up after so many failures. In a
 /// field that does not happen.
 const ATTEMPTS: usize = 500;
@@ -150,6 +153,15 @@ fn element_of_order<F: FiniteField>(field: &F, order: u64, index: u64, rng: &mut
 
 /// The even parts of `a(x) a(-x)` and `b(x) a(-x)`, for sequences of one length.
 fn graeffe<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> [Vec<F::Elem>; 2] {
+    if a.len() <= PLAIN_GRAEFFE_LEN {
+        let mirror: Vec<_> =
+            a.iter().enumerate().map(|(i, c)| if i % 2 == 0 { c.clone() } else { field.neg(c) }).collect();
+        let coefficient = |f: &[F::Elem], k: usize| {
+            let terms = (k + 1).saturating_sub(a.len())..a.len().min(k + 1);
+            field.sum_products(f[terms.clone()].iter().zip(mirror[terms].iter().rev()))
+        };
+        return [a, b].map(|f| (0..a.len()).map(|k| coefficient(f, 2 * k)).collect());
+    }
     let halves = |f: &[F::Elem]| [0, 1].map(|i| memory::collect(f[i..].iter().step_by(2).cloned()));
     let (own, minus_one) = (halves(a), field.neg(&field.one()));
     [&own, &halves(b)].map(|[even, odd]| {

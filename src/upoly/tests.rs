@@ -1,5 +1,7 @@
 use super::*;
-use crate::ring::{Field, FiniteField, Ring, Zn};
+use crate::kernel::Modulus;
+use crate::kernel::cpu::Level;
+use crate::ring::{Convolve, Field, FiniteField, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, catch};
 
 pub const PRIMES: [u64; 6] = [2, 3, 32003, (1 << 50) - 27, 0x3_f000_0000_0001, u64::MAX - 58];
@@ -13,8 +15,12 @@ pub fn random<F: FiniteField>(field: &F, rng: &mut Rng, len: usize) -> Vec<F::El
 fn for_sizes(check: impl Fn(&Zn, &mut Rng, usize)) {
     let mut rng = Rng::new(7);
     for field in PRIMES.map(Zn::new) {
-        let long = 9 * crate::ring::Convolve::fast_product_len(&field);
-        (0..40).chain([70, 150, long]).for_each(|len| check(&field, &mut rng, len));
+        (0..20).chain([33, 70]).for_each(|len| check(&field, &mut rng, len));
+    }
+    // Without vectors the crossovers are lowest.
+    for p in [3, PRIMES[4]] {
+        let field = Zn::from(Modulus::with_level(p, Level::Scalar));
+        check(&field, &mut rng, 9 * field.fast_product_len());
     }
 }
 

@@ -129,13 +129,13 @@ impl Shape {
         self.range.end.max(self.full_len() - self.range.start).next_power_of_two().min(self.full_len())
     }
 
-    /// Estimated cycles for the schoolbook method and for transforms, fitted to timings on Zen 4.
+    /// Estimated cycles for the schoolbook method and for transforms, from counts of their instructions.
     #[inline]
     fn costs(&self, level: Level) -> [f64; 2] {
         let (product, output, layer) = match level {
             Level::Avx512 => (0.3, 5.0, 1.3),
             Level::Avx2 => (0.8, 8.0, 2.6),
-            Level::Scalar => (1.5, 20.0, 7.0),
+            Level::Scalar => (2.5, 20.0, 7.0),
         };
         let len = self.transform_len();
         [
@@ -154,7 +154,9 @@ impl Shape {
     /// Estimated cycles for [`Modulus::convolve`].
     #[inline]
     pub fn cost(&self, modulus: &Modulus) -> f64 {
-        let [schoolbook, transforms] = self.costs(modulus.level());
+        // Wide products in IFMA cost about what narrow ones do in doubles.
+        let [schoolbook, transforms] =
+            self.costs(if modulus.is_wide() { Level::Avx2 } else { modulus.level() });
         if transforms < schoolbook && Transform::of(modulus, self.transform_len()).is_some() {
             transforms
         } else {

@@ -36,7 +36,7 @@ impl Transform {
         if self.modulus.level() != Level::Avx2 {
             return;
         }
-        dispatch!(&self.modulus, |simd| {
+        dispatch!(narrow & self.modulus, |simd| {
             for words in words.chunks_exact_mut(simd.width()) {
                 vectors(simd, words)[0] = simd.load(words);
             }
@@ -46,7 +46,7 @@ impl Transform {
     /// Turns vectors that have come up through `len` words back into residues.
     pub(super) fn leave(&self, words: &mut [u64], len: usize) {
         let scale = self.final_scale(len);
-        dispatch!(&self.modulus, |simd| {
+        dispatch!(narrow & self.modulus, |simd| {
             let scale = simd.twiddle(scale);
             for words in words.chunks_exact_mut(simd.width()) {
                 let vector = simd.settle(simd.twist(vectors(simd, words)[0], scale));
@@ -56,7 +56,7 @@ impl Transform {
     }
 
     pub(super) fn layer(&self, layer: Layer, x: &mut [u64], y: &mut [u64], node: usize) {
-        dispatch!(&self.modulus, |simd| {
+        dispatch!(narrow & self.modulus, |simd| {
             let w = simd.twiddle(if let Layer::Up = layer { self.inverses[node] } else { self.roots[node] });
             let half = simd.twiddle(self.half);
             let pairs = vectors(simd, x).iter_mut().zip(vectors(simd, y));
@@ -84,7 +84,7 @@ impl Transform {
     /// Takes the nodes of `len` words from `first` on down two layers, or up from two layers below.
     pub(super) fn two_layers<const DOWN: bool>(&self, words: &mut [u64], len: usize, first: usize) {
         let table = if DOWN { &self.roots } else { &self.inverses };
-        dispatch!(&self.modulus, |simd| {
+        dispatch!(narrow & self.modulus, |simd| {
             let (data, quarter) = (vectors(simd, words), len / simd.width() / 4);
             let entries = table[first..].iter().zip(table[2 * first..].as_chunks::<2>().0);
             if quarter == 1 {
@@ -108,7 +108,7 @@ impl Transform {
 
     /// Multiplies the leaves from the even `first` on by those of `other`, or else squares them.
     pub(super) fn multiply_leaves(&self, words: &mut [u64], other: Option<&mut [u64]>, first: usize) {
-        dispatch!(&self.modulus, |simd| {
+        dispatch!(narrow & self.modulus, |simd| {
             let other = other.map(|other| vectors(simd, other).as_chunks::<2>().0);
             let pairs = vectors(simd, words).as_chunks_mut::<2>().0;
             for (i, (a, &w)) in pairs.iter_mut().zip(&self.roots[first / 2..]).enumerate() {

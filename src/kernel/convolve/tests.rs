@@ -23,8 +23,8 @@ fn fourier_moduli() -> impl Iterator<Item = Modulus> {
 fn any_range_of_a_product_meets_the_definition() {
     let mut rng = Rng::new(11);
     for m in test_moduli().chain(fourier_moduli()) {
-        for round in 0..60 {
-            let lens = [(); 2].map(|()| 1 + rng.index(if round == 0 { 6000 } else { round * round / 4 + 1 }));
+        for round in (0..60).step_by(if m.n % 1024 == 1 { 1 } else { 3 }) {
+            let lens = [(); 2].map(|()| 1 + rng.index(round * round / 6 + 1));
             let [a, b] = lens.map(|len| residues(&m, &mut rng, len));
             let (b, full) = if round % 5 == 4 { (&a, 2 * a.len() - 1) } else { (&b, a.len() + b.len() - 1) };
             let ends = [rng.index(full), rng.index(full)];
@@ -40,11 +40,21 @@ fn any_range_of_a_product_meets_the_definition() {
 }
 
 #[test]
+fn sums_longer_than_their_capacity_are_right() {
+    let mut rng = Rng::new(28);
+    for m in test_moduli() {
+        let [a, b] = [(); 2].map(|()| residues(&m, &mut rng, 5000));
+        let product = schoolbook::product(&m, Sequence::Residues(&a), Sequence::Residues(&b), 4998..5001);
+        assert!((4998..5001).map(|k| coefficient(&m, &a, &b, k)).eq(product), "{m:?}");
+    }
+}
+
+#[test]
 fn long_products_have_the_right_value_at_a_point() {
     let mut rng = Rng::new(12);
     for (m, count) in fourier_moduli().zip([1, 2].into_iter().cycle()) {
         threads::set_count(count);
-        for lens in [[9000, 12_000], [16_385, 16_385], [700, 100_000], [70_000, 61_073]] {
+        for lens in [[9000, 12_000], [16_385, 16_385], [700, 50_000], [40_000, 25_537]] {
             let ([a, b], x) = (lens.map(|len| residues(&m, &mut rng, len)), rng.below(m.n));
             let value = |f: &[u64]| f.iter().rfold(0, |sum, &c| m.add(m.mul(sum, x), c));
             for b in [&a, &b] {

@@ -66,7 +66,7 @@ impl Transform {
         fn form<S: Butterfly>(_: S) -> (usize, u64) {
             (S::WIDTH, S::RADIX_BITS)
         }
-        let ((width, radix_bits), n) = (dispatch!(modulus, |simd| form(simd)), modulus.n);
+        let ((width, radix_bits), n) = (dispatch!(narrow modulus, |simd| form(simd)), modulus.n);
         // A root of -1 is all that a transform needs, whether or not the modulus is prime.
         let euler = |g: u64| modulus.pow(g, n / 2);
         let base = (2..n.min(1000)).find(|&g| euler(g) != 1).filter(|&g| euler(g) == n - 1)?;

@@ -8,6 +8,8 @@ use std::arch::x86_64::*;
 
 use super::{Packed, one_lane};
 use crate::kernel::cpu::Level;
+#[cfg(target_arch = "x86_64")]
+use crate::kernel::simd::ifma;
 
 /// A polynomial over GF(2) of degree `64 - shift`.
 #[derive(Clone, Copy, Debug)]
@@ -179,18 +181,12 @@ impl Packed for WideCarryless {
 
     #[inline(always)]
     fn load(self, source: &[u64]) -> __m512i {
-        match source.len() {
-            8.. => unsafe { _mm512_loadu_si512(source.as_ptr().cast()) },
-            len => unsafe { _mm512_maskz_loadu_epi64((1 << len) - 1, source.as_ptr().cast()) },
-        }
+        unsafe { ifma::load(source) }
     }
 
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
-        match target.len() {
-            8.. => unsafe { _mm512_storeu_si512(target.as_mut_ptr().cast(), a) },
-            len => unsafe { _mm512_mask_storeu_epi64(target.as_mut_ptr().cast(), (1 << len) - 1, a) },
-        }
+        unsafe { ifma::store(target, a) }
     }
 
     #[inline(always)]

@@ -92,19 +92,12 @@ impl Simd for Ifma {
 
     #[inline(always)]
     fn load(self, source: &[u64]) -> __m512i {
-        match source.len() {
-            8.. => unsafe { _mm512_loadu_si512(source.as_ptr().cast()) },
-            len => unsafe { _mm512_maskz_loadu_epi64((1 << len) - 1, source.as_ptr().cast()) },
-        }
+        unsafe { load(source) }
     }
 
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
-        let a = self.fold(a, self.n);
-        match target.len() {
-            8.. => unsafe { _mm512_storeu_si512(target.as_mut_ptr().cast(), a) },
-            len => unsafe { _mm512_mask_storeu_epi64(target.as_mut_ptr().cast(), (1 << len) - 1, a) },
-        }
+        unsafe { store(target, self.fold(a, self.n)) }
     }
 
     #[inline(always)]
@@ -188,20 +181,7 @@ impl Simd for Ifma {
 
     #[inline(always)]
     fn store_totals(self, target: &mut [u64; 8], v: &[__m512i; 8]) {
-        // A transposition that adds as it goes: each round halves the number of vectors.
-        macro_rules! merge {
-            ($even:expr, $odd:expr, $a:expr, $b:expr) => {{
-                let (a, b) = ($a, $b);
-                unsafe { self.add($even(a, b), $odd(a, b)) }
-            }};
-        }
-        let mut pairs = [v[0]; 4];
-        for (i, pair) in pairs.iter_mut().enumerate() {
-            *pair = merge!(_mm512_unpacklo_epi64, _mm512_unpackhi_epi64, v[2 * i], v[2 * i + 1]);
-        }
-        let first = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[0], pairs[1]);
-        let second = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[2], pairs[3]);
-        self.store(target, merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, first, second));
+        self.store(target, totals(self, v));
     }
 }
 
@@ -246,4 +226,47 @@ impl Butterfly for Ifma {
         let four_n = unsafe { _mm512_add_epi64(self.twice_n, self.twice_n) };
         self.tighten(self.fold(self.montgomery(sum), four_n))
     }
+}
+
+/// The first words of `source`, and zeros after them.
+///
+/// # Safety
+/// The processor has AVX-512.
+#[inline(always)]
+pub(in crate::kernel) unsafe fn load(source: &[u64]) -> __m512i {
+    match source.len() {
+        8.. => unsafe { _mm512_loadu_si512(source.as_ptr().cast()) },
+        len => unsafe { _mm512_maskz_loadu_epi64((1 << len) - 1, source.as_ptr().cast()) },
+    }
+}
+
+/// Writes as many lanes as `target` has room for.
+///
+/// # Safety
+/// The processor has AVX-512.
+#[inline(always)]
+pub(in crate::kernel) unsafe fn store(target: &mut [u64], a: __m512i) {
+    match target.len() {
+        8.. => unsafe { _mm512_storeu_si512(target.as_mut_ptr().cast(), a) },
+        len => unsafe { _mm512_mask_storeu_epi64(target.as_mut_ptr().cast(), (1 << len) - 1, a) },
+    }
+}
+
+/// The sum of the lanes of each vector.
+#[inline(always)]
+pub(super) fn totals(simd: impl Simd<Vector = __m512i>, v: &[__m512i; 8]) -> __m512i {
+    // A transposition that adds as it goes: each round halves the number of vectors.
+    macro_rules! merge {
+        ($even:expr, $odd:expr, $a:expr, $b:expr) => {{
+            let (a, b) = ($a, $b);
+            unsafe { simd.add($even(a, b), $odd(a, b)) }
+        }};
+    }
+    let mut pairs = [v[0]; 4];
+    for (i, pair) in pairs.iter_mut().enumerate() {
+        *pair = merge!(_mm512_unpacklo_epi64, _mm512_unpackhi_epi64, v[2 * i], v[2 * i + 1]);
+    }
+    let first = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[0], pairs[1]);
+    let second = merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, pairs[2], pairs[3]);
+    merge!(_mm512_shuffle_i64x2::<0x88>, _mm512_shuffle_i64x2::<0xdd>, first, second)
 }

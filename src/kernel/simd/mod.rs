@@ -3,12 +3,14 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
-mod ifma;
+pub(super) mod ifma;
 mod scalar;
+#[cfg(target_arch = "x86_64")]
+mod wide;
 
 pub use scalar::Scalar;
 #[cfg(target_arch = "x86_64")]
-pub use {avx2::Avx2, ifma::Ifma};
+pub use {avx2::Avx2, ifma::Ifma, wide::WideIfma};
 
 /// Arithmetic modulo one [`Modulus`](super::Modulus), in every lane of a vector.
 ///
@@ -99,8 +101,9 @@ pub const SUM_CAPACITY: usize = 2048;
 ///
 /// Only what is inlined into the body gets the instructions. So a kernel's helpers are
 /// `#[inline(always)]`, and it uses loops where other code would pass closures to iterators.
+/// After `narrow`, the modulus has at most 50 bits, and the body may use [`Butterfly`].
 macro_rules! dispatch {
-    ($modulus:expr, |$simd:ident| $body:expr) => {{
+    (narrow $modulus:expr, |$simd:ident| $body:expr) => {{
         let modulus: &$crate::kernel::Modulus = $modulus;
         match modulus.level() {
             #[cfg(target_arch = "x86_64")]
@@ -122,6 +125,18 @@ macro_rules! dispatch {
             ),
         }
     }};
+    ($modulus:expr, |$simd:ident| $body:expr) => {{
+        let modulus: &$crate::kernel::Modulus = $modulus;
+        match modulus.is_wide() {
+            #[cfg(target_arch = "x86_64")]
+            true => $crate::kernel::simd::WideIfma::run(
+                modulus,
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            _ => $crate::kernel::simd::dispatch!(narrow modulus, |$simd| $body),
+        }
+    }};
 }
 pub(crate) use dispatch;
 
@@ -139,7 +154,9 @@ pub(crate) fn test_moduli() -> impl Iterator<Item = super::Modulus> {
         (1 << 31) - 1,
         (1 << 50) - 27,
         (1 << 50) - 1,
+        (1 << 50) + 55,
         (1 << 62) - 57,
+        1 << 63,
         u64::MAX - 58,
     ];
     super::cpu::Level::available().flat_map(move |level| moduli.map(|n| super::Modulus::with_level(n, level)))

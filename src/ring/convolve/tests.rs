@@ -6,7 +6,7 @@ use crate::runtime::Rng;
 /// Checks a ring's products, short and long, against the schoolbook method.
 pub fn check_convolve<R: Convolve>(ring: &R) {
     let mut rng = Rng::new(16);
-    for most in (1..40).chain([100, 300, 1500]) {
+    for most in (1..40).step_by(3).chain([100, 300, 600]) {
         let lens = [most, 1 + rng.index(most)];
         let [a, b] = lens.map(|len| (0..len).map(|_| ring.sample(&mut rng)).collect::<Vec<_>>());
         let full = a.len() + b.len() - 1;

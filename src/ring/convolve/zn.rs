@@ -48,7 +48,7 @@ impl Convolve for Zn {
     }
 
     fn fast_product_len(&self) -> usize {
-        if self.modulus().level() == Level::Scalar { 64 } else { 192 }
+        if self.modulus().level() == Level::Scalar && !self.modulus().is_wide() { 64 } else { 192 }
     }
 
     fn inversion_len(&self) -> usize {

@@ -1,4 +1,4 @@
-//! Hensel lifting, one 50-bit digit at a time, down a tree of products.
+//! Hensel lifting, one digit at a time, down a tree of products.
 //!
 //! Let `t = a b` hold up to digit `k`. The products of the known digits and the carry leave an error `e`
 //! in that digit, and `a_k b_0 + a_0 b_k = e` modulo `p` gives the next digits. All of it is arithmetic
@@ -9,12 +9,18 @@ use crate::ring::{Int, Ring, Zn};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::{div, inverse_mod, mul, normalised, product, rem, sub, trimmed};
 
+/// From this many digits on, doubling the precision is estimated to be faster at any degree.
+const NEWTON_DIGITS: usize = 600;
+
 /// The monic factors of `f` modulo `p^count`, from its coprime monic factors modulo `p`.
 pub(super) fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
     let modulus = field.characteristic().pow(count as u64);
     let inverse = f[f.len() - 1].inverse_mod(&modulus).expect("the prime keeps the degree");
-    let mut lifted = Vec::with_capacity(factors.len());
     let monic = f.iter().map(|c| (c * &inverse).modulo(&modulus));
+    if count >= NEWTON_DIGITS {
+        return super::newton::lift(field, monic.collect(), factors, count);
+    }
+    let mut lifted = Vec::with_capacity(factors.len());
     lift_tree(field, &to_digits(field, monic, count), factors, &mut lifted);
     lifted
 }
@@ -105,4 +111,20 @@ fn from_digits(field: &Zn, digits: &Digits) -> Vec<Int> {
         Int::from_limbs(false, &limbs)
     };
     (0..digits.width()).map(coefficient).collect()
+}
+
+#[test]
+fn both_liftings_agree() {
+    let (field, mut rng) = (Zn::new(10007), crate::runtime::Rng::new(25));
+    let mut f: Vec<Int> = (0..14).map(|_| Int::random_bits(&mut rng, 12)).collect();
+    f.push(Int::ONE);
+    let local = crate::upoly::factor::finite::factor(&field, &crate::upoly::integer::reduce(&field, &f));
+    let factors: Vec<_> = local.factors.into_iter().map(|(g, _)| g).collect();
+    assert!(factors.len() > 1);
+    for count in [1, 2, 3, 11] {
+        assert_eq!(
+            lift(&field, &f, &factors, count),
+            super::newton::lift(&field, f.clone(), &factors, count)
+        );
+    }
 }

@@ -1,15 +1,15 @@
 //! The choice of a prime, and the factors modulo it.
 
-use crate::kernel::primes::is_prime;
+use crate::kernel::primes::{fourier_prime, is_prime};
 use crate::ring::{Int, Zn};
 use crate::runtime::Rng;
 use crate::upoly::factor::finite::DegreeSplit;
 use crate::upoly::integer::reduce;
 use crate::upoly::{derivative, gcd, make_monic};
 
-/// The first prime to try. Its field has transforms of length 2^16, but no small odd roots of unity,
-/// which would split cyclotomic polynomials completely. A large prime makes the lifting short.
-const FIRST_PRIME: u64 = 17_179_867_951 << 16 | 1;
+/// The first prime to try for a polynomial of at most so many bits. Its powers take half as long as those
+/// of a 50-bit prime, and the lifting is short anyway. Either kind has fast transforms and roots.
+const SMALL_PRIME: (u64, u64) = (7 << 26 | 1, 64);
 
 /// Another prime costs more than the recombination of this many factors.
 const FEW_FACTORS: usize = 16;
@@ -29,8 +29,10 @@ pub(super) struct Local {
 impl Local {
     /// The best of a few primes, unless their degrees prove `f` irreducible.
     pub fn choose(f: &[Int]) -> Option<Self> {
-        let others = (1 << 49..1 << 50).rev().filter(|&p| p != FIRST_PRIME && is_prime(p));
-        let splits = std::iter::once(FIRST_PRIME).chain(others).filter_map(|p| split(Zn::new(p), f));
+        let first = if Int::max_bits(f) <= SMALL_PRIME.1 { SMALL_PRIME.0 } else { fourier_prime(0).p };
+        // Later primes have no special form, which would split cyclotomic polynomials completely.
+        let others = (1 << 49..1 << 50).rev().filter(|&p| is_prime(p));
+        let splits = std::iter::once(first).chain(others).filter_map(|p| split(Zn::new(p), f));
         let (mut possible, mut best) = (vec![true; f.len()], None);
         for (field, split) in splits.take(MAX_PRIMES) {
             possible.iter_mut().zip(subset_sums(split.degrees(), f.len())).for_each(|(a, b)| *a &= b);
@@ -64,9 +66,4 @@ fn subset_sums(terms: impl Iterator<Item = usize>, len: usize) -> Vec<bool> {
         (term..len).rev().for_each(|sum| reached[sum] |= reached[sum - term]);
     }
     reached
-}
-
-#[test]
-fn the_first_prime_is_as_described() {
-    assert!(is_prime(FIRST_PRIME) && is_prime(FIRST_PRIME >> 16) && FIRST_PRIME % (1 << 16) == 1);
 }

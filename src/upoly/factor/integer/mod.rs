@@ -5,6 +5,7 @@
 
 mod hensel;
 mod local;
+mod newton;
 mod recombine;
 mod roots;
 #[cfg(test)]

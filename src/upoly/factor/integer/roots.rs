@@ -3,6 +3,7 @@
 //! A root's low bits are tried one by one until it is a simple root modulo 2. From there the
 //! Newton-Hensel iteration doubles the bits that are known.
 
+use crate::kernel::Reciprocal;
 use crate::ring::{Int, Integers};
 use crate::runtime::checkpoint;
 use crate::upoly::integer::primitive_part;
@@ -16,6 +17,9 @@ pub fn rational_roots(poly: &[Int]) -> Vec<(Int, Int)> {
 
 /// The linear factors of a squarefree polynomial.
 pub(super) fn linear_factors(f: &[Int]) -> Vec<Vec<Int>> {
+    if [2, 3, 5, 7].into_iter().any(|p| has_no_root_modulo(f, p)) {
+        return Vec::new();
+    }
     // The roots of this are those of `f` times its leading coefficient, so the rational ones are integers.
     let (lead, mut monic, mut power) = (&f[f.len() - 1], vec![Int::ONE; f.len()], Int::ONE);
     for (scaled, c) in monic.iter_mut().zip(f).rev().skip(1) {
@@ -28,6 +32,12 @@ pub(super) fn linear_factors(f: &[Int]) -> Vec<Vec<Int>> {
         two_adic_roots(&monic, bits).into_iter().map(|root| root.symmetric_modulo(&(&Int::ONE << bits)));
     let roots = candidates.filter(|root| evaluate(&Integers, &monic, root).is_zero());
     roots.map(|root| primitive_part(&[-root, lead.clone()])).collect()
+}
+
+fn has_no_root_modulo(f: &[Int], p: u64) -> bool {
+    let modulus = Reciprocal::new(p);
+    let value = |x: u64| f.iter().rfold(0, |sum, c| modulus.add(modulus.mul(sum, x), c.residue(&modulus)));
+    f[f.len() - 1].residue(&modulus) != 0 && (0..p).all(|x| value(x) != 0)
 }
 
 fn low_bits(x: &Int, bits: u64) -> Int {

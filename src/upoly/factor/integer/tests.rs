@@ -63,6 +63,12 @@ fn polynomials_that_split_modulo_every_prime_are_recombined() {
 }
 
 #[test]
+fn huge_coefficients_are_lifted_by_doubling() {
+    let mut rng = Rng::new(27);
+    check(Int::ONE, [2, 2, 3].map(|degree| (irreducible(&mut rng, degree, 16_000), 1)).into());
+}
+
+#[test]
 fn roots_of_unity_have_a_factor_for_each_divisor() {
     for n in (1..=64).chain([105, 120, 360]) {
         let mut f = vec![Int::ZERO; n + 1];
