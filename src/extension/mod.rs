@@ -43,7 +43,7 @@ enum Form {
 macro_rules! packed {
     ($lanes:ident $field:expr, |$name:ident| $body:expr) => {{
         use $crate::extension::Form;
-        use $crate::kernel::packed::*;
+        use $crate::kernel::packed as forms;
         let prime = $field.0.prime_field.modulus();
         match &$field.0.form {
             Form::Bits(modulus) => packed!(@bits $lanes modulus, $name, $body),
@@ -52,11 +52,11 @@ macro_rules! packed {
                 2 => packed!(@digits $lanes 2, prime, modulus, $name, $body),
                 3 => packed!(@digits $lanes 3, prime, modulus, $name, $body),
                 4 => packed!(@digits $lanes 4, prime, modulus, $name, $body),
-                _ => packed!(@let $name = ManyDigits { p: prime.n as u32, modulus }, $body),
+                _ => packed!(@let $name = forms::ManyDigits { p: prime.n as u32, modulus }, $body),
             },
             Form::Tower(modulus, table) => match modulus.tail.len() {
-                2 => packed!(@let $name = Digits::<_, 2>::new(table.zech(), modulus), $body),
-                _ => packed!(@let $name = Digits::<_, 4>::new(table.zech(), modulus), $body),
+                2 => packed!(@let $name = forms::Digits::<_, 2>::new(table.zech(), modulus), $body),
+                _ => packed!(@let $name = forms::Digits::<_, 4>::new(table.zech(), modulus), $body),
             },
         }
     }};
@@ -65,21 +65,24 @@ macro_rules! packed {
         $body
     }};
     (@bits one $modulus:ident, $name:ident, $body:expr) => {
-        packed!(@let $name = Carryless(*$modulus), $body)
+        packed!(@let $name = forms::Carryless(*$modulus), $body)
     };
     (@bits wide $modulus:ident, $name:ident, $body:expr) => {
         match $modulus.level() {
             #[cfg(target_arch = "x86_64")]
-            $crate::kernel::cpu::Level::Avx512 => WideCarryless::run($modulus, #[inline(always)] |$name| $body),
+            $crate::kernel::cpu::Level::Avx512 => {
+                forms::WideCarryless::run($modulus, #[inline(always)] |$name| $body)
+            }
             _ => packed!(@bits one $modulus, $name, $body),
         }
     };
-    (@digits one $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
-        packed!(@let $name = Digits::<_, $count>::new(SmallPrime::new($prime), $modulus), $body)
-    };
+    (@digits one $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {{
+        let base = forms::SmallPrime::new($prime);
+        packed!(@let $name = forms::Digits::<_, $count>::new(base, $modulus), $body)
+    }};
     (@digits wide $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
         $crate::kernel::simd::dispatch!(narrow $prime, |simd| {
-            packed!(@let $name = Digits::<_, $count>::new(Residues(simd), $modulus), $body)
+            packed!(@let $name = forms::Digits::<_, $count>::new(forms::Residues(simd), $modulus), $body)
         })
     };
 }

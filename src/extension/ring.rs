@@ -1,6 +1,7 @@
 //! The arithmetic of elements and of slices.
 
 use super::{Form, Gf, packed};
+use crate::kernel::packed::Packed;
 use crate::kernel::packed::slices::{self, Weights};
 use crate::ring::batch::{Lanes, Scaled};
 use crate::ring::{Batch, Field, FiniteField, Int, Ring};

@@ -13,9 +13,9 @@ use crate::runtime::{Rng, checkpoint, memory};
 /// The subgroup has at least this many elements for each root, so that few roots collide in it.
 const SPARSITY: u64 = 8;
 
-/// A subgroup is searched if it has at most this many elements, and so many more for each root. By a
-/// count of the products, that is where Rabin's method costs the same.
-const SEARCH_LIMIT: (u64, u64) = (10_000, 400);
+/// A subgroup is searched if it has at most this many elements, and so many more for each root, times
+/// the field's `fast_product_len`. By a count of the products, Rabin's method then costs the same.
+const SEARCH_LIMIT: (usize, usize) = (50, 2);
 
 /// Up to this length, plain sums finish before four products have been set up.
 const PLAIN_GRAEFFE_LEN: usize = 14;
@@ -118,7 +118,7 @@ fn tangent_graeffe<F: FiniteField>(field: &F, f: &[F::Elem], rng: &mut Rng) -> V
     let Some(group) = field.order().to_u64().map(|order| order - 1) else { return Vec::new() };
     let steps = group.trailing_zeros().min((group / SPARSITY / f.len() as u64).max(1).ilog2());
     let order = group >> steps;
-    if order > SEARCH_LIMIT.0 + SEARCH_LIMIT.1 * f.len() as u64 {
+    if order > ((SEARCH_LIMIT.0 + SEARCH_LIMIT.1 * f.len()) * field.fast_product_len()) as u64 {
         return Vec::new();
     }
     let Some(generator) = element_of_order(field, order, 1 << steps, rng) else { return Vec::new() };
