@@ -9,9 +9,11 @@ FLINT_PREFIX ?=
 
 JOBS := $(shell nproc)
 MAKEFLAGS += --no-print-directory
+# POLY may be any text, and must not be read again by the makefiles that CMake writes.
+MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
-.PHONY: all test rust-test c-test differential bench compare headers check-headers packages flint
+.PHONY: all demo test rust-test c-test differential bench compare headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -34,6 +36,12 @@ all: packages
 
 packages:
 	@tools/require-packages build-essential cmake libgmp-dev
+
+# `make demo`, `make demo POLY='x^6-27*y^3'` or `make demo FILE=path`.
+given = $(filter command,$(origin $(1)))
+demo: packages
+	$(call cmake_build,release,factor)
+	@build/release/examples/factor $(if $(call given,FILE),--file "$$FILE",$(if $(call given,POLY),"$$POLY"))
 
 test: rust-test c-test
 

@@ -37,6 +37,7 @@ macro_rules! over {
                 group
                     .bench_function("to_text", |bencher| bencher.iter(|| polys.to_text(ab, Names::Numbered)));
                 group.bench_function("gcd", |bencher| bencher.iter(|| polys.gcd(ab, ac)));
+                group.bench_function("factor", |bencher| bencher.iter(|| polys.factor(ab)));
                 // The resultant of the sparse pair would not fit in memory.
                 if shape.0 != "sparse" {
                     group.bench_function("resultant", |bencher| bencher.iter(|| polys.resultant(a, b, 0)));

@@ -32,6 +32,7 @@ static void arithmetic(ulong u, slong s)
     AGREE(fmpz_mul, mpz_mul(z, x, y), h);
     AGREE(fmpz_addmul, mpz_addmul(z, x, y), h);
     AGREE(fmpz_submul, mpz_submul(z, x, x), f);
+    AGREE(fmpz_mul, mpz_mul(z, x, x), f);
     AGREE(fmpz_gcd, mpz_gcd(z, x, y), h);
     AGREE(fmpz_lcm, mpz_lcm(z, x, y), h);
     AGREE(fmpz_add_ui, mpz_add_ui(z, x, u), u);
@@ -79,6 +80,7 @@ static void questions(ulong u, slong s)
     CHECK(fmpz_size(g) == (slong) mpz_size(x) && fmpz_abs_fits_ui(g) == (mpz_size(x) <= 1));
     CHECK(fmpz_sizeinbase(g, 2) == mpz_sizeinbase(x, 2) && fmpz_get_d(g) == mpz_get_d(x));
     CHECK(mpz_fits_slong_p(x) ? fmpz_fits_si(g) && fmpz_get_si(g) == mpz_get_si(x) : !fmpz_fits_si(g));
+    CHECK(fmpz_bits(g) == (*g ? mpz_sizeinbase(x, 2) : 0));
     CHECK(fmpz_get_ui(g) == mpz_get_ui(x) && fmpz_is_square(g) == !!mpz_perfect_square_p(x));
     CHECK((fmpz_set_mpz(f, x), same(f, x)) && (fmpz_swap(f, r), same(r, x)));
     CHECK((fmpz_set_ui(f, u), mpz_set_ui(z, u), same(f, z)) && (fmpz_set_si(f, s), mpz_set_si(z, s), same(f, z)));
@@ -136,13 +138,14 @@ static void random_integers(flint_rand_t state, ulong bits)
 
 int main(void)
 {
+    const ulong sizes[] = {31, 62, 66, 200};
     int edges = 0;
     flint_rand_t state;
     flint_rand_init(state);
     fmpz_init(f), fmpz_init(g), fmpz_init(h), fmpz_init(r), mpz_inits(x, y, z, w, NULL);
-    for (int round = 0; round < 5000; round++) {
-        fmpz_randtest(g, state, round % 2 ? 66 : 200), fmpz_get_mpz(x, g);
-        fmpz_randtest(h, state, round % 3 ? 66 : 200), fmpz_get_mpz(y, h);
+    for (int round = 0; round < 10000; round++) {
+        fmpz_randtest(g, state, sizes[round % 4]), fmpz_get_mpz(x, g);
+        fmpz_randtest(h, state, sizes[round / 4 % 4]), fmpz_get_mpz(y, h);
         edges |= (*g == 0) | (*g == -1) << 1 | (*g == COEFF_MIN) << 2 | fmpz_equal_si(g, COEFF_MAX + 1) << 3;
         ulong u = n_randtest(state);
         arithmetic(u, (slong) u);

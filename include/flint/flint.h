@@ -13,7 +13,6 @@ extern "C" {
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdio.h>
-#include <stdlib.h>
 #ifdef __cplusplus
 extern "C++" {
 #endif

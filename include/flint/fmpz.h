@@ -289,18 +289,22 @@ void fmpz_randprime(fmpz *f, flint_rand_struct *state, flint_bitcnt_t bits, int 
 
 // Small values need no call. Each inline copy falls back on the exported function of its own name.
 #ifdef __ELF__
-#define CHERT_EXPORTED(name, parameters) void chert_exported_##name parameters __asm__(#name)
-#define CHERT_SMALL(word) ((ulong) (word) + COEFF_MAX <= 2 * (ulong) COEFF_MAX)
-CHERT_EXPORTED(fmpz_clear, (fmpz *));
-CHERT_EXPORTED(fmpz_set, (fmpz *, const fmpz *));
-CHERT_EXPORTED(fmpz_set_si, (fmpz *, slong));
-CHERT_EXPORTED(fmpz_set_ui, (fmpz *, ulong));
-CHERT_EXPORTED(fmpz_neg, (fmpz *, const fmpz *));
-CHERT_EXPORTED(fmpz_add, (fmpz *, const fmpz *, const fmpz *));
-CHERT_EXPORTED(fmpz_sub, (fmpz *, const fmpz *, const fmpz *));
+#define CHERT_SHORTCUT(type, name, parameters, arguments, applies, result) \
+  type chert_exported_##name parameters __asm__(#name); \
+  CHERT_INLINE type name parameters { return (applies) ? (type) (result) : chert_exported_##name arguments; }
+#define CHERT_SET_SHORTCUT(name, parameters, arguments, applies, result) \
+  void chert_exported_##name parameters __asm__(#name); \
+  CHERT_INLINE void name parameters { if (CHERT_SMALL(*f) && (applies)) *f = (result); else chert_exported_##name arguments; }
+// Whether an fmpz is small; whether a signed word would be; and whether a sum or product of such words surely is.
+#define CHERT_SMALL(f) ((f) <= COEFF_MAX)
+#define CHERT_FITS(word) ((ulong) (word) + COEFF_MAX <= 2 * (ulong) COEFF_MAX)
+#define CHERT_SUMMANDS(a, b) ((ulong) (a) + COEFF_MAX / 2 < COEFF_MAX && (ulong) (b) + COEFF_MAX / 2 < COEFF_MAX)
+#define CHERT_FACTORS(a, b) ((((ulong) (a) + 0x40000000) | ((ulong) (b) + 0x40000000)) >> 31 == 0)
+#define CHERT_DIVISION(a, b) ((ulong) (a) <= COEFF_MAX && (ulong) (b) - 1 < COEFF_MAX)
 
-CHERT_INLINE void fmpz_init(fmpz *f) { *f = 0; }
+void chert_exported_fmpz_clear(fmpz *) __asm__("fmpz_clear");
 CHERT_INLINE void fmpz_clear(fmpz *f) { if (COEFF_IS_MPZ(*f)) chert_exported_fmpz_clear(f); }
+CHERT_INLINE void fmpz_init(fmpz *f) { *f = 0; }
 CHERT_INLINE void fmpz_swap(fmpz *f, fmpz *g) { FLINT_SWAP(fmpz, *f, *g); }
 CHERT_INLINE void fmpz_zero(fmpz *f) { fmpz_clear(f); *f = 0; }
 CHERT_INLINE void fmpz_one(fmpz *f) { fmpz_clear(f); *f = 1; }
@@ -310,22 +314,44 @@ CHERT_INLINE int fmpz_is_pm1(const fmpz *f) { return *f == -1 || *f == 1; }
 CHERT_INLINE int fmpz_is_odd(const fmpz *f) { return 1 & (COEFF_IS_MPZ(*f) ? *COEFF_TO_PTR(*f)->_mp_d : (ulong) *f); }
 CHERT_INLINE int fmpz_is_even(const fmpz *f) { return !fmpz_is_odd(f); }
 
-CHERT_INLINE void fmpz_set(fmpz *f, const fmpz *g)
-{ if (CHERT_SMALL(*g) && !COEFF_IS_MPZ(*f)) *f = *g; else chert_exported_fmpz_set(f, g); }
-CHERT_INLINE void fmpz_set_si(fmpz *f, slong g)
-{ if (CHERT_SMALL(g) && !COEFF_IS_MPZ(*f)) *f = g; else chert_exported_fmpz_set_si(f, g); }
-CHERT_INLINE void fmpz_set_ui(fmpz *f, ulong g)
-{ if (g <= COEFF_MAX && !COEFF_IS_MPZ(*f)) *f = (slong) g; else chert_exported_fmpz_set_ui(f, g); }
-CHERT_INLINE void fmpz_neg(fmpz *f, const fmpz *g)
-{ if (CHERT_SMALL(*g) && !COEFF_IS_MPZ(*f)) *f = -*g; else chert_exported_fmpz_neg(f, g); }
+CHERT_SHORTCUT(int, fmpz_sgn, (const fmpz *f), (f), CHERT_SMALL(*f), FLINT_SGN(*f))
+CHERT_SHORTCUT(int, fmpz_fits_si, (const fmpz *f), (f), CHERT_SMALL(*f), 1)
+CHERT_SHORTCUT(slong, fmpz_get_si, (const fmpz *f), (f), CHERT_SMALL(*f), *f)
+CHERT_SHORTCUT(ulong, fmpz_get_ui, (const fmpz *f), (f), CHERT_SMALL(*f), FLINT_UABS(*f))
+CHERT_SHORTCUT(flint_bitcnt_t, fmpz_bits, (const fmpz *f), (f), CHERT_SMALL(*f), FLINT_BIT_COUNT(FLINT_UABS(*f)))
+CHERT_SHORTCUT(int, fmpz_equal, (const fmpz *f, const fmpz *g), (f, g), CHERT_SMALL(*f), *f == *g)
+CHERT_SHORTCUT(int, fmpz_equal_si, (const fmpz *f, slong g), (f, g), CHERT_SMALL(*f), *f == g)
+CHERT_SHORTCUT(int, fmpz_cmp_si, (const fmpz *f, slong g), (f, g), CHERT_SMALL(*f), (*f > g) - (*f < g))
+CHERT_SHORTCUT(int, fmpz_cmp, (const fmpz *f, const fmpz *g), (f, g), CHERT_SMALL(*f) && CHERT_SMALL(*g), FLINT_SGN(*f - *g))
+CHERT_SHORTCUT(ulong, fmpz_fdiv_ui, (const fmpz *g, ulong h), (g, h), CHERT_DIVISION(*g, h), (ulong) *g % h)
+
+CHERT_SET_SHORTCUT(fmpz_set, (fmpz *f, const fmpz *g), (f, g), CHERT_SMALL(*g), *g)
+CHERT_SET_SHORTCUT(fmpz_set_si, (fmpz *f, slong g), (f, g), CHERT_FITS(g), g)
+CHERT_SET_SHORTCUT(fmpz_set_ui, (fmpz *f, ulong g), (f, g), g <= COEFF_MAX, (slong) g)
+CHERT_SET_SHORTCUT(fmpz_neg, (fmpz *f, const fmpz *g), (f, g), CHERT_SMALL(*g), -*g)
+CHERT_SET_SHORTCUT(fmpz_abs, (fmpz *f, const fmpz *g), (f, g), CHERT_SMALL(*g), FLINT_ABS(*g))
 CHERT_INLINE void fmpz_init_set(fmpz *f, const fmpz *g) { *f = 0; fmpz_set(f, g); }
 CHERT_INLINE void fmpz_init_set_si(fmpz *f, slong g) { *f = 0; fmpz_set_si(f, g); }
 CHERT_INLINE void fmpz_init_set_ui(fmpz *f, ulong g) { *f = 0; fmpz_set_ui(f, g); }
 
-CHERT_INLINE void fmpz_add(fmpz *f, const fmpz *g, const fmpz *h)
-{ if (COEFF_IS_MPZ(*g) || COEFF_IS_MPZ(*h)) chert_exported_fmpz_add(f, g, h); else fmpz_set_si(f, *g + *h); }
-CHERT_INLINE void fmpz_sub(fmpz *f, const fmpz *g, const fmpz *h)
-{ if (COEFF_IS_MPZ(*g) || COEFF_IS_MPZ(*h)) chert_exported_fmpz_sub(f, g, h); else fmpz_set_si(f, *g - *h); }
+#define CHERT_BINARY(name, type, applies, result) \
+  CHERT_SET_SHORTCUT(name, (fmpz *f, const fmpz *g, type h), (f, g, h), applies, result)
+CHERT_BINARY(fmpz_add, const fmpz *, CHERT_SUMMANDS(*g, *h), *g + *h)
+CHERT_BINARY(fmpz_sub, const fmpz *, CHERT_SUMMANDS(*g, *h), *g - *h)
+CHERT_BINARY(fmpz_mul, const fmpz *, CHERT_FACTORS(*g, *h), *g * *h)
+CHERT_BINARY(fmpz_add_si, slong, CHERT_SUMMANDS(*g, h), *g + h)
+CHERT_BINARY(fmpz_sub_si, slong, CHERT_SUMMANDS(*g, h), *g - h)
+CHERT_BINARY(fmpz_mul_si, slong, CHERT_FACTORS(*g, h), *g * h)
+CHERT_BINARY(fmpz_add_ui, ulong, h <= WORD_MAX && CHERT_SUMMANDS(*g, h), *g + (slong) h)
+CHERT_BINARY(fmpz_sub_ui, ulong, h <= WORD_MAX && CHERT_SUMMANDS(*g, h), *g - (slong) h)
+CHERT_BINARY(fmpz_mul_ui, ulong, h <= WORD_MAX && CHERT_FACTORS(*g, h), *g * (slong) h)
+CHERT_BINARY(fmpz_mul_2exp, ulong, h <= 30 && CHERT_FACTORS(*g, 0), *g * (WORD(1) << h))
+CHERT_BINARY(fmpz_addmul, const fmpz *, CHERT_FACTORS(*g, *h) && CHERT_SUMMANDS(*f, 0), *f + *g * *h)
+CHERT_BINARY(fmpz_submul, const fmpz *, CHERT_FACTORS(*g, *h) && CHERT_SUMMANDS(*f, 0), *f - *g * *h)
+CHERT_BINARY(fmpz_divexact, const fmpz *, CHERT_SMALL(*g) && CHERT_DIVISION(0, *h), *g / *h)
+CHERT_BINARY(fmpz_tdiv_q, const fmpz *, CHERT_SMALL(*g) && CHERT_DIVISION(0, *h), *g / *h)
+CHERT_BINARY(fmpz_fdiv_q, const fmpz *, CHERT_SMALL(*g) && CHERT_DIVISION(0, *h), *g / *h - (*g % *h < 0))
+CHERT_BINARY(fmpz_mod, const fmpz *, CHERT_SMALL(*g) && CHERT_DIVISION(0, *h), *g % *h + (*g % *h < 0 ? *h : 0))
 #endif
 
 #ifdef __cplusplus

@@ -33,7 +33,7 @@ pub trait Resultants: FiniteField {
 
 impl Resultants for Zn {
     fn resultants(&self, fractions: [&mut [u64]; 2], rows: &[u64], stride: usize, degrees: [usize; 2]) {
-        /// From about this degree on, the half-GCD of one pair beats a lane's share of quadratic work.
+        /// By a count of products, from here on a half-GCD beats a lane's share of quadratic work.
         const MAX_DEGREE: usize = 4096;
         if degrees[1] < MAX_DEGREE && fractions[0].len() > 1 {
             self.modulus().resultants(fractions, rows, stride, degrees);
@@ -240,7 +240,7 @@ impl<'a, F: Resultants> Walk<'a, F> {
 }
 
 /// The resultant for the degrees that the lengths give, although leading coefficients may be zero.
-fn sylvester_determinant<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> F::Elem {
+pub fn sylvester_determinant<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> F::Elem {
     let (f, g) = (upoly::trimmed(field, a), upoly::trimmed(field, b));
     let (lead_a, lead_b) = (&a[a.len() - 1], &b[b.len() - 1]);
     let signed_lead_b = if b.len() % 2 == 0 { field.neg(lead_b) } else { lead_b.clone() };

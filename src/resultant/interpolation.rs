@@ -4,7 +4,7 @@
 //! the degrees are taken as written. So no point is unlucky, and the [bounds](super::bounds) say how
 //! many points prove the result.
 
-use super::evaluation::{Evaluator, Resultants, invert_by_halves};
+use super::evaluation::{Evaluator, Resultants, invert_by_halves, sylvester_determinant};
 use super::{Terms, bounds};
 use crate::dense::{Grid, Nodes, Shape};
 use crate::kernel::word::gcd;
@@ -125,7 +125,7 @@ impl Survey {
         (self.points <= MAX_POINTS).then_some(())
     }
 
-    /// The nanoseconds that one image takes in vectors, fitted to measurements.
+    /// The nanoseconds that one image takes in vectors. Measured times are one to three times this.
     pub fn cost(&self) -> f64 {
         let ([m, n], nodes) = (self.degrees.map(|degree| degree as f64), self.nodes() as f64);
         let lanes = self.points.min(8.0) / 8.0;
@@ -142,6 +142,32 @@ impl Survey {
         let rows = self.degrees[0] + self.degrees[1];
         let degrees: Vec<usize> = self.box_degrees().iter().map(|degree| degree.div_ceil(rows)).collect();
         self.rows.len() as f64 / ((rows + 2) as f64 * Shape::count(&degrees, self.total.div_ceil(rows)))
+    }
+
+    /// The nanoseconds that one value takes in [`Self::seems_zero`].
+    pub fn probe_cost(&self) -> f64 {
+        let [m, n] = self.degrees;
+        (2000 + 20 * self.rows.len() * self.variables.len() + 100 * (m + n) + m * n) as f64
+    }
+
+    /// Whether the resultant vanishes at several random points. That proves nothing.
+    pub fn seems_zero<F: FiniteField>(&self, field: &F, coeffs: &[F::Elem]) -> bool {
+        const TRIALS: usize = 6;
+        let mut rng = Rng::new(1);
+        (0..TRIALS).all(|_| {
+            let mut terms = memory::collect(coeffs.iter().cloned());
+            for variable in &self.variables {
+                let point = field.random(&mut rng);
+                terms
+                    .iter_mut()
+                    .zip(&variable.column)
+                    .for_each(|(t, &e)| *t = field.mul(t, &field.pow(&point, e)));
+            }
+            let mut pair = memory::filled(self.degrees[0] + self.degrees[1] + 2, field.zero());
+            self.rows.iter().zip(&terms).for_each(|(&row, term)| field.add_assign(&mut pair[row], term));
+            let (a, b) = pair.split_at(self.degrees[0] + 1);
+            field.is_zero(&sylvester_determinant(field, a, b))
+        })
     }
 
     pub fn prepare(mut self) -> Interpolation {

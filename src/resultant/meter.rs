@@ -4,35 +4,36 @@
 
 use std::cell::Cell;
 
-use super::Eliminate;
 use crate::mpoly::{Poly, PolyRing};
-use crate::ring::Int;
+use crate::ring::{Coefficients, Int};
 use crate::runtime::checkpoint;
 
-/// The cost of a call, of a term in an operand, and of a product of two words. They were read from
-/// profiles, and matter only to within a factor of two.
+/// The cost of a call, of a term in an operand, and of a product of two words. They are rough
+/// guesses, since they only set how much is spent on an attempt that may be lost.
 const CALL: f64 = 100.0;
 const TERM: f64 = 10.0;
 const PRODUCT: f64 = 2.0;
 
-pub struct Meter<'a, R> {
+pub struct Meter<'a, R: Coefficients> {
     pub polys: &'a PolyRing<R>,
+    /// The size of a coefficient.
+    words: fn(&R::Elem) -> usize,
     budget: f64,
     spent: Cell<f64>,
 }
 
-impl<'a, R: Eliminate> Meter<'a, R> {
-    pub fn new(polys: &'a PolyRing<R>, budget: f64) -> Self {
-        Self { polys, budget, spent: Cell::new(0.0) }
+impl<'a, R: Coefficients> Meter<'a, R> {
+    pub fn new(polys: &'a PolyRing<R>, words: fn(&R::Elem) -> usize, budget: f64) -> Self {
+        Self { polys, words, budget, spent: Cell::new(0.0) }
     }
 
     pub fn unlimited(polys: &'a PolyRing<R>) -> Self {
-        Self::new(polys, f64::INFINITY)
+        Self::new(polys, |_| 1, f64::INFINITY)
     }
 
     /// A meter for a side attempt, whose cost does not count here.
     pub fn share(&self, budget: f64) -> Self {
-        Self::new(self.polys, budget.min(self.budget))
+        Self::new(self.polys, self.words, budget.min(self.budget))
     }
 
     pub fn spent(&self) -> f64 {
@@ -41,7 +42,7 @@ impl<'a, R: Eliminate> Meter<'a, R> {
 
     fn charge(&self, lengths: [usize; 2], a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
         checkpoint();
-        let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, |c| self.polys.ring.words(c)) as f64;
+        let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, self.words) as f64;
         let [r, s] = lengths.map(|len| len as f64);
         let cost = CALL + (TERM * (r + s) + PRODUCT * r * s) * words(a) * words(b);
         self.spent.set(self.spent() + cost);

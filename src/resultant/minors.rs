@@ -5,9 +5,9 @@
 //! larger than the result (Gentleman and Johnson, "Analysis of algorithms, a case study:
 //! determinants of matrices with polynomial entries").
 
-use super::{Eliminate, Meter, Terms, subresultant};
+use super::{Meter, Terms, subresultant};
 use crate::mpoly::Poly;
-use crate::ring::Int;
+use crate::ring::{Coefficients, Int};
 use crate::runtime::memory;
 
 /// Past this degree the minors take too much memory.
@@ -24,7 +24,7 @@ const VISIT: f64 = 10.0;
 /// Subresultants win when their sequence is short, as it is with a large common factor. So whenever
 /// the cost has grown fourfold, they are tried on an eighth of it, if `is_rivalled`. That needs an
 /// integral domain, where the minors alone serve any ring.
-pub fn resultant<R: Eliminate>(
+pub fn resultant<R: Coefficients>(
     meter: &Meter<'_, R>,
     [a, b]: [&Terms<R::Elem>; 2],
     is_rivalled: bool,
@@ -61,7 +61,7 @@ fn dense<E: Clone>(a: &Terms<E>) -> Vec<Poly<E>> {
 
 /// The `m` rows, constant first: `x^i b` for `i < m - n`, and then `n` combinations of `a` and
 /// `x^(m-n) b` in which the terms from `x^m` on cancel.
-fn bezout_matrix<R: Eliminate>(
+fn bezout_matrix<R: Coefficients>(
     meter: &Meter<'_, R>,
     a: &[Poly<R::Elem>],
     b: &[Poly<R::Elem>],
@@ -84,7 +84,7 @@ fn bezout_matrix<R: Eliminate>(
 }
 
 /// `minors[s]` is the determinant of the first `size` rows and the set `s` of columns. Takes in one more row.
-fn add_row<R: Eliminate>(
+fn add_row<R: Coefficients>(
     meter: &Meter<'_, R>,
     minors: &mut [Poly<R::Elem>],
     size: usize,

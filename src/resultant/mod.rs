@@ -43,13 +43,13 @@ pub trait Eliminate: Coefficients {
     }
 
     /// The words in an element, for estimates of cost.
-    fn words(&self, _: &Self::Elem) -> usize {
+    fn words(_: &Self::Elem) -> usize {
         1
     }
 }
 
 /// The resultant by polynomial arithmetic, unless that passes the meter's budget.
-fn by_arithmetic<R: Eliminate>(
+fn by_arithmetic<R: Coefficients>(
     meter: &Meter<'_, R>,
     a: &Terms<R::Elem>,
     b: &Terms<R::Elem>,
@@ -158,7 +158,19 @@ impl<R: Eliminate> PolyRing<R> {
         let divisor = if m.bit(1) { self.ring.neg(&divisor) } else { divisor };
         self.divides_scalar(product.view(), &divisor).expect("the discriminant is a polynomial")
     }
+}
 
+/// The last nonzero polynomial in the subresultant sequence of `a` and `b`, whose degrees are
+/// `m >= n >= 1`, over an integral domain. It is a multiple of their GCD by a coefficient.
+pub fn last_subresultant<R: Coefficients>(
+    polys: &PolyRing<R>,
+    a: &Terms<R::Elem>,
+    b: &Terms<R::Elem>,
+) -> Univariate<R::Elem> {
+    subresultant::last(&Meter::unlimited(polys), a, b).expect("there is no limit")
+}
+
+impl<R: Coefficients> PolyRing<R> {
     fn negated_if(&self, condition: bool, mut a: Poly<R::Elem>) -> Poly<R::Elem> {
         if condition {
             self.neg_assign(&mut a);

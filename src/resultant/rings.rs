@@ -1,10 +1,10 @@
 //! The choice of algorithm over Z and modulo a word.
 
 use super::interpolation::Survey;
-use super::{Eliminate, Meter, Terms, Univariate, bounds, by_arithmetic};
+use super::{Eliminate, Meter, Terms, Univariate, bounds, by_arithmetic, subresultant};
 use crate::kernel::cpu::Level;
 use crate::kernel::crt::Crt;
-use crate::kernel::primes::FourierPrime;
+use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Field, Int, Integers, Ring, Zn};
 use crate::runtime::{memory, threads};
@@ -12,20 +12,45 @@ use crate::runtime::{memory, threads};
 /// How much longer an image takes on plain words than in vectors.
 const SCALAR_SLOWDOWN: f64 = 4.0;
 
+/// The budget for a first try by subresultants: about what a small survey and one image cost.
+const FIRST_TRY: f64 = 20_000.0;
+
 /// The resultant by polynomial arithmetic, if that costs less than a share of `rival`, the cost of
 /// interpolation. The denser the operands, the less likely that is, and the smaller the share.
+///
+/// A common factor cuts the subresultants short, so a resultant that seems to be zero modulo the prime
+/// of `probe` gets the whole of that cost.
 fn race<R: Eliminate>(
     polys: &PolyRing<R>,
     [a, b]: [&Terms<R::Elem>; 2],
     survey: &Survey,
     rival: f64,
+    probe: impl FnOnce() -> (Zn, Vec<u64>),
 ) -> Option<Poly<R::Elem>> {
-    by_arithmetic(&Meter::new(polys, rival / (4.0 + 100.0 * survey.density())), a, b)
+    if rival > 16.0 * survey.probe_cost() {
+        let (field, coeffs) = probe();
+        if survey.seems_zero(&field, &coeffs) {
+            return subresultant::resultant(&Meter::new(polys, R::words, rival), a, b);
+        }
+    }
+    let share = 1.0 / (4.0 + (100.0 * survey.density()).min(12.0));
+    by_arithmetic(&Meter::new(polys, R::words, share * rival), a, b)
 }
 
-/// A survey, unless the second operand is linear: then arithmetic is only Horner's rule.
-fn survey<R: Ring>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Option<Survey> {
-    (!b[0].0.is_one()).then(|| Survey::new(polys, a, b)).flatten()
+/// A survey, or else the resultant, where arithmetic is the only way or is over at once.
+///
+/// With a linear operand it is only Horner's rule, and with few powers of the variable it may be as short.
+fn survey<R: Eliminate>(
+    polys: &PolyRing<R>,
+    a: &Terms<R::Elem>,
+    b: &Terms<R::Elem>,
+) -> Result<Survey, Poly<R::Elem>> {
+    if Int::from(2 * (a.len() + b.len())) <= &a[0].0 + &b[0].0
+        && let Some(resultant) = subresultant::resultant(&Meter::new(polys, R::words, FIRST_TRY), a, b)
+    {
+        return Err(resultant);
+    }
+    (!b[0].0.is_one()).then(|| Survey::new(polys, a, b)).flatten().ok_or_else(|| unlimited(polys, a, b))
 }
 
 pub(super) fn unlimited<R: Eliminate>(
@@ -69,13 +94,20 @@ pub(super) fn modular(
 
 impl Eliminate for Integers {
     fn eliminate(polys: &PolyRing<Self>, a: &Terms<Int>, b: &Terms<Int>) -> Poly<Int> {
-        let Some(survey) = survey(polys, a, b) else { return unlimited(polys, a, b) };
+        let survey = match survey(polys, a, b) {
+            Ok(survey) => survey,
+            Err(resultant) => return resultant,
+        };
         let bits = bounds::coefficient_bits(a, b);
-        race(polys, [a, b], &survey, modular_cost(&survey, bits))
+        let probe = || {
+            let field = Zn::from(fourier_prime(0).modulus());
+            (field, coefficients(a, b).iter().map(|c| field.int(c)).collect())
+        };
+        race(polys, [a, b], &survey, modular_cost(&survey, bits), probe)
             .unwrap_or_else(|| modular(polys, [a, b], survey, bits))
     }
 
-    fn words(&self, a: &Int) -> usize {
+    fn words(a: &Int) -> usize {
         a.limbs().len()
     }
 }
@@ -88,17 +120,21 @@ impl Eliminate for Zn {
         if !field.is_field() {
             return reduced(polys, &Integers::eliminate(&integers, &lifted(field, a), &lifted(field, b)));
         }
-        let Some(survey) = survey(polys, a, b) else { return unlimited(polys, a, b) };
+        let survey = match survey(polys, a, b) {
+            Ok(survey) => survey,
+            Err(resultant) => return resultant,
+        };
+        let probe = || (*field, coefficients(a, b));
         if field.modulus().n > survey.nodes() as u64 {
             let slowdown = if field.modulus().level() == Level::Scalar { SCALAR_SLOWDOWN } else { 1.0 };
-            return race(polys, [a, b], &survey, slowdown * survey.cost()).unwrap_or_else(|| {
+            return race(polys, [a, b], &survey, slowdown * survey.cost(), probe).unwrap_or_else(|| {
                 let interpolation = survey.prepare();
                 interpolation.polynomial(polys, interpolation.image(field, &coefficients(a, b)))
             });
         }
         let lifts = [lifted(field, a), lifted(field, b)];
         let bits = bounds::coefficient_bits(&lifts[0], &lifts[1]);
-        race(polys, [a, b], &survey, modular_cost(&survey, bits))
+        race(polys, [a, b], &survey, modular_cost(&survey, bits), probe)
             .unwrap_or_else(|| reduced(polys, &modular(&integers, [&lifts[0], &lifts[1]], survey, bits)))
     }
 

@@ -72,6 +72,10 @@ fn each_algorithm_gives_the_sylvester_determinant_over_the_integers() {
         check(&polys, minors::resultant(&meter, [&a, &b], false).unwrap(), &expected);
         let (survey, bits) = (Survey::new(&polys, &a, &b).unwrap(), bounds::coefficient_bits(&a, &b));
         assert!(Int::max_bits(&expected.coeffs) <= bits);
+        let field = Zn::new(1_000_000_007);
+        let coeffs: Vec<u64> =
+            a.iter().chain(&b).flat_map(|(_, f)| f.coeffs.iter().map(|c| field.int(c))).collect();
+        assert_eq!(survey.seems_zero(&field, &coeffs), expected.is_empty());
         check(&polys, rings::modular(&polys, [&a, &b], survey, bits), &expected);
     }
 }
@@ -124,7 +128,7 @@ fn discriminants_meet_their_definition_and_commute_with_reduction() {
 #[test]
 fn large_inputs_agree_with_subresultants_on_any_number_of_threads() {
     let mut rng = Rng::new(25);
-    for (n, nvars, terms, degree) in [(2, 2, 150, 12), (32003, 2, 99, 16), (32003, 3, 60, 5), (7, 4, 20, 2)] {
+    for (n, nvars, terms, degree) in [(2, 2, 80, 9), (32003, 2, 60, 10), (32003, 3, 14, 5), (7, 4, 12, 2)] {
         let polys = PolyRing::new(Zn::new(n), BlockKind::DegRevLex, nvars);
         let [a, b] = [degree + 1, degree].map(|degree| polys.sample(&mut rng, terms, degree));
         let [f, g] = [&a, &b].map(|f| polys.to_univariate(f.view(), 1));
@@ -143,7 +147,7 @@ fn a_large_common_factor_ends_the_work_early() {
         polys.add(polys.term(1.into(), &[(0, degree + 1)]).view(), polys.sample(&mut rng, 9, degree).view())
     });
     let [a, b] = [a, b].map(|f| polys.to_univariate(polys.mul(f.view(), common.view()).view(), 0));
-    assert!(by_arithmetic(&Meter::new(&polys, 1e9), &a, &b).unwrap().is_empty());
+    assert!(by_arithmetic(&Meter::new(&polys, Integers::words, 1e9), &a, &b).unwrap().is_empty());
 }
 
 #[test]

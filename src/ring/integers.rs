@@ -82,6 +82,10 @@ impl Ring for Integers {
         if b.is_zero() { None } else { a.checked_div(b) }
     }
 
+    fn scale(&self, target: &mut [Int], factor: &Int) {
+        target.iter_mut().for_each(|x| *x *= factor);
+    }
+
     fn pow(&self, base: &Int, exponent: u64) -> Int {
         base.pow(exponent)
     }

@@ -38,6 +38,10 @@ macro_rules! dense_handle {
 
             fn set_coeff(&mut self, index: slong, value: $element) {
                 let (index, len) = (count(index, "index"), self.coeffs().len());
+                if index + 1 < len {
+                    // SAFETY: the coefficient exists.
+                    return unsafe { *self.coeffs.add(index) = value };
+                }
                 if index >= len && value == <$element>::default() {
                     return;
                 }

@@ -16,43 +16,85 @@ unsafe fn update(f: *mut Int, g: *const Int, h: *const Int, operation: impl Fn(&
     }
 }
 
+/// Sets `f` from `g` and `h`, in its own block if it can: `in_place` serves when `f` is `g`.
+#[inline(always)]
+unsafe fn store(
+    f: *mut Int,
+    g: *const Int,
+    h: *const Int,
+    set: impl Fn(&mut Int, &Int, &Int),
+    in_place: impl Fn(&mut Int, &Int),
+) {
+    unsafe { if g == f && h != f { in_place(&mut *f, &*h) } else { update(f, g, h, set) } }
+}
+
+#[inline(always)]
+unsafe fn add(f: *mut Int, g: *const Int, h: *const Int) {
+    unsafe { store(f, g, h, Int::set_sum, |f, h| *f += h) }
+}
+
+#[inline(always)]
+unsafe fn sub(f: *mut Int, g: *const Int, h: *const Int) {
+    unsafe { store(f, g, h, Int::set_difference, |f, h| *f -= h) }
+}
+
+#[inline(always)]
+unsafe fn mul(f: *mut Int, g: *const Int, h: *const Int) {
+    unsafe { store(f, g, h, Int::set_product, |f, h| *f *= h) }
+}
+
+/// `f = g`, in its own block if it can.
+#[inline(always)]
+pub unsafe fn set(f: *mut Int, g: *const Int) {
+    if g != f {
+        unsafe { (*f).clone_from(&*g) }
+    }
+}
+
+/// `f = -g` if the condition holds, and otherwise `f = g`.
+#[inline(always)]
+unsafe fn negate_if(condition: bool, f: *mut Int, g: *const Int) {
+    unsafe {
+        set(f, g);
+        if condition {
+            *f = -std::mem::take(&mut *f);
+        }
+    }
+}
+
 export! {
     /// `f = -g`.
-    fn fmpz_neg(f: *mut fmpz, g: *const fmpz) { *f = if g == f { -std::mem::take(&mut *f) } else { -&*g } }
+    fn fmpz_neg(f: *mut fmpz, g: *const fmpz) { negate_if(true, f, g) }
 
     /// `f = |g|`.
-    fn fmpz_abs(f: *mut fmpz, g: *const fmpz) { *f = (*g).abs() }
+    fn fmpz_abs(f: *mut fmpz, g: *const fmpz) { negate_if((*g).is_negative(), f, g) }
 
     /// `f = g + h`.
-    fn fmpz_add(f: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        if g == f && h != f { *f += &*h } else { *f = &*g + &*h }
-    }
+    fn fmpz_add(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { add(f, g, h) }
 
     /// `f = g + h`.
-    fn fmpz_add_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { *f = &*g + &h.into() }
+    fn fmpz_add_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { add(f, g, &h.into()) }
 
     /// `f = g + h`.
-    fn fmpz_add_si(f: *mut fmpz, g: *const fmpz, h: slong) { *f = &*g + &h.into() }
+    fn fmpz_add_si(f: *mut fmpz, g: *const fmpz, h: slong) { add(f, g, &h.into()) }
 
     /// `f = g - h`.
-    fn fmpz_sub(f: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        if g == f && h != f { *f -= &*h } else { *f = &*g - &*h }
-    }
+    fn fmpz_sub(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { sub(f, g, h) }
 
     /// `f = g - h`.
-    fn fmpz_sub_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { *f = &*g - &h.into() }
+    fn fmpz_sub_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { sub(f, g, &h.into()) }
 
     /// `f = g - h`.
-    fn fmpz_sub_si(f: *mut fmpz, g: *const fmpz, h: slong) { *f = &*g - &h.into() }
+    fn fmpz_sub_si(f: *mut fmpz, g: *const fmpz, h: slong) { sub(f, g, &h.into()) }
 
     /// `f = g h`.
-    fn fmpz_mul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { *f = &*g * &*h }
+    fn fmpz_mul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { mul(f, g, h) }
 
     /// `f = g h`.
-    fn fmpz_mul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { *f = &*g * &h.into() }
+    fn fmpz_mul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { mul(f, g, &h.into()) }
 
     /// `f = g h`.
-    fn fmpz_mul_si(f: *mut fmpz, g: *const fmpz, h: slong) { *f = &*g * &h.into() }
+    fn fmpz_mul_si(f: *mut fmpz, g: *const fmpz, h: slong) { mul(f, g, &h.into()) }
 
     /// `f = 2^bits g`.
     fn fmpz_mul_2exp(f: *mut fmpz, g: *const fmpz, bits: ulong) { *f = &*g << bits }

@@ -42,7 +42,7 @@ export! {
     fn fmpz_one(f: *mut fmpz) { *f = Int::ONE }
 
     /// `f = g`.
-    fn fmpz_set(f: *mut fmpz, g: *const fmpz) { *f = (*g).clone() }
+    fn fmpz_set(f: *mut fmpz, g: *const fmpz) { super::arithmetic::set(f, g) }
 
     /// `f = g`.
     fn fmpz_set_ui(f: *mut fmpz, g: ulong) { *f = g.into() }

@@ -17,18 +17,43 @@ impl Int {
         self.limbs().len()
     }
 
+    #[inline(always)]
+    fn made_by(set: impl FnOnce(&mut Self)) -> Self {
+        let mut result = Self::ZERO;
+        set(&mut result);
+        result
+    }
+
     /// The limbs that GMP wants for a sum or a difference.
     fn sum_limbs(&self, other: &Self) -> usize {
         self.size().max(other.size()) + 1
     }
 
     #[inline(never)]
-    fn large_sum(&self, other: &Self, operation: GmpOperation) -> Self {
-        let mut sum = Self::ZERO;
+    fn set_large_sum(&mut self, a: &Self, b: &Self, operation: GmpOperation) {
+        unsafe { self.overwrite(a.sum_limbs(b), |z| operation(z, a.as_mpz().ptr(), b.as_mpz().ptr())) };
+    }
+
+    #[inline(never)]
+    fn set_large_product(&mut self, a: &Self, b: &Self) {
         unsafe {
-            sum.update(self.sum_limbs(other), |z| operation(z, self.as_mpz().ptr(), other.as_mpz().ptr()))
+            self.overwrite(a.size() + b.size() + 1, |z| gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr()))
         };
-        sum
+    }
+
+    /// `self *= factor`, in the same block if that has room.
+    #[inline(never)]
+    fn large_scale(&mut self, factor: i64) {
+        unsafe { self.update(self.size() + 1, |z| gmp::mpz_mul_si(z, z, factor)) };
+    }
+
+    /// `self = a b`, in the same block if that has room.
+    #[inline]
+    pub fn set_product(&mut self, a: &Self, b: &Self) {
+        match (a.small(), b.small()) {
+            (Some(a), Some(b)) => *self = (i128::from(a) * i128::from(b)).into(),
+            _ => self.set_large_product(a, b),
+        }
     }
 
     #[inline(never)]
@@ -36,7 +61,7 @@ impl Int {
         unsafe { self.update(self.sum_limbs(other), |z| operation(z, z, other.as_mpz().ptr())) };
     }
 
-    /// Applies `mpz_mul`, `mpz_addmul` or `mpz_submul`.
+    /// Applies `mpz_addmul` or `mpz_submul`.
     #[inline(never)]
     fn large_product(&mut self, a: &Self, b: &Self, operation: GmpOperation) {
         let limbs = self.size().max(a.size() + b.size()) + 1;
@@ -86,7 +111,18 @@ impl Int {
 }
 
 macro_rules! additive {
-    ($Trait:ident, $method:ident, $Assign:ident, $assign:ident, $gmp:path) => {
+    ($Trait:ident, $method:ident, $Assign:ident, $assign:ident, $set:ident, $gmp:path) => {
+        impl Int {
+            /// Stores the result in the same block, if that has room.
+            #[inline]
+            pub fn $set(&mut self, a: &Int, b: &Int) {
+                match (a.small(), b.small()) {
+                    (Some(a), Some(b)) => *self = a.$method(b).into(),
+                    _ => self.set_large_sum(a, b, $gmp),
+                }
+            }
+        }
+
         impl $Trait for &Int {
             type Output = Int;
 
@@ -94,7 +130,7 @@ macro_rules! additive {
             fn $method(self, other: &Int) -> Int {
                 match (self.small(), other.small()) {
                     (Some(a), Some(b)) => a.$method(b).into(),
-                    _ => self.large_sum(other, $gmp),
+                    _ => Int::made_by(|result| result.set_large_sum(self, other, $gmp)),
                 }
             }
         }
@@ -120,8 +156,8 @@ macro_rules! additive {
         }
     };
 }
-additive!(Add, add, AddAssign, add_assign, gmp::mpz_add);
-additive!(Sub, sub, SubAssign, sub_assign, gmp::mpz_sub);
+additive!(Add, add, AddAssign, add_assign, set_sum, gmp::mpz_add);
+additive!(Sub, sub, SubAssign, sub_assign, set_difference, gmp::mpz_sub);
 
 impl Mul for &Int {
     type Output = Int;
@@ -131,9 +167,7 @@ impl Mul for &Int {
         if let (Some(a), Some(b)) = (self.small(), other.small()) {
             return (i128::from(a) * i128::from(b)).into();
         }
-        let mut product = Int::ZERO;
-        product.large_product(self, other, gmp::mpz_mul);
-        product
+        Int::made_by(|product| product.set_large_product(self, other))
     }
 }
 
@@ -141,15 +175,19 @@ impl Mul<&Int> for Int {
     type Output = Int;
 
     #[inline]
-    fn mul(self, other: &Int) -> Int {
-        &self * other
+    fn mul(mut self, other: &Int) -> Int {
+        self *= other;
+        self
     }
 }
 
 impl MulAssign<&Int> for Int {
     #[inline]
     fn mul_assign(&mut self, other: &Int) {
-        *self = &*self * other;
+        match (self.small(), other.small()) {
+            (None, Some(factor)) => self.large_scale(factor),
+            _ => *self = &*self * other,
+        }
     }
 }
 

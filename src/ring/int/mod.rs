@@ -125,6 +125,42 @@ impl Int {
         results.each_ref().map(|z| unsafe { Self::from_mpz(&z.0) })
     }
 
+    /// A block with room for `limbs` limbs and any value: the present one if that will do.
+    ///
+    /// # Safety
+    /// The caller leaves a large value in the block, or [settles](Self::settle) it.
+    #[inline(always)]
+    unsafe fn block_for_result(&mut self, limbs: usize) -> *mut mpz_t {
+        if self.small().is_some() || (unsafe { (*self.block()).alloc } as usize) < limbs {
+            *self = Self::from_block(pool::allocate(limbs.max(1)));
+        }
+        self.block()
+    }
+
+    /// Moves a value that has become small from its block into the word.
+    #[inline(always)]
+    unsafe fn settle(&mut self) {
+        let z = self.block();
+        unsafe {
+            debug_assert!((*z).d.as_ptr() == z.add(1).cast(), "GMP reallocated a block");
+            if let limbs @ ([] | [0..0x4000_0000_0000_0000]) = limbs_of(z) {
+                *self = Self::from_limbs((*z).size < 0, limbs);
+            }
+        }
+    }
+
+    /// Lets `compute` write a new value, with room for `limbs` limbs.
+    ///
+    /// # Safety
+    /// `limbs` is so large that GMP does not reallocate, and `compute` does not unwind.
+    #[inline(always)]
+    unsafe fn overwrite(&mut self, limbs: usize, compute: impl FnOnce(*mut mpz_t)) {
+        unsafe {
+            compute(self.block_for_result(limbs));
+            self.settle();
+        }
+    }
+
     /// Lets `compute` change the value in place, with room for `limbs` limbs.
     ///
     /// # Safety
@@ -134,15 +170,13 @@ impl Int {
         unsafe {
             if self.small().is_some() || ((*self.block()).alloc as usize) < limbs {
                 let block = pool::allocate(limbs.max(1));
-                gmp::mpz_set(block.as_ptr(), self.as_mpz().ptr());
+                if !self.is_zero() {
+                    gmp::mpz_set(block.as_ptr(), self.as_mpz().ptr());
+                }
                 *self = Self::from_block(block);
             }
-            let z = self.block();
-            compute(z);
-            debug_assert!((*z).d.as_ptr() == z.add(1).cast(), "GMP reallocated a block");
-            if let limbs @ ([] | [0..0x4000_0000_0000_0000]) = limbs_of(z) {
-                *self = Self::from_limbs((*z).size < 0, limbs);
-            }
+            compute(self.block());
+            self.settle();
         }
     }
 
@@ -333,6 +367,24 @@ impl Clone for Int {
             Int::from_limbs(large.is_negative(), &large.limbs())
         }
         self.small().map_or_else(|| copy(self), Self)
+    }
+
+    #[inline(always)]
+    fn clone_from(&mut self, source: &Self) {
+        #[inline(never)]
+        fn copy(target: &mut Int, large: &Int) {
+            let limbs = large.limbs();
+            // SAFETY: both are large, and the target has room for the limbs.
+            unsafe {
+                let z = target.block_for_result(limbs.len());
+                (*z).d.as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());
+                (*z).size = (*large.block()).size;
+            }
+        }
+        match source.small() {
+            Some(value) => *self = Self(value),
+            None => copy(self, source),
+        }
     }
 }
 

@@ -48,6 +48,23 @@ fn identities_hold_at_every_size() {
 }
 
 #[test]
+fn a_reused_block_gets_the_same_value_as_a_new_one() {
+    let (mut rng, mut reused) = (Rng::new(6), Int::ZERO);
+    for _ in 0..20_000 {
+        let [a, b] = [(); 2].map(|()| Int::test_signed(&mut rng, 300));
+        let mut expected = Int::ZERO;
+        match rng.below(5) {
+            0 => (reused.clone_from(&a), expected += &a),
+            1 => (reused.set_sum(&a, &b), expected = a + &b),
+            2 => (reused.set_difference(&a, &b), expected = a - &b),
+            3 => (reused.set_product(&a, &b), expected.add_mul(&a, &b)),
+            _ => (expected.add_mul(&reused, &b), reused *= &b),
+        };
+        assert_eq!((&reused, reused.small()), (&expected, expected.small()));
+    }
+}
+
+#[test]
 fn integers_may_be_freed_on_another_thread() {
     let make = || (0..10_000).map(|i| &Int::from(i) << 100).collect::<Vec<_>>();
     for _ in 0..3 {

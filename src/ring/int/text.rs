@@ -56,6 +56,9 @@ impl Int {
     /// Appends the sign and the digits in a base from 2 to 62.
     pub fn write_digits(&self, text: &mut Vec<u8>, base: i32) {
         assert!((2..=62).contains(&base));
+        if let (Some(value), 10) = (self.small(), base) {
+            return write_small(text, value);
+        }
         // SAFETY: GMP writes a sign, at most `mpz_sizeinbase` digits, and a zero byte.
         unsafe {
             memory::reserve(text, gmp::mpz_sizeinbase(self.as_mpz().ptr(), base) + 2);
@@ -64,6 +67,17 @@ impl Int {
             text.set_len(text.len() + libc::strlen(end));
         }
     }
+}
+
+fn write_small(text: &mut Vec<u8>, value: i64) {
+    let (mut digits, mut rest) = ([b'-'; 20], value.unsigned_abs());
+    let mut start = digits.len();
+    while rest != 0 || start == digits.len() {
+        start -= 1;
+        (digits[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+    }
+    memory::reserve(text, digits.len());
+    text.extend_from_slice(&digits[start - usize::from(value < 0)..]);
 }
 
 impl fmt::Display for Int {

@@ -1,0 +1,16 @@
+add_executable(factor factor.c)
+target_link_libraries(factor chert)
+
+# add_example_test(NAME PATTERN ARGUMENT...) passes when the output matches.
+function(add_example_test name pattern)
+  add_test(NAME example/${name} COMMAND factor ${ARGN})
+  set_tests_properties(example/${name} PROPERTIES PASS_REGULAR_EXPRESSION ${pattern})
+endfunction()
+
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/square.txt "-2*long_name^2 - 4*long_name*x1\n  - 2*x1^2\n")
+add_example_test(built_in "factors: 5,")
+add_example_test(argument "\\(x\\^2-3\\*y\\).*\\(x\\^4\\+3\\*x\\^2\\*y\\+9\\*y\\^2\\)" "x^6-27*y^3")
+add_example_test(file "-2\n\\* \\(long_name\\+x1\\)\\^2" --file square.txt)
+add_example_test(malformed "Cannot read the polynomial: .*column 5" "x^2+*y")
+add_test(NAME example/malformed_fails COMMAND factor "x^2+*y")
+set_tests_properties(example/malformed_fails PROPERTIES WILL_FAIL ON)
