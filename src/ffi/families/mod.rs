@@ -18,6 +18,7 @@ mod context;
 mod fmpz_mpoly;
 mod fmpz_mpoly_factor;
 mod handle;
+mod interpolate;
 mod nmod_mpoly;
 mod nmod_mpoly_factor;
 
