@@ -8,6 +8,7 @@ use crate::interp::{Exponents, Grading, Law, Modular, MonomialTable, Reduction};
 use crate::kernel::primes::next_prime;
 use crate::lift::Pointed;
 use crate::monomial::Order;
+use crate::mpoly::power::SquareRoots;
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
 use crate::runtime::Rng;
 use crate::upoly;
@@ -69,7 +70,7 @@ pub enum Split<'a, E, F: FiniteField> {
 }
 
 /// A ring over which polynomials can be factored.
-pub trait Factorable: Modular {
+pub trait Factorable: Modular + SquareRoots {
     /// The normal irreducible factors of a dense univariate polynomial, with their multiplicities.
     fn dense_factors(&self, a: &[Self::Elem]) -> Vec<(Vec<Self::Elem>, u64)>;
 

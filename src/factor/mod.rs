@@ -7,6 +7,7 @@ mod classical;
 mod hensel;
 mod image;
 mod polygon;
+mod quadratic;
 mod recombine;
 mod squarefree;
 #[cfg(test)]
@@ -121,6 +122,7 @@ impl<R: Factorable> PolyRing<R> {
         if vars.len() > 1
             && algorithm == Algorithm::Best
             && let Some(parts) = polygon::split(self, a.view(), &degrees)
+                .or_else(|| quadratic::split(self, a.view(), &degrees))
         {
             return parts;
         }
