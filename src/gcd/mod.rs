@@ -10,6 +10,7 @@ mod euclid;
 mod hensel;
 mod pair;
 mod sparse;
+mod subresultant;
 #[cfg(test)]
 mod tests;
 mod trial;
@@ -33,6 +34,8 @@ pub enum Algorithm {
     Hensel,
     /// Sparse interpolation, one variable at a time.
     Zippel,
+    /// A subresultant remainder sequence.
+    Subresultant,
 }
 
 impl<R: Modular> PolyRing<R> {
@@ -114,13 +117,12 @@ impl<R: Modular> Pair<'_, R> {
             Algorithm::Best | Algorithm::Hensel | Algorithm::Zippel if self.vars.len() == 1 => {
                 Some(self.univariate())
             }
-            Algorithm::Best => self.by_estimates(),
-            Algorithm::Best | Algorithm::Hensel if self.vars.len() == 1 => Some(self.univariate()),
             Algorithm::Best => trial::common_factor(self).or_else(|| self.by_estimates()),
             Algorithm::Brown => brown::common_factor(self),
             Algorithm::Hensel => hensel::common_factor(self),
             Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),
             Algorithm::Zippel => zippel::common_factor(self),
+            Algorithm::Subresultant => subresultant::common_factor(self),
         };
         found.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the GCD succeeded"))
     }

@@ -85,6 +85,38 @@ fn cancelled_terms_in_more_variables_than_a_word_has_room_for() {
 }
 
 #[test]
+fn zippel_in_many_variables_and_subresultants_in_few() {
+    fn run<R: Modular>(ring: R) {
+        let mut rng = Rng::new(13);
+        for (algorithm, most_vars, total) in
+            [(Algorithm::Zippel, 10, 20), (Algorithm::Subresultant, 3, 4)].repeat(15)
+        {
+            let nvars = 1 + rng.index(most_vars);
+            let polys = PolyRing::new(ring.clone(), ORDERS[rng.index(3)], nvars);
+            let [g, a, u] = [8, 5, 2].map(|terms| polys.sample(&mut rng, terms, total / nvars as u64));
+            let b = polys.add(polys.mul(a.view(), u.view()).view(), polys.one().view());
+            if !g.is_empty() {
+                check(&polys, [&g, &a, &b], &[algorithm]);
+            }
+        }
+    }
+    run(Integers);
+    [2, 3, 32003, u64::MAX - 58].map(Zn::new).into_iter().for_each(run);
+}
+
+#[test]
+fn leading_coefficients_that_share_more_than_the_gcd_has() {
+    for texts in [
+        ["(x2+x3)*x1^3+x2*x1+5", "x2^2*(x3+1)*x1^2+x3", "x2*(x3+1)*x1^4+x2+1"],
+        ["(x2+1)*(x1^5+x3)", "x1^6+x2", "x1^3*x3+1"],
+        ["x2*x3+1", "x1^9+x2", "x1^9+x3"],
+    ] {
+        check_text(Integers, 3, texts, &[Algorithm::Zippel, Algorithm::Subresultant]);
+        check_text(Zn::new(2), 3, texts, &[Algorithm::Zippel, Algorithm::Subresultant]);
+    }
+}
+
+#[test]
 fn unlucky_primes() {
     let product = (0..3).fold(Int::ONE, |product, i| product * &fourier_prime(i).p.into());
     for texts in [
@@ -105,6 +137,7 @@ fn contents_strides_and_one_sided_variables() {
         ["x1^2-x2^2", "3*x1", "2*x2"],
         ["-x1+x2", "0", "1"],
     ] {
+        check_text(Integers, 3, texts, &[Algorithm::Subresultant]);
         check_text(Integers, 3, texts, &ALGORITHMS);
     }
 }
