@@ -27,7 +27,7 @@ typedef struct {
 
 typedef fmpz_mpoly_struct fmpz_mpoly_t[1];
 
-// `length` nonzero polynomials `coeffs`, for the descending powers `exps` of a main variable.
+// `length` nonzero polynomials `coeffs`, for descending powers `exps` of a main variable.
 typedef struct {
   fmpz_mpoly_struct *coeffs;
   slong alloc;
@@ -62,6 +62,9 @@ void fmpz_mpoly_ctx_init(fmpz_mpoly_ctx_struct *ctx, slong nvars, ordering_t ord
 
 // Initialises a context of up to `max_nvars` variables in a random order.
 void fmpz_mpoly_ctx_init_rand(fmpz_mpoly_ctx_struct *ctx, flint_rand_struct *state, slong max_nvars);
+
+// As `fmpz_mpoly_sqrt`, by a heap. The result is checked whatever `_check` says.
+int fmpz_mpoly_sqrt_heap(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx, int _check);
 
 // The most bits in a coefficient, negated if any coefficient is negative.
 slong fmpz_mpoly_max_bits(const fmpz_mpoly_struct *a);
@@ -255,7 +258,7 @@ int fmpz_mpoly_pow_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong k,
 // The same for any `k` that is not negative.
 int fmpz_mpoly_pow_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *k, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0.
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
 int fmpz_mpoly_divides(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
@@ -264,7 +267,7 @@ void fmpz_mpoly_div(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz
 // Sets `q` and `r` to the quotient and the remainder of `a` by `b`.
 void fmpz_mpoly_divrem(fmpz_mpoly_struct *q, fmpz_mpoly_struct *r, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
-// Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`.
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`.
 void fmpz_mpoly_divrem_ideal(fmpz_mpoly_struct **q,
                              fmpz_mpoly_struct *r,
                              const fmpz_mpoly_struct *a,
@@ -272,7 +275,7 @@ void fmpz_mpoly_divrem_ideal(fmpz_mpoly_struct **q,
                              slong len,
                              const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0. Uses a heap.
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
 int fmpz_mpoly_divides_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
@@ -285,7 +288,7 @@ void fmpz_mpoly_divrem_monagan_pearce(fmpz_mpoly_struct *q,
                                       const fmpz_mpoly_struct *b,
                                       const fmpz_mpoly_ctx_struct *ctx);
 
-// Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`. Uses a heap.
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
 void fmpz_mpoly_divrem_ideal_monagan_pearce(fmpz_mpoly_struct **q,
                                             fmpz_mpoly_struct *r,
                                             const fmpz_mpoly_struct *a,
@@ -296,7 +299,8 @@ void fmpz_mpoly_divrem_ideal_monagan_pearce(fmpz_mpoly_struct **q,
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void fmpz_mpoly_divexact(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b` with `c[i]` for its variable `i`. `b` belongs to `ctx_b`, and the rest to `ctx`.
+// Sets `a` to `b` with `c[i]` for its variable `i`.
+// `b` belongs to `ctx_b`, and the rest to `ctx`.
 // Returns 0 if the result is too large to compute.
 int fmpz_mpoly_compose_fmpz_mpoly(fmpz_mpoly_struct *a,
                                   const fmpz_mpoly_struct *b,
@@ -318,7 +322,8 @@ int fmpz_mpoly_compose_fmpz_mpoly_geobucket(fmpz_mpoly_struct *a,
                                             const fmpz_mpoly_ctx_struct *ctx_b,
                                             const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if `c[i]` is negative.
+// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
+// `c[i]` is negative.
 void fmpz_mpoly_compose_fmpz_mpoly_gen(fmpz_mpoly_struct *a,
                                        const fmpz_mpoly_struct *b,
                                        const slong *c,
@@ -373,8 +378,24 @@ void fmpz_mpoly_to_univar(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_struct *
 // Sets `a` to `b` with the variable of index `var` for the main one.
 void fmpz_mpoly_from_univar(fmpz_mpoly_struct *a, const fmpz_mpoly_univar_struct *b, slong var, const fmpz_mpoly_ctx_struct *ctx);
 
-// It is an error unless the exponents descend strictly, and the coefficients are canonical and not zero.
+// It is an error unless the exponents descend strictly, and the coefficients are canonical
+// and not zero.
 void fmpz_mpoly_univar_assert_canonical(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int fmpz_mpoly_mul_array_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+int fmpz_mpoly_sqrt(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Whether `a` is a square.
+int fmpz_mpoly_is_square(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
 int fmpz_mpoly_gcd(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -389,6 +410,9 @@ int fmpz_mpoly_gcd_cofactors(fmpz_mpoly_struct *g,
 
 // The GCD by Brown's dense interpolation.
 int fmpz_mpoly_gcd_brown(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by Hensel lifting.
+int fmpz_mpoly_gcd_hensel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpz_mpoly_gcd_zippel2(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -705,6 +729,19 @@ int fmpz_mpoly_evaluate_one_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *
 
 // Sets `a` to `b` in the variable of index `var`.
 void fmpz_mpoly_set_gen_fmpz_poly(fmpz_mpoly_struct *a, slong var, const fmpz_poly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b^k` by Monagan and Pearce's recurrence.
+void fmpz_mpoly_pow_fps(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong k, const fmpz_mpoly_ctx_struct *ctx);
+
+// As `fmpz_mpoly_divides`, in arrays. Returns -1 if they would be too large.
+int fmpz_mpoly_divides_array(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// As `fmpz_mpoly_divrem`, in arrays. Returns 0 if they would be too large.
+int fmpz_mpoly_divrem_array(fmpz_mpoly_struct *q,
+                            fmpz_mpoly_struct *r,
+                            const fmpz_mpoly_struct *a,
+                            const fmpz_mpoly_struct *b,
+                            const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `scale a` by `b`, for a positive `scale` that needs no fractions.
 void fmpz_mpoly_quasidiv(fmpz *scale, fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);

@@ -69,6 +69,12 @@ int fmpz_mpoly_factor(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, c
 // The same into squarefree bases that are coprime.
 int fmpz_mpoly_factor_squarefree(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
+// The irreducible factorization by dense lifting with known leading coefficients.
+int fmpz_mpoly_factor_wang(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by dense lifting with recombination.
+int fmpz_mpoly_factor_zassenhaus(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
 // The irreducible factorization by sparse Hensel lifting.
 int fmpz_mpoly_factor_zippel(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 

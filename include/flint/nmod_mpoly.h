@@ -26,7 +26,7 @@ typedef struct {
 
 typedef nmod_mpoly_struct nmod_mpoly_t[1];
 
-// `length` nonzero polynomials `coeffs`, for the descending powers `exps` of a main variable.
+// `length` nonzero polynomials `coeffs`, for descending powers `exps` of a main variable.
 typedef struct {
   nmod_mpoly_struct *coeffs;
   slong alloc;
@@ -244,7 +244,7 @@ int nmod_mpoly_pow_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong k,
 // The same for any `k` that is not negative.
 int nmod_mpoly_pow_fmpz(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *k, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0.
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
 int nmod_mpoly_divides(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
@@ -253,7 +253,7 @@ void nmod_mpoly_div(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod
 // Sets `q` and `r` to the quotient and the remainder of `a` by `b`.
 void nmod_mpoly_divrem(nmod_mpoly_struct *q, nmod_mpoly_struct *r, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
-// Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`.
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`.
 void nmod_mpoly_divrem_ideal(nmod_mpoly_struct **q,
                              nmod_mpoly_struct *r,
                              const nmod_mpoly_struct *a,
@@ -261,7 +261,7 @@ void nmod_mpoly_divrem_ideal(nmod_mpoly_struct **q,
                              slong len,
                              const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0. Uses a heap.
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
 int nmod_mpoly_divides_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
@@ -274,7 +274,7 @@ void nmod_mpoly_divrem_monagan_pearce(nmod_mpoly_struct *q,
                                       const nmod_mpoly_struct *b,
                                       const nmod_mpoly_ctx_struct *ctx);
 
-// Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`. Uses a heap.
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
 void nmod_mpoly_divrem_ideal_monagan_pearce(nmod_mpoly_struct **q,
                                             nmod_mpoly_struct *r,
                                             const nmod_mpoly_struct *a,
@@ -285,7 +285,8 @@ void nmod_mpoly_divrem_ideal_monagan_pearce(nmod_mpoly_struct **q,
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void nmod_mpoly_divexact(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b` with `c[i]` for its variable `i`. `b` belongs to `ctx_b`, and the rest to `ctx`.
+// Sets `a` to `b` with `c[i]` for its variable `i`.
+// `b` belongs to `ctx_b`, and the rest to `ctx`.
 // Returns 0 if the result is too large to compute.
 int nmod_mpoly_compose_nmod_mpoly(nmod_mpoly_struct *a,
                                   const nmod_mpoly_struct *b,
@@ -307,7 +308,8 @@ int nmod_mpoly_compose_nmod_mpoly_geobucket(nmod_mpoly_struct *a,
                                             const nmod_mpoly_ctx_struct *ctx_b,
                                             const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if `c[i]` is negative.
+// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
+// `c[i]` is negative.
 void nmod_mpoly_compose_nmod_mpoly_gen(nmod_mpoly_struct *a,
                                        const nmod_mpoly_struct *b,
                                        const slong *c,
@@ -362,8 +364,24 @@ void nmod_mpoly_to_univar(nmod_mpoly_univar_struct *a, const nmod_mpoly_struct *
 // Sets `a` to `b` with the variable of index `var` for the main one.
 void nmod_mpoly_from_univar(nmod_mpoly_struct *a, const nmod_mpoly_univar_struct *b, slong var, const nmod_mpoly_ctx_struct *ctx);
 
-// It is an error unless the exponents descend strictly, and the coefficients are canonical and not zero.
+// It is an error unless the exponents descend strictly, and the coefficients are canonical
+// and not zero.
 void nmod_mpoly_univar_assert_canonical(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int nmod_mpoly_mul_array_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+int nmod_mpoly_sqrt(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Whether `a` is a square.
+int nmod_mpoly_is_square(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
 int nmod_mpoly_gcd(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -378,6 +396,9 @@ int nmod_mpoly_gcd_cofactors(nmod_mpoly_struct *g,
 
 // The GCD by Brown's dense interpolation.
 int nmod_mpoly_gcd_brown(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Hensel lifting.
+int nmod_mpoly_gcd_hensel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int nmod_mpoly_gcd_zippel2(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -461,6 +482,9 @@ void nmod_mpoly_scalar_addmul_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *
 // Sets `a` to `b` over its leading coefficient, which must exist and have an inverse.
 void nmod_mpoly_make_monic(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `q` to a solution of `q^2 + a q = b` and returns 1, or else returns 0.
+int nmod_mpoly_quadratic_root(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
 // Sets `m` to the greatest monomial that divides `a`, or to zero if `a` is zero.
 void nmod_mpoly_term_content(nmod_mpoly_struct *m, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
@@ -490,6 +514,9 @@ ulong nmod_mpoly_evaluate_all_ui(const nmod_mpoly_struct *a, const ulong *vals, 
 
 // Sets `a` to `b` with `val` for one variable.
 void nmod_mpoly_evaluate_one_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slong var, ulong val, const nmod_mpoly_ctx_struct *ctx);
+
+// As `nmod_mpoly_divides`, by one dense division. Returns -1 if that would be too large.
+int nmod_mpoly_divides_dense(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b^k`, by repeated products with `b`.
 void nmod_mpoly_pow_rmul(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong k, const nmod_mpoly_ctx_struct *ctx);

@@ -67,6 +67,12 @@ int nmod_mpoly_factor(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, c
 // The same into squarefree bases that are coprime.
 int nmod_mpoly_factor_squarefree(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
+// The irreducible factorization by dense lifting with known leading coefficients.
+int nmod_mpoly_factor_wang(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by dense lifting with recombination.
+int nmod_mpoly_factor_zassenhaus(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
 // The irreducible factorization by sparse Hensel lifting.
 int nmod_mpoly_factor_zippel(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 

@@ -161,7 +161,7 @@ impl Order {
     }
 
     /// The layout with fields of `bits` bits: from [`Self::MIN_BITS`] to 64, or a multiple of 64.
-    #[inline]
+    #[inline(always)]
     pub fn layout(&self, bits: usize) -> &Layout {
         match self.narrow.get(bits) {
             Some(slot) => slot.get_or_init(|| Box::new(Layout::new(self.table.clone(), bits))),

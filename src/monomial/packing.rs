@@ -133,17 +133,24 @@ impl Layout {
     }
 
     /// Writes the low word of every exponent.
-    #[inline]
+    #[inline(always)]
     pub fn unpack(&self, exponents: &mut [u64], monomial: &[u64]) {
-        let (places, mask) = (exponents.iter_mut().zip(&self.var_positions), self.field_mask());
         match *monomial {
-            [word] => places.for_each(|(exponent, &(_, shift))| *exponent = word >> shift & mask),
-            _ if monomial.len() < SPARSE_WORDS => places
-                .for_each(|(exponent, &(word, shift))| *exponent = monomial[word as usize] >> shift & mask),
-            _ => {
-                exponents.fill(0);
-                self.for_each_power(monomial, |var, exponent| exponents[var] = exponent);
-            }
+            // With a fixed bound, the loop is unrolled instead of set up for vectors.
+            [word] => (0..64 / Order::MIN_BITS)
+                .zip(exponents.iter_mut().zip(&self.var_positions))
+                .for_each(|(_, (exponent, &(_, shift)))| *exponent = word >> shift & self.field_mask()),
+            _ => self.unpack_several(exponents, monomial),
+        }
+    }
+
+    fn unpack_several(&self, exponents: &mut [u64], monomial: &[u64]) {
+        if monomial.len() >= SPARSE_WORDS {
+            exponents.fill(0);
+            return self.for_each_power(monomial, |var, exponent| exponents[var] = exponent);
+        }
+        for (exponent, &(word, shift)) in exponents.iter_mut().zip(&self.var_positions) {
+            *exponent = monomial[word as usize] >> shift & self.field_mask();
         }
     }
 
@@ -163,7 +170,7 @@ impl Layout {
         } else {
             monomial.fill(0);
             for (exponents, places) in exponents.chunks(8).zip(self.var_positions.chunks(8)) {
-                if exponents.iter().fold(0, |all, e| all | e) != 0 {
+                if monomial.len() < SPARSE_WORDS || exponents.iter().any(|&e| e != 0) {
                     exponents
                         .iter()
                         .zip(places)

@@ -3,8 +3,9 @@
 //! Which operand holds the next term is as good as random, so the merges select it without a branch.
 
 use std::hint::select_unpredictable;
-use std::mem::take;
+use std::mem::{ManuallyDrop, take};
 
+use super::appender::Appender;
 use super::scalar::as_integer;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
@@ -25,11 +26,13 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `target = a + b`, in the storage of `target` if that has room.
+    #[inline(always)]
     pub fn add_into(&self, target: &mut Poly<R::Elem>, a: View<'_, R::Elem>, b: View<'_, R::Elem>) {
         self.sum_into::<false>(target, a, b);
     }
 
     /// `target = a - b`, likewise.
+    #[inline(always)]
     pub fn sub_into(&self, target: &mut Poly<R::Elem>, a: View<'_, R::Elem>, b: View<'_, R::Elem>) {
         self.sum_into::<true>(target, a, b);
     }
@@ -44,7 +47,6 @@ impl<R: Ring> PolyRing<R> {
         self.sum_assign::<true>(a, b);
     }
 
-    #[inline]
     fn sum_into<const MINUS: bool>(
         &self,
         target: &mut Poly<R::Elem>,
@@ -103,12 +105,17 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
     }
 
     #[inline(always)]
+    fn sum(&self, a: &R::Elem, b: &R::Elem) -> R::Elem {
+        if MINUS { self.ring.sub(a, b) } else { self.ring.add(a, b) }
+    }
+
+    #[inline(always)]
     fn combine(&self, a: &mut R::Elem, b: &R::Elem) {
         if MINUS { self.ring.sub_assign(a, b) } else { self.ring.add_assign(a, b) }
     }
 
     /// Fills `sum`, which is zero and has room.
-    #[inline(never)]
+    #[inline(always)]
     fn forward(
         &self,
         words: impl Words,
@@ -116,28 +123,61 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
     ) {
-        let (ring, mask, zero) = (self.ring.clone(), words.at(self.layout.order_mask(), 0), self.ring.zero());
+        let mask = words.at(self.layout.order_mask(), 0);
         let mut sum = Appender::new(sum, words, a.len() + b.len());
-        let (mut a, mut b) = (Terms::new(a, words, mask[0]), Terms::new(b, words, mask[0]));
-        while let (Some((p, x)), Some((q, y))) = (a.first(), b.first()) {
-            let (from_a, from_b) =
-                if words.count() == 1 { (a.key >= b.key, b.key >= a.key) } else { at_least(x, y, mask) };
-            let coeff = if is_immediate(p) && is_immediate(q) || from_a && from_b {
-                let (p, q) = (select_unpredictable(from_a, p, &zero), select_unpredictable(from_b, q, &zero));
-                if MINUS { ring.sub(p, q) } else { ring.add(p, q) }
-            } else if from_a {
-                p.clone()
-            } else {
-                self.signed(q)
+        let (mut i, mut j) =
+            if words.count() == 1 { self.forward_in_words(&mut sum, a, b, mask[0]) } else { (0, 0) };
+        while i < a.len() && j < b.len() {
+            let ((p, x), (q, y)) = ((&a.coeffs[i], words.at(a.exps, i)), (&b.coeffs[j], words.at(b.exps, j)));
+            let (from_a, from_b) = at_least(x, y, mask);
+            let coeff = match from_a && from_b {
+                true => self.sum(p, q),
+                false if MINUS && from_b => self.ring.neg(q),
+                false => select_unpredictable(from_a, p, q).clone(),
             };
-            if !ring.is_zero(&coeff) {
+            if !self.ring.is_zero(&coeff) {
                 sum.push(coeff, select_unpredictable(from_a, x, y));
             }
-            a.skip_if(from_a);
-            b.skip_if(from_b);
+            (i, j) = (i + usize::from(from_a), j + usize::from(from_b));
         }
-        sum.extend(a.rest(), Clone::clone);
-        sum.extend(b.rest(), |coeff| self.signed(coeff));
+        (i..a.len()).for_each(|i| _ = sum.push(a.coeffs[i].clone(), words.at(a.exps, i)));
+        (j..b.len()).for_each(|j| _ = sum.push(self.signed(&b.coeffs[j]), words.at(b.exps, j)));
+    }
+
+    /// Merges while monomials and coefficients are single words, and returns how far it came in each
+    /// operand. Every step adds two coefficients, of which one may have been replaced by zero, and
+    /// fetches the following monomials before it knows which it will need.
+    #[inline(always)]
+    fn forward_in_words(
+        &self,
+        sum: &mut Appender<'_, R::Elem, impl Words>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        mask: u64,
+    ) -> (usize, usize) {
+        let ([x, after_a @ ..], [y, after_b @ ..]) = (&a.exps[..a.len()], &b.exps[..b.len()]) else {
+            return (0, 0);
+        };
+        let (mut x, mut y, mut i, mut j) = (x ^ mask, y ^ mask, 0, 0);
+        let or_zero = |keep, coeff: &R::Elem| {
+            let [coeff, zero] = [coeff.clone(), self.ring.zero()].map(ManuallyDrop::new);
+            ManuallyDrop::into_inner(select_unpredictable(keep, coeff, zero))
+        };
+        while i < after_a.len()
+            && j < after_b.len()
+            && is_immediate(&a.coeffs[i])
+            && is_immediate(&b.coeffs[j])
+        {
+            let (from_a, from_b) = (x >= y, y >= x);
+            let coeff = self.sum(&or_zero(from_a, &a.coeffs[i]), &or_zero(from_b, &b.coeffs[j]));
+            if !self.ring.is_zero(&coeff) {
+                sum.push(coeff, &[x.max(y) ^ mask]);
+            }
+            x = select_unpredictable(from_a, after_a[i] ^ mask, x);
+            y = select_unpredictable(from_b, after_b[j] ^ mask, y);
+            (i, j) = (i + usize::from(from_a), j + usize::from(from_b));
+        }
+        (i, j)
     }
 
     /// Merges from the least terms up, into the room behind `a`, and then closes the gap.
@@ -201,96 +241,4 @@ fn at_least(x: &[u64], y: &[u64], mask: &[u64]) -> (bool, bool) {
         }
     };
     (x >= y, y >= x)
-}
-
-/// The terms of an operand that are still to come.
-struct Terms<'a, E, W> {
-    all: View<'a, E>,
-    words: W,
-    next: usize,
-    /// The first word of the next monomial under `mask`. It is fetched before it is known to be needed.
-    key: u64,
-    mask: u64,
-}
-
-impl<'a, E, W: Words> Terms<'a, E, W> {
-    #[inline(always)]
-    fn new(a: View<'a, E>, words: W, mask: u64) -> Self {
-        let all = View { exps: &a.exps[..a.len() * words.count()], ..a };
-        Self { all, words, next: 0, key: all.exps.first().map_or(0, |word| word ^ mask), mask }
-    }
-
-    #[inline(always)]
-    fn first(&self) -> Option<(&'a E, &'a [u64])> {
-        let (coeff, start) = (self.all.coeffs.get(self.next)?, self.next * self.words.count());
-        // SAFETY: there is a monomial for each coefficient.
-        Some((coeff, unsafe { self.all.exps.get_unchecked(start..start + self.words.count()) }))
-    }
-
-    #[inline(always)]
-    fn skip_if(&mut self, taken: bool) {
-        if self.words.count() == 1 {
-            let following = self.all.exps[(self.next + 1).min(self.all.len() - 1)] ^ self.mask;
-            self.key = select_unpredictable(taken, following, self.key);
-        }
-        self.next += usize::from(taken);
-    }
-
-    #[inline(always)]
-    fn rest(mut self) -> impl Iterator<Item = (&'a E, &'a [u64])> {
-        std::iter::from_fn(move || self.first().inspect(|_| self.next += 1))
-    }
-}
-
-/// Fills a polynomial that is zero, with the length in a register.
-struct Appender<'a, E, W: Words> {
-    poly: &'a mut Poly<E>,
-    coeffs: *mut E,
-    exps: *mut u64,
-    words: W,
-    len: usize,
-    room: usize,
-}
-
-impl<'a, E, W: Words> Appender<'a, E, W> {
-    #[inline(always)]
-    fn new(poly: &'a mut Poly<E>, words: W, room: usize) -> Self {
-        assert!(
-            poly.is_empty() && room <= poly.coeffs.capacity() && room * words.count() <= poly.exps.capacity()
-        );
-        Self { coeffs: poly.coeffs.as_mut_ptr(), exps: poly.exps.as_mut_ptr(), poly, words, len: 0, room }
-    }
-
-    #[inline(always)]
-    fn push(&mut self, coeff: E, monomial: &[u64]) {
-        assert!(self.len < self.room);
-        let count = self.words.count();
-        // SAFETY: both vectors have room for the term.
-        unsafe {
-            self.coeffs.add(self.len).write(coeff);
-            self.exps.add(self.len * count).copy_from_nonoverlapping(monomial[..count].as_ptr(), count);
-        }
-        self.len += 1;
-    }
-
-    #[inline(always)]
-    fn extend<'b>(&mut self, terms: impl Iterator<Item = (&'b E, &'b [u64])>, image: impl Fn(&E) -> E)
-    where
-        E: 'b,
-    {
-        for (coeff, monomial) in terms {
-            self.push(image(coeff), monomial);
-        }
-    }
-}
-
-impl<E, W: Words> Drop for Appender<'_, E, W> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        // SAFETY: so many terms have been written.
-        unsafe {
-            self.poly.coeffs.set_len(self.len);
-            self.poly.exps.set_len(self.len * self.words.count());
-        }
-    }
 }

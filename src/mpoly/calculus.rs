@@ -1,25 +1,36 @@
 //! Derivatives and integrals. Both move every monomial by the same step, so the order stays.
 
+use super::appender::Appender;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
 use crate::ring::{Int, Integers, Ring};
 
 impl<R: Ring> PolyRing<R> {
     pub fn derivative(&self, a: View<'_, R::Elem>, var: usize) -> Poly<R::Elem> {
-        let layout = self.layout(a);
-        let mut derivative = Poly::with_capacity(a.len(), layout.words(), a.bits);
+        let mut derivative = Poly::default();
+        self.derivative_into(&mut derivative, a, var);
+        derivative
+    }
+
+    /// The same in the storage of `target`, if that has room.
+    pub fn derivative_into(&self, target: &mut Poly<R::Elem>, a: View<'_, R::Elem>, var: usize) {
+        let (layout, ring) = (self.layout(a), &self.ring);
+        target.reset(a.len(), layout.words(), a.bits);
         with_words!(layout.words(), |words| {
+            let mut target = Appender::new(target, words, a.len());
             for (coeff, monomial) in a.coeffs.iter().zip(a.exps.chunks_exact(words.count())) {
-                let coeff = match layout.exponent_int(monomial, var) {
-                    exponent if exponent.is_zero() => continue,
-                    exponent => self.ring.mul(coeff, &self.ring.int(&exponent)),
+                let coeff = match layout.exponent(monomial, var) {
+                    _ if !layout.is_narrow() => {
+                        ring.mul(coeff, &ring.int(&layout.exponent_int(monomial, var)))
+                    }
+                    0 => continue,
+                    exponent => ring.mul(coeff, &ring.int(&exponent.into())),
                 };
-                if !self.ring.is_zero(&coeff) {
-                    layout.div_power(derivative.push_copy(words, coeff, monomial), var, 1);
+                if !ring.is_zero(&coeff) {
+                    layout.div_power(target.push(coeff, monomial), var, 1);
                 }
             }
         });
-        derivative
     }
 }
 

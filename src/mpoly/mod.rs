@@ -4,6 +4,7 @@
 //! take views, and return polynomials.
 
 mod add;
+mod appender;
 mod calculus;
 mod compose;
 mod degrees;

@@ -75,7 +75,7 @@ impl<E> Poly<E> {
     }
 
     /// Makes this zero, with room for `terms` terms of `words` words.
-    #[inline]
+    #[inline(always)]
     pub fn reset(&mut self, terms: usize, words: usize, bits: usize) {
         if self.coeffs.capacity() < terms || self.exps.capacity() < terms.saturating_mul(words) {
             // The old storage goes first, so that the two are never held together.
@@ -87,7 +87,7 @@ impl<E> Poly<E> {
     }
 
     /// Makes this a copy of `a`, in its own storage if that has room.
-    #[inline]
+    #[inline(always)]
     pub fn assign(&mut self, a: View<'_, E>)
     where
         E: Clone,
@@ -159,7 +159,7 @@ impl<'a, E> View<'a, E> {
     }
 
     /// The words in a monomial. Zero has no monomial to tell by, and says one.
-    #[inline]
+    #[inline(always)]
     pub fn words(self) -> usize {
         match self.exps.len() {
             all if all == self.len() => 1,

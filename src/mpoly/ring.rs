@@ -75,7 +75,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The same in the storage of `a`.
-    #[inline]
+    #[inline(always)]
     pub fn set_term(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, powers: &[(usize, u64)]) {
         a.clear();
         a.bits = self.order.bits_for(0);
@@ -123,7 +123,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The same for a product of powers of variables, which may repeat.
-    #[inline]
+    #[inline(always)]
     pub fn push_powers(&self, a: &mut Poly<R::Elem>, coeff: R::Elem, powers: &[(usize, u64)]) {
         let (layout, monomial) = self.push_constant(a, coeff, 0);
         if !powers.iter().all(|&(var, exponent)| layout.mul_power(monomial, var, exponent)) {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Exponents, Words};
-use crate::ring::Ring;
+use crate::ring::{Int, Ring};
 use crate::runtime::memory;
 
 impl<R: Ring> PolyRing<R> {
@@ -90,9 +90,9 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// Whether no exponent of a single term has more than `bits` bits, where that is at least 63.
-    #[inline]
+    #[inline(always)]
     pub fn exponents_fit(&self, term: View<'_, R::Elem>, bits: u64) -> bool {
-        term.bits <= 64 || self.layout(term).unpack_ints(term.exps).iter().all(|e| e.bits() <= bits)
+        term.bits <= 64 || Int::max_bits(&self.layout(term).unpack_ints(term.exps)) <= bits
     }
 
     /// The value of `a`, if it is a constant.

@@ -4,7 +4,7 @@
 
 use super::terms::with_monomial;
 use super::{Geobucket, Poly, PolyRing, View};
-use crate::monomial::{Layout, with_words};
+use crate::monomial::{Layout, Words, with_words};
 use crate::ring::{Int, Ring};
 use crate::runtime::{ErrorKind, memory, raise};
 
@@ -56,17 +56,19 @@ impl<R: Ring> PolyRing<R> {
     /// The coefficient of a product of powers of distinct variables, each given as `(var, exponent)`.
     pub fn coefficient(&self, a: View<'_, R::Elem>, powers: &[(usize, u64)]) -> Poly<R::Elem> {
         let layout = self.layout(a);
-        let has = |monomial: &[u64], &(var, exponent): &(usize, u64)| {
-            layout.exponent(monomial, var) == exponent
-                && (layout.is_narrow() || layout.exponent_int(monomial, var) == exponent.into())
+        let has = |monomial: &[u64], &(var, exponent): &(usize, u64)| match layout.is_narrow() {
+            true => layout.exponent(monomial, var) == exponent,
+            false => layout.exponent_int(monomial, var) == exponent.into(),
         };
+        let Some(&(first, wanted)) = powers.first() else { return a.to_poly() };
         let mut coefficient = Poly::with_capacity(a.len().min(16), layout.words(), a.bits);
         with_words!(layout.words(), |words| {
-            for (coeff, monomial) in
-                a.terms().filter(|(_, monomial)| powers.iter().all(|power| has(monomial, power)))
+            for (i, _) in layout.column(a.exps, first).enumerate().filter(|&(_, exponent)| exponent == wanted)
             {
-                let monomial = coefficient.push_copy(words, coeff.clone(), monomial);
-                powers.iter().for_each(|&(var, exponent)| layout.div_power(monomial, var, exponent));
+                if powers.iter().all(|power| has(words.at(a.exps, i), power)) {
+                    let monomial = coefficient.push_copy(words, a.coeffs[i].clone(), words.at(a.exps, i));
+                    powers.iter().for_each(|&(var, exponent)| layout.div_power(monomial, var, exponent));
+                }
             }
         });
         coefficient

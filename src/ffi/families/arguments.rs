@@ -137,24 +137,8 @@ pub fn to_si(value: &Int) -> slong {
     if value.is_negative() { -1 - (low.wrapping_sub(1) & slong::MAX) } else { low & slong::MAX }
 }
 
-/// The caller's names for the variables, if it gave any.
-pub struct NameList<'a>(Option<Vec<&'a [u8]>>);
-
-impl NameList<'_> {
-    pub unsafe fn new(names: *const *const c_char, nvars: usize) -> Self {
-        Self(
-            (!names.is_null())
-                .then(|| unsafe { slice(names, nvars).iter().map(|&name| bytes(name)).collect() }),
-        )
-    }
-
-    pub fn names(&self) -> Names<'_> {
-        self.0.as_deref().map_or(Names::Numbered, Names::Given)
-    }
-}
-
 /// Writes the exponents of a term, which must have at most `bits` bits each.
-#[inline]
+#[inline(always)]
 pub unsafe fn unpack_words<R: Ring>(
     polys: &PolyRing<R>,
     target: *mut u64,

@@ -36,9 +36,18 @@ export! {
     }
 
     /// Initialises a context of up to `max_nvars` variables in a random order.
-    fn fmpz_mpoly_ctx_init_rand(ctx: *mut fmpz_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong) {
+    fn fmpz_mpoly_ctx_init_rand(
+        ctx: *mut fmpz_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong
+    ) {
         ctx.write_bytes(0, 1);
         ctx.write(fmpz_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars)));
+    }
+
+    /// As `fmpz_mpoly_sqrt`, by a heap. The result is checked whatever `_check` says.
+    fn fmpz_mpoly_sqrt_heap(
+        q: *mut fmpz_mpoly_struct, a: *const fmpz_mpoly_struct, ctx: *const fmpz_mpoly_ctx_struct, _check: c_int
+    ) -> c_int {
+        Output::new(q).set_or_zero((*ctx).polys().sqrt_heap((*a).view()))
     }
 
     /// The most bits in a coefficient, negated if any coefficient is negative.
@@ -68,7 +77,9 @@ macro_rules! scalar_quotients {
             }
 
             /// Sets `a` to `b / c` and returns 1 if that is exact, or else sets it to zero and returns 0.
-            fn scalar_divides $scalar(a: out, b: poly, c: $scalar) -> c_int { a.set_or_zero(scalar_quotient(ctx, b, &c)) }
+            fn scalar_divides $scalar(a: out, b: poly, c: $scalar) -> c_int {
+                a.set_or_zero(scalar_quotient(ctx, b, &c))
+            }
         }
     )*};
 }
@@ -89,7 +100,9 @@ operations! { fmpz_mpoly, ctx;
     fn primitive_part(a: out, b: poly) { a.copy(b).edit(|a| ctx.make_primitive(a)); }
 
     /// Sets `m` to the GCD of the terms of `a`, with a positive coefficient, or to zero if `a` is zero.
-    fn term_content(m: out, a: poly) { m.set(ctx.scale(ctx.monomial_content(a).view(), &Int::content(a.coeffs))) }
+    fn term_content(m: out, a: poly) {
+        m.set(ctx.scale(ctx.monomial_content(a).view(), &Int::content(a.coeffs)))
+    }
 
     /// Sets `a` to an integral of `scale b`, for the least positive `scale` that has one.
     fn integral(a: out, scale: (*mut fmpz), b: poly, var: var) {
@@ -110,7 +123,24 @@ operations! { fmpz_mpoly, ctx;
     }
 
     /// Sets `a` to `b` in the variable of index `var`.
-    fn set_gen_fmpz_poly(a: out, var: var, b: (*const fmpz_poly_struct)) { a.set(ctx.dense_in((*b).coeffs(), var)) }
+    fn set_gen_fmpz_poly(a: out, var: var, b: (*const fmpz_poly_struct)) {
+        a.set(ctx.dense_in((*b).coeffs(), var))
+    }
+
+    /// Sets `a` to `b^k` by Monagan and Pearce's recurrence.
+    fn pow_fps(a: out, b: poly, k: ulong) { a.set(ctx.pow_fps(b, k)) }
+
+    /// As `fmpz_mpoly_divides`, in arrays. Returns -1 if they would be too large.
+    fn divides_array(q: out, a: poly, b: poly) -> c_int | -1 {
+        ctx.divides_array(a, b).map_or(-1, |quotient| q.set_or_zero(quotient))
+    }
+
+    /// As `fmpz_mpoly_divrem`, in arrays. Returns 0 if they would be too large.
+    fn divrem_array(q: out, r: out, a: poly, b: poly) -> c_int | 0 {
+        let Some((quotient, remainder)) = ctx.div_rem_array(a, b) else { return 0 };
+        q.set(quotient);
+        r.set_some(Some(remainder))
+    }
 
     /// Sets `q` to the quotient of `scale a` by `b`, for a positive `scale` that needs no fractions.
     fn quasidiv(scale: (*mut fmpz), q: out, a: poly, b: poly) {

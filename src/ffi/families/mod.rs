@@ -21,6 +21,7 @@ mod handle;
 mod interpolate;
 mod nmod_mpoly;
 mod nmod_mpoly_factor;
+mod text;
 
 /// What the operations need in a family's module.
 mod prelude {
@@ -28,6 +29,7 @@ mod prelude {
     pub use super::containers::{Factors, Powers, Vector};
     pub use super::context::{Boxed, random_shape};
     pub use super::handle::{Handle, Output};
+    pub use super::text::{NameList, print, to_c_string};
     pub use crate::ffi::mpoly::mpoly_ctx_struct;
     pub use crate::ffi::prelude::*;
     pub use crate::mpoly::text::Names;

@@ -66,6 +66,14 @@ operations! { nmod_mpoly, ctx;
     /// Sets `a` to `b` with `val` for one variable.
     fn evaluate_one_ui(a: out, b: poly, var: var, val: ui) { a.set(ctx.evaluate_one(b, var, &val)) }
 
+    /// As `nmod_mpoly_divides`, by one dense division. Returns -1 if that would be too large.
+    fn divides_dense(q: out, a: poly, b: poly) -> c_int | -1 {
+        if a.is_empty() && b.is_empty() {
+            return q.set_some(Some(Poly::default()));
+        }
+        ctx.divides_dense(a, b).map_or(-1, |quotient| q.set_or_zero(quotient))
+    }
+
     /// Sets `a` to `b^k`, by repeated products with `b`.
     fn pow_rmul(a: out, b: poly, k: ulong) { a.set(ctx.pow_rmul(b, k)) }
 }

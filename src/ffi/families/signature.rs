@@ -83,17 +83,23 @@ macro_rules! argument {
 
 /// Defines exports that give a coefficient: words are returned, and others stored in a first parameter.
 macro_rules! getters {
-    ($family:ident, $ctx:ident, ui; $($(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block)*) => {
+    ($family:ident, $ctx:ident, ui; $(
+        $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
+    )*) => {
         operations! { $family, $ctx; $(
             $(#[$doc])* fn $($word)+($($parameters)*) -> ulong { ToWord::to_ui(&$body) }
         )* }
     };
-    ($family:ident, $ctx:ident, si; $($(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block)*) => {
+    ($family:ident, $ctx:ident, si; $(
+        $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
+    )*) => {
         operations! { $family, $ctx; $(
             $(#[$doc])* fn $($word)+($($parameters)*) -> slong { to_si(&$body) }
         )* }
     };
-    ($family:ident, $ctx:ident, $scalar:ident; $($(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block)*) => {
+    ($family:ident, $ctx:ident, $scalar:ident; $(
+        $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
+    )*) => {
         operations! { $family, $ctx; $(
             $(#[$doc])*
             /// It is stored in `c`.

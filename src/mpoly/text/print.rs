@@ -6,26 +6,34 @@ use crate::monomial::Layout;
 use crate::mpoly::{PolyRing, View};
 use crate::runtime::{checkpoint, memory};
 
-/// Terms between checkpoints.
-const BATCH: usize = 1 << 12;
-
-/// Room that is secured before each term. Longer terms are rare, and grow the text themselves.
-const TERM_BYTES: usize = 256;
+/// Text is handed on in pieces of about this many bytes, which stay in the cache.
+const PIECE_BYTES: usize = 1 << 14;
 
 impl<R: Notation> PolyRing<R> {
     /// The text of `a`, with its terms in the order that they have.
     pub fn to_text(&self, a: View<'_, R::Elem>, names: Names<'_>) -> Vec<u8> {
+        let mut text = Vec::new();
+        self.write_text(a, names, &mut |piece| {
+            memory::reserve(&mut text, piece.len());
+            text.extend_from_slice(piece);
+        });
+        text
+    }
+
+    /// The same in pieces, so that it need not be held twice, or at all.
+    pub fn write_text(&self, a: View<'_, R::Elem>, names: Names<'_>, sink: &mut dyn FnMut(&[u8])) {
         if a.is_empty() {
-            return b"0".to_vec();
+            return sink(b"0");
         }
         let layout = self.layout(a);
         let (table, mut powers) = (self.power_table(a, names), Vec::new());
-        let mut text = memory::with_capacity(TERM_BYTES + 16 * a.len());
+        let mut text = Vec::with_capacity((64 * a.len()).min(2 * PIECE_BYTES));
         for (index, (coeff, monomial)) in a.terms().enumerate() {
-            if index % BATCH == BATCH - 1 {
+            if text.len() >= PIECE_BYTES {
                 checkpoint();
+                sink(&text);
+                text.clear();
             }
-            memory::reserve(&mut text, TERM_BYTES);
             let unit = self.write_coeff(&mut text, coeff, index == 0);
             let start = text.len();
             match &table {
@@ -36,7 +44,7 @@ impl<R: Notation> PolyRing<R> {
                 text.drain(start - 1..start + 1);
             }
         }
-        text
+        sink(&text);
     }
 
     /// Appends a coefficient with its sign, and tells whether it reads as a bare `1`.

@@ -23,10 +23,17 @@ macro_rules! ring_operations {
             }
 
             /// Sets `a` to `-b`.
-            fn neg(a: out, b: poly) { a.copy(b).edit(|a| ctx.neg_assign(a)) }
+            fn neg(a: out, b: poly) {
+                if a.holds(b) { a.edit(|a| ctx.neg_assign(a)) } else { a.edit(|a| a.assign_map(b, |c| ctx.ring.neg(c))) }
+            }
 
             /// Sets `a` to the derivative of `b` by the variable of index `var`.
-            fn derivative(a: out, b: poly, var: var) { a.set(ctx.derivative(b, var)) }
+            fn derivative(a: out, b: poly, var: var) {
+                match a.holds(b) {
+                    true => a.set(ctx.derivative(b, var)),
+                    false => a.edit(|a| ctx.derivative_into(a, b, var)),
+                }
+            }
 
             /// Sets `a` to `b c`.
             fn mul(a: out, b: poly, c: poly) { a.set(ctx.mul(b, c)) }
@@ -38,7 +45,9 @@ macro_rules! ring_operations {
             fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.set_some(Some(ctx.pow(b, k))) }
 
             /// The same for any `k` that is not negative.
-            fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 { a.set_some(Some(ctx.pow_int(b, &*k))) }
+            fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 {
+                a.set_some(Some(ctx.pow_int(b, &*k)))
+            }
         }
     };
 }
@@ -46,17 +55,21 @@ macro_rules! ring_operations {
 macro_rules! division_operations {
     ($family:ident) => {
         division_operations!($family, divides, div, div_rem, "");
-        division_operations!($family, divides_monagan_pearce, div_monagan_pearce, div_rem_monagan_pearce, " Uses a heap.", monagan_pearce);
+        division_operations!(
+            $family, divides_monagan_pearce, div_monagan_pearce, div_rem_monagan_pearce,
+            " Uses a heap.", monagan_pearce
+        );
         operations! { $family, ctx;
             /// Sets `q` to `a / b`. It is an error unless that is exact.
             fn divexact(q: out, a: poly, b: poly) {
-                require(q.set_some(exact_quotient(ctx, a, b, || ctx.divides(a, b))) == 1, "the division is not exact")
+                let quotient = exact_quotient(ctx, a, b, || ctx.divides(a, b));
+                require(q.set_some(quotient) == 1, "the division is not exact")
             }
         }
     };
     ($family:ident, $divides:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
         operations! { $family, ctx;
-            #[doc = concat!(" Sets `q` to `a / b` and returns 1 if that is exact, or else sets it to zero and returns 0.", $how)]
+            #[doc = concat!(" Sets `q` to `a / b` and returns 1, or else to zero and returns 0.", $how)]
             fn divides $($algorithm)?(q: out, a: poly, b: poly) -> c_int {
                 q.set_or_zero(exact_quotient(ctx, a, b, || ctx.$divides(a, b)))
             }
@@ -68,12 +81,13 @@ macro_rules! division_operations {
 
             #[doc = concat!(" Sets `q` and `r` to the quotient and the remainder of `a` by `b`.", $how)]
             fn divrem $($algorithm)?(q: out, r: out, a: poly, b: poly) {
-                let (quotient, remainder) = if ctx.is_trivial() { Default::default() } else { ctx.$div_rem(a, b) };
+                let (quotient, remainder) =
+                    if ctx.is_trivial() { Default::default() } else { ctx.$div_rem(a, b) };
                 q.set(quotient);
                 r.set(remainder);
             }
 
-            #[doc = concat!(" Divides `a` by `len` divisors, so that it is `r` plus the sum of the `q[i] b[i]`.", $how)]
+            #[doc = concat!(" Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`.", $how)]
             fn divrem_ideal $($algorithm)?(q: outs, r: out, a: poly, b: polys, len: slong) {
                 let divisors = views(b, count(len, "length"));
                 if !ctx.is_trivial() {
@@ -82,6 +96,28 @@ macro_rules! division_operations {
                     r.set(remainder);
                 }
             }
+        }
+    };
+}
+
+/// The methods on arrays, and square roots.
+macro_rules! algorithm_operations {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+            fn mul_array(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
+
+            /// The same: both use the threads that are allowed.
+            fn mul_array_threaded(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
+
+            /// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+            fn mul_dense(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_dense(b, c)) }
+
+            /// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+            fn sqrt(q: out, a: poly) -> c_int { q.set_or_zero(ctx.sqrt(a)) }
+
+            /// Whether `a` is a square.
+            fn is_square(a: poly) -> c_int { ctx.sqrt(a).is_some().into() }
         }
     };
 }

@@ -133,7 +133,9 @@ macro_rules! storage_operations {
             fn fit_length(a: out, length: slong) { a.edit(|a| ctx.reserve(a, length.max(0) as usize)) }
 
             /// Widens the exponent fields to at least `bits` bits.
-            fn fit_bits(a: out, bits: flint_bitcnt_t) { a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits)))) }
+            fn fit_bits(a: out, bits: flint_bitcnt_t) {
+                a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
+            }
 
             /// Leaves room for just `alloc` terms, and drops any terms beyond them.
             fn realloc(a: out, alloc: slong) { a.edit(|a| ctx.reallocate(a, count(alloc, "length"))) }
@@ -161,13 +163,13 @@ macro_rules! text_operations {
     ($family:ident) => {
         operations! { $family, ctx;
             /// The text of `a`, which the caller frees. If `x` is null, the variables are `x1`, `x2`, ...
-            fn get_str_pretty(a: poly, x: names) -> *mut c_char { c_string(ctx.to_text(a, x.names())) }
+            fn get_str_pretty(a: poly, x: names) -> *mut c_char { to_c_string(ctx, a, x.names()) }
 
             /// Writes the text of `a` to a file. Returns a positive number on success.
-            fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int { write(file, ctx.to_text(a, x.names())) }
+            fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int { print(file, ctx, a, x.names()) }
 
             /// Writes it to the standard output.
-            fn print_pretty(a: poly, x: names) -> c_int { write(stdout(), ctx.to_text(a, x.names())) }
+            fn print_pretty(a: poly, x: names) -> c_int { print(stdout(), ctx, a, x.names()) }
 
             /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
             /// Otherwise sets `a` to zero and returns -1, and `chert_error_message` tells why and where.
@@ -231,7 +233,11 @@ macro_rules! degree_operations {
                         let greatest = ctx.layout(a).field_maxima(a.exps);
                         ctx.layout(a).unpack(slice_mut(degrees.as_mut_ptr().cast(), ctx.nvars()), &greatest);
                     }
-                    _ => degrees.iter_mut().zip(ctx.degrees_int(a)).for_each(|(d, e)| *d = fitting_si(&e, "degree")),
+                    _ => {
+                        for (target, degree) in degrees.iter_mut().zip(ctx.degrees_int(a)) {
+                            *target = fitting_si(&degree, "degree");
+                        }
+                    }
                 }
             }
 

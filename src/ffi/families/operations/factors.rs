@@ -4,12 +4,25 @@
 macro_rules! factor_container {
     ($family:ident, $constant:literal, $scalar:ident) => {
         pastey::paste! { type [<$family _factor_struct>] = Factors<Coeff>; }
-        verbatim!(before, concat!(
-            "// `constant` times `num` bases `poly`, each to its power in `exp`.\n",
-            "typedef struct {\n  ", $constant, ";\n  ", stringify!($family), "_struct *poly;\n",
-            "  slong alloc;\n  slong num;\n  fmpz *exp;\n  slong exp_alloc;\n} ", stringify!($family), "_factor_struct;\n\n",
-            "typedef ", stringify!($family), "_factor_struct ", stringify!($family), "_factor_t[1];"
-        ));
+        verbatim!(
+            before,
+            concat!(
+                "// `constant` times `num` bases `poly`, each to its power in `exp`.\n",
+                "typedef struct {\n  ",
+                $constant,
+                ";\n  ",
+                stringify!($family),
+                "_struct *poly;\n",
+                "  slong alloc;\n  slong num;\n  fmpz *exp;\n  slong exp_alloc;\n} ",
+                stringify!($family),
+                "_factor_struct;\n\n",
+                "typedef ",
+                stringify!($family),
+                "_factor_struct ",
+                stringify!($family),
+                "_factor_t[1];"
+            )
+        );
         operations! { $family, _ctx;
             /// Frees `f`.
             fn factor_clear(f: [mut factor]) { *f = Factors::constant(Default::default()) }
@@ -19,7 +32,7 @@ macro_rules! factor_container {
 
             /// Sets `f` to `g`.
             fn factor_set(f: [mut factor], g: [const factor]) {
-                let powers = Powers::new((*g).powers.pairs().map(|(exponent, base)| (exponent, base.to_poly())));
+                let powers = Powers::new((*g).powers.pairs().map(|(exp, base)| (exp, base.to_poly())));
                 *f = Factors { constant: (*g).constant.to_owned(), powers };
             }
 
@@ -30,7 +43,9 @@ macro_rules! factor_container {
             fn factor_get_base(b: out, f: [const factor], i: slong) { b.copy((*f).powers.polys.view(i)); }
 
             /// Exchanges `b` with the base of index `i`.
-            fn factor_swap_base(b: [mut], f: [mut factor], i: slong) { std::ptr::swap(b, (*f).powers.polys.entry(i)) }
+            fn factor_swap_base(b: [mut], f: [mut factor], i: slong) {
+                std::ptr::swap(b, (*f).powers.polys.entry(i))
+            }
 
             /// The exponent of the base of index `i`, which must fit.
             fn factor_get_exp_si(f: [mut factor], i: slong) -> slong { (*f).powers.exp_si(i) }
@@ -73,6 +88,16 @@ macro_rules! factor_operations {
             /// The same into squarefree bases that are coprime.
             fn factor_squarefree(f: [mut factor], a: poly) -> c_int | 0 {
                 Factors::store(f, ctx.factor_squarefree(a))
+            }
+
+            /// The irreducible factorization by dense lifting with known leading coefficients.
+            fn factor_wang(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Wang))
+            }
+
+            /// The irreducible factorization by dense lifting with recombination.
+            fn factor_zassenhaus(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Zassenhaus))
             }
 
             /// The irreducible factorization by sparse Hensel lifting.

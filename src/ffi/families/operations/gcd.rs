@@ -18,6 +18,11 @@ macro_rules! gcd_operations {
                 g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Brown)))
             }
 
+            /// The GCD by Hensel lifting.
+            fn gcd_hensel(g: out, a: poly, b: poly) -> c_int | 0 {
+                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Hensel)))
+            }
+
             /// The GCD by Ben-Or and Tiwari's sparse interpolation.
             fn gcd_zippel2(g: out, a: poly, b: poly) -> c_int | 0 {
                 g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::BenOrTiwari)))

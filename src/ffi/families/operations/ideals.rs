@@ -42,7 +42,8 @@ macro_rules! ideal_operations {
         operations! { $family, ctx;
             /// Writes `vec` to the standard output.
             fn vec_print(vec: [const vec]) {
-                let texts: Vec<_> = (*vec).views().into_iter().map(|a| ctx.to_text(a, Names::Numbered)).collect();
+                let texts: Vec<_> =
+                    (*vec).views().into_iter().map(|a| ctx.to_text(a, Names::Numbered)).collect();
                 write(stdout(), [b"[", &texts.join(&b", "[..])[..], b"]"].concat());
             }
 
@@ -64,7 +65,9 @@ macro_rules! ideal_operations {
             fn spoly(res: out, f: poly, g: poly) { res.set(ctx.s_polynomial(f, g)) }
 
             /// Sets `res` to the normalised remainder of `f` by the entries of `vec`.
-            fn reduction $normal part(res: out, f: poly, vec: [const vec]) { res.set(ctx.reduce(f, &(*vec).views())) }
+            fn reduction $normal part(res: out, f: poly, vec: [const vec]) {
+                res.set(ctx.reduce(f, &(*vec).views()))
+            }
 
             /// Whether `g` is a Gröbner basis and, unless `f` is null, its ideal holds the entries of `f`.
             fn vec_is_groebner(g: [const vec], f: [const vec]) -> c_int {
@@ -77,7 +80,9 @@ macro_rules! ideal_operations {
             fn vec_is_autoreduced(f: [const vec]) -> c_int { ctx.is_autoreduced(&(*f).views()).into() }
 
             /// Sets `h` to `f` with every entry reduced by the others.
-            fn vec_autoreduction(h: [mut vec], f: [const vec]) { *h = Vector::new(ctx.autoreduce(&(*f).views())) }
+            fn vec_autoreduction(h: [mut vec], f: [const vec]) {
+                *h = Vector::new(ctx.autoreduce(&(*f).views()))
+            }
 
             /// Sets `h` to the reduced form of the Gröbner basis `g`.
             fn vec_autoreduction_groebner(h: [mut vec], g: [const vec]) {
@@ -109,7 +114,8 @@ macro_rules! ideal_operations {
             ) {
                 let (ctx, $state) = ((*ctx).polys(), (*$state).rng());
                 let draw = |_| {
-                    let a = ctx.random_below($state, poly_len.max(0) as usize, |_| exp_bound, |$state| $coeff);
+                    let terms = poly_len.max(0) as usize;
+                    let a = ctx.random_below($state, terms, |_| exp_bound, |$state| $coeff);
                     if a.is_empty() { ctx.one() } else { a }
                 };
                 *vec = Vector::new(memory::collect((0..count(len, "length")).map(draw)));

@@ -33,6 +33,7 @@ macro_rules! common_operations {
         division_operations!($family);
         substitution_operations!($family);
         univariate_operations!($family);
+        algorithm_operations!($family);
         gcd_operations!($family);
         resultant_operations!($family);
     };

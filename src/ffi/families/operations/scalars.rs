@@ -13,7 +13,9 @@ macro_rules! scalar_operations {
             fn add $scalar(a: out, b: poly, c: $scalar) { a.copy(b).edit(|a| ctx.add_constant(a, &c)) }
 
             /// Sets `a` to `b - c`.
-            fn sub $scalar(a: out, b: poly, c: $scalar) { a.copy(b).edit(|a| ctx.add_constant(a, &ctx.ring.neg(&c))) }
+            fn sub $scalar(a: out, b: poly, c: $scalar) {
+                a.copy(b).edit(|a| ctx.add_constant(a, &ctx.ring.neg(&c)))
+            }
 
             /// Sets `a` to `b c`.
             fn scalar_mul $scalar(a: out, b: poly, c: $scalar) { a.copy(b).edit(|a| ctx.scale_assign(a, &c)) }
@@ -103,8 +105,13 @@ macro_rules! field_operations {
                 a.copy(b).edit(|a| ctx.scale_assign(a, &inverse));
             }
 
+            /// Sets `q` to a solution of `q^2 + a q = b` and returns 1, or else returns 0.
+            fn quadratic_root(q: out, a: poly, b: poly) -> c_int { q.set_or_zero(ctx.quadratic_root(a, b)) }
+
             /// Sets `m` to the greatest monomial that divides `a`, or to zero if `a` is zero.
-            fn term_content(m: out, a: poly) { m.set(if a.is_empty() { Poly::default() } else { ctx.monomial_content(a) }) }
+            fn term_content(m: out, a: poly) {
+                m.set(if a.is_empty() { Poly::default() } else { ctx.monomial_content(a) })
+            }
         }
     };
 }

@@ -3,7 +3,8 @@
 macro_rules! substitution_operations {
     ($family:ident) => {
         operations! { $family, ctx;
-            /// Sets `a` to `b` with `c[i]` for its variable `i`. `b` belongs to `ctx_b`, and the rest to `ctx`.
+            /// Sets `a` to `b` with `c[i]` for its variable `i`.
+            /// `b` belongs to `ctx_b`, and the rest to `ctx`.
             /// Returns 0 if the result is too large to compute.
             fn compose $family(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
                 a.set_some(Some(ctx_b.compose(b, &views(c, ctx_b.nvars()), ctx)))
@@ -19,10 +20,12 @@ macro_rules! substitution_operations {
                 a.set_some(Some(ctx_b.compose_geobucket(b, &views(c, ctx_b.nvars()), ctx)))
             }
 
-            /// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if `c[i]` is negative.
+            /// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
+            /// `c[i]` is negative.
             fn compose $family r#gen(a: out, b: poly, c: (*const slong), ctx_b: context) {
-                let images = slice(c, ctx_b.nvars()).iter().map(|&var| (var >= 0).then(|| variable(var, ctx.nvars())));
-                a.set(ctx_b.rename(b, &images.collect::<Vec<_>>(), ctx));
+                let image = |&var| (var >= 0).then(|| variable(var, ctx.nvars()));
+                let images: Vec<_> = slice(c, ctx_b.nvars()).iter().map(image).collect();
+                a.set(ctx_b.rename(b, &images, ctx));
             }
 
             /// Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.

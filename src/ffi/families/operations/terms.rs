@@ -19,7 +19,9 @@ macro_rules! term_operations {
             fn resize(a: out, length: slong) { a.edit(|a| ctx.resize(a, count(length, "length"))) }
 
             /// Sets `m` to the monomial of the term of index `i`.
-            fn get_term_monomial(m: out, a: poly, i: slong) { m.set(ctx.map_coeffs(term(a, i), |_| ctx.ring.one())) }
+            fn get_term_monomial(m: out, a: poly, i: slong) {
+                m.set(ctx.map_coeffs(term(a, i), |_| ctx.ring.one()))
+            }
 
             /// Whether every exponent of the term of index `i` fits an `slong`.
             fn term_exp_fits_si(a: poly, i: slong) -> c_int { ctx.exponents_fit(term(a, i), 63).into() }
@@ -34,10 +36,14 @@ macro_rules! term_operations {
             }
 
             /// The same as words, which they must fit.
-            fn get_term_exp_ui(exp: (*mut ulong), a: poly, i: slong) { unpack_words(ctx, exp, term(a, i), 64) }
+            fn get_term_exp_ui(exp: (*mut ulong), a: poly, i: slong) {
+                unpack_words(ctx, exp, term(a, i), 64)
+            }
 
             /// The same as signed words, which they must fit.
-            fn get_term_exp_si(exp: (*mut slong), a: poly, i: slong) { unpack_words(ctx, exp.cast(), term(a, i), 63) }
+            fn get_term_exp_si(exp: (*mut slong), a: poly, i: slong) {
+                unpack_words(ctx, exp.cast(), term(a, i), 63)
+            }
 
             /// The exponent of one variable in the term of index `i`, which must fit.
             fn get_term_var_exp_ui(a: poly, i: slong, var: var) -> ulong {
@@ -68,7 +74,8 @@ macro_rules! term_operations {
             /// Sets `c` to the coefficient in `a` of the product of the powers `vars[i]^exps[i]`.
             fn get_coeff_vars_ui(c: out, a: poly, vars: (*const slong), exps: (*const ulong), length: slong) {
                 let vars = variables(vars, length, ctx.nvars());
-                let powers: Vec<_> = vars.into_iter().zip(slice(exps, length as usize).iter().copied()).collect();
+                let exps = slice(exps, vars.len());
+                let powers: Vec<_> = vars.into_iter().zip(exps.iter().copied()).collect();
                 c.set(ctx.coefficient(a, &powers));
             }
         }
@@ -92,18 +99,24 @@ macro_rules! random_operations {
     ($family:ident, |$ctx:ident, $state:ident $(, $size:ident)?| $coeff:expr) => {
         operations! { $family, $ctx;
             /// Sets `a` to a sum of `length` random terms, with exponents below `exp_bound`.
-            fn randtest_bound(a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bound: ulong) {
+            fn randtest_bound(
+                a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bound: ulong
+            ) {
                 a.set($ctx.random_below($state, length.max(0) as usize, |_| exp_bound, |$state| $coeff))
             }
 
             /// The same with a bound for each variable.
-            fn randtest_bounds(a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bounds: (*mut ulong)) {
+            fn randtest_bounds(
+                a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bounds: (*mut ulong)
+            ) {
                 let bounds = slice(exp_bounds, $ctx.nvars());
                 a.set($ctx.random_below($state, length.max(0) as usize, |var| bounds[var], |$state| $coeff))
             }
 
             /// The same with exponents that fit fields of `exp_bits` bits, and often only just.
-            fn randtest_bits(a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bits: flint_bitcnt_t) {
+            fn randtest_bits(
+                a: out, $state: rng, length: slong, $($size: flint_bitcnt_t,)? exp_bits: flint_bitcnt_t
+            ) {
                 a.set($ctx.random_packed($state, length.max(0) as usize, exp_bits, |$state| $coeff))
             }
         }

@@ -4,8 +4,9 @@ macro_rules! univariate_operations {
     ($family:ident) => {
         pastey::paste! { type [<$family _univar_struct>] = Powers<Coeff>; }
         verbatim!(before, concat!(
-            "// `length` nonzero polynomials `coeffs`, for the descending powers `exps` of a main variable.\n",
-            "typedef struct {\n  ", stringify!($family), "_struct *coeffs;\n  slong alloc;\n  slong length;\n",
+            "// `length` nonzero polynomials `coeffs`, for descending powers `exps` of a main variable.\n",
+            "typedef struct {\n  ", stringify!($family), "_struct *coeffs;\n",
+            "  slong alloc;\n  slong length;\n",
             "  fmpz *exps;\n  slong exps_alloc;\n} ", stringify!($family), "_univar_struct;\n\n",
             "typedef ", stringify!($family), "_univar_struct ", stringify!($family), "_univar_t[1];"
         ));
@@ -40,19 +41,26 @@ macro_rules! univariate_operations {
             fn univar_get_term_coeff(c: out, a: [const univar], i: slong) { c.copy((*a).polys.view(i)); }
 
             /// Exchanges `c` with the coefficient of the term of index `i`.
-            fn univar_swap_term_coeff(c: [mut], a: [mut univar], i: slong) { std::ptr::swap(c, (*a).polys.entry(i)) }
+            fn univar_swap_term_coeff(c: [mut], a: [mut univar], i: slong) {
+                std::ptr::swap(c, (*a).polys.entry(i))
+            }
 
             /// Sets the coefficient of the power `e` of the main variable.
-            fn univar_set_coeff_ui(a: [mut univar], e: ulong, c: poly) { (*a).set_coeff(e.into(), c.to_poly()) }
+            fn univar_set_coeff_ui(a: [mut univar], e: ulong, c: poly) {
+                (*a).set_coeff(e.into(), c.to_poly())
+            }
         }
         operations! { $family, ctx;
             /// Sets `a` to `b` with the variable of index `var` as the main one.
             fn to_univar(a: [mut univar], b: poly, var: var) { *a = Powers::new(ctx.to_univariate(b, var)) }
 
             /// Sets `a` to `b` with the variable of index `var` for the main one.
-            fn from_univar(a: out, b: [const univar], var: var) { a.set(ctx.join_univariate((*b).pairs(), var)) }
+            fn from_univar(a: out, b: [const univar], var: var) {
+                a.set(ctx.join_univariate((*b).pairs(), var))
+            }
 
-            /// It is an error unless the exponents descend strictly, and the coefficients are canonical and not zero.
+            /// It is an error unless the exponents descend strictly, and the coefficients are canonical
+            /// and not zero.
             fn univar_assert_canonical(a: [mut univar]) {
                 let descend = naturals((*a).exps()).is_sorted_by(|high, low| high > low);
                 let canonical = (*a).pairs().all(|(_, coeff)| !coeff.is_empty() && ctx.is_canonical(coeff));

@@ -1,0 +1,69 @@
+//! The text of polynomials, to C's strings and files.
+
+use super::prelude::*;
+use crate::mpoly::text::Notation;
+
+/// The caller's names for the variables, if it gave any.
+pub struct NameList<'a>(Option<Vec<&'a [u8]>>);
+
+impl NameList<'_> {
+    pub unsafe fn new(names: *const *const c_char, nvars: usize) -> Self {
+        let read = || unsafe { slice(names, nvars).iter().map(|&name| bytes(name)).collect() };
+        Self((!names.is_null()).then(read))
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        self.0.as_deref().map_or(Names::Numbered, Names::Given)
+    }
+}
+
+/// Writes a polynomial, and returns the number of bytes, or -1 on failure.
+pub unsafe fn print<R: Notation>(
+    file: *mut FILE,
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    names: Names<'_>,
+) -> c_int {
+    let mut total: c_int = 0;
+    polys.write_text(a, names, &mut |piece| {
+        let written = unsafe { write(file, piece) };
+        total = if total < 0 || written < 0 { -1 } else { total.saturating_add(written) };
+    });
+    total
+}
+
+/// The text of a polynomial, which the caller frees.
+pub fn to_c_string<R: Notation>(polys: &PolyRing<R>, a: View<'_, R::Elem>, names: Names<'_>) -> *mut c_char {
+    let mut text = GrowingString { start: std::ptr::null_mut(), len: 0, capacity: 0 };
+    polys.write_text(a, names, &mut |piece| text.append(piece));
+    std::mem::ManuallyDrop::new(text).start
+}
+
+/// A string in memory from `malloc`, which is freed if an error stops it short.
+struct GrowingString {
+    start: *mut c_char,
+    len: usize,
+    capacity: usize,
+}
+
+impl GrowingString {
+    fn append(&mut self, piece: &[u8]) {
+        if self.capacity <= self.len + piece.len() {
+            self.capacity = (self.len + piece.len() + 1).max(2 * self.capacity);
+            memory::admit(self.capacity);
+            // SAFETY: the block is null or came from `realloc`.
+            let grown = unsafe { libc::realloc(self.start.cast(), self.capacity) };
+            self.start = if grown.is_null() { memory::refused(self.capacity) } else { grown.cast() };
+        }
+        // SAFETY: there is room for the piece and a zero byte.
+        unsafe { c_string_in(self.start.add(self.len), piece) };
+        self.len += piece.len();
+    }
+}
+
+impl Drop for GrowingString {
+    fn drop(&mut self) {
+        // SAFETY: the block is null or came from `realloc`.
+        unsafe { libc::free(self.start.cast()) }
+    }
+}
