@@ -8,16 +8,21 @@
 //!
 //! For each variable the lines are sorted by length and laid side by side in tiles, so that the
 //! arithmetic runs in full vectors. A table of indices leads from each such layout to the next.
+//! In a large array the lines are first sorted by one leading exponent, which keeps the entries
+//! that a table gathers together within the cache.
 
 use std::borrow::Borrow;
 
 use super::{Nodes, Shape, Step};
-use crate::kernel::products::{TILE, Triangle};
+use crate::kernel::products::{TILE, Triangle, gather};
 use crate::ring::Field;
 use crate::runtime::{ErrorKind, checkpoint, memory, raise, threads};
 
 /// The rows of tiles in one task: some tens of microseconds of work.
 const TASK_ROWS: usize = 1 << 11;
+
+/// Smaller arrays fit the cache whole.
+const CACHED_ENTRIES: usize = 1 << 15;
 
 /// In a table, a place that no entry comes to.
 const PADDING: u32 = u32::MAX;
@@ -27,7 +32,7 @@ struct Stage {
     var: usize,
     /// The rows in each tile.
     tiles: Vec<usize>,
-    /// For each place, that of the same entry in the stage before. The first stage follows the last.
+    /// For each place, that of the same entry in the stage before, or at first in the array.
     sources: Vec<u32>,
 }
 
@@ -39,8 +44,6 @@ pub struct Grid {
     shape: Shape,
     width: usize,
     stages: Vec<Stage>,
-    /// For each place of the first stage, the index in the array.
-    entry: Vec<u32>,
     /// For each index in the array, the place in the last stage.
     exit: Vec<u32>,
 }
@@ -50,24 +53,15 @@ impl Grid {
         if shape.size().saturating_mul(width) > Shape::MAX_LEN {
             raise(ErrorKind::TooLarge, "a dense array would have more than 2^31 entries");
         }
-        let mut grid = Self { shape, width, stages: Vec::new(), entry: Vec::new(), exit: Vec::new() };
-        for var in (0..grid.shape.degrees().len()).filter(|&var| grid.shape.degrees()[var] > 0 && width > 0) {
-            let (tiles, places) = grid.lay_out(var);
+        let (mut stages, mut exit) = (Vec::new(), memory::collect(0..(shape.size() * width) as u32));
+        for var in (0..shape.degrees().len()).filter(|&var| shape.degrees()[var] > 0 && width > 0) {
+            let (tiles, places) = lay_out(&shape, width, var);
             let mut sources = memory::filled(tiles.iter().sum::<usize>() * TILE, PADDING);
-            if grid.stages.is_empty() {
-                grid.entry = memory::filled(sources.len(), PADDING);
-                places.iter().zip(0..).for_each(|(&place, index)| grid.entry[place as usize] = index);
-            }
-            places.iter().zip(&grid.exit).for_each(|(&place, &source)| sources[place as usize] = source);
-            grid.stages.push(Stage { var, tiles, sources });
-            grid.exit = places;
+            places.iter().zip(&exit).for_each(|(&place, &source)| sources[place as usize] = source);
+            stages.push(Stage { var, tiles, sources });
+            exit = places;
         }
-        if let Some(stage) = grid.stages.first_mut() {
-            for (source, &index) in stage.sources.iter_mut().zip(&grid.entry) {
-                *source = grid.exit.get(index as usize).copied().unwrap_or(PADDING);
-            }
-        }
-        grid
+        Self { shape, width, stages, exit }
     }
 
     pub fn shape(&self) -> &Shape {
@@ -105,66 +99,75 @@ impl Grid {
         }
         let [source, target] = scratch;
         // In a box all lines are whole: any two steps commute across variables.
-        let rounds = steps.chunks(if self.shape.is_box() { steps.len().max(1) } else { 1 });
-        for (index, (steps, stage)) in
-            rounds.flat_map(|steps| self.stages.iter().map(move |s| (steps, s))).enumerate()
-        {
-            let nodes: &Nodes<F> = nodes[stage.var].borrow();
-            assert!(nodes.points().len() > self.shape.degrees()[stage.var]);
-            let matrices: Vec<_> = steps.iter().map(|&step| nodes.matrix(step)).collect();
-            let (table, input) =
-                if index == 0 { (&self.entry, &*array) } else { (&stage.sources, &source[..]) };
-            run_stage(nodes.field(), &matrices, &stage.tiles, table, input, target);
-            std::mem::swap(source, target);
-        }
-        if !steps.is_empty() {
-            let tasks = array.chunks_mut(TASK_ROWS * TILE).zip(self.exit.chunks(TASK_ROWS * TILE));
-            threads::for_each(tasks, |(array, table)| gather(array, table, source));
+        for steps in steps.chunks(if self.shape.is_box() { steps.len().max(1) } else { 1 }) {
+            for (index, stage) in self.stages.iter().enumerate() {
+                let nodes: &Nodes<F> = nodes[stage.var].borrow();
+                assert!(nodes.points().len() > self.shape.degrees()[stage.var]);
+                let matrices: Vec<_> = steps.iter().map(|&step| nodes.matrix(step)).collect();
+                let input = if index == 0 { &*array } else { &source[..] };
+                run_stage(nodes.field(), &matrices, &stage.tiles, &stage.sources, input, target);
+                std::mem::swap(source, target);
+            }
+            let tasks = array.chunks_mut(TASK_ROWS * TILE).enumerate();
+            threads::for_each(tasks, |(task, array)| {
+                gather(array, &self.exit[task * TASK_ROWS * TILE..], source)
+            });
         }
     }
+}
 
-    /// The rows in each tile of a variable's layout, and the place there of each entry.
-    ///
-    /// A line's length falls as the sum of its other exponents grows. Among the entries with one such
-    /// sum and one exponent of `var`, the array's order is that of their lines: so counting finds them.
-    fn lay_out(&self, var: usize) -> (Vec<usize>, Vec<u32>) {
-        let (shape, width) = (&self.shape, self.width);
-        let (degree, is_last) = (shape.degrees()[var], var + 1 == shape.degrees().len());
-        let mut others = shape.degrees().to_vec();
-        others.remove(var);
-        let mut first_line = lines_by_sum(&others, shape.total());
-        let (mut lines, mut tiles, mut starts, mut places) = (0, Vec::new(), Vec::new(), 0);
-        for (sum, first) in first_line.iter_mut().enumerate() {
-            (*first, lines) = (lines, lines + *first * width);
-            while tiles.len() * TILE < lines {
-                tiles.push(degree.min(shape.total() - sum) + 1);
-                starts.push(places);
-                places += tiles[tiles.len() - 1] * TILE;
-            }
-        }
-        if places >= PADDING as usize {
-            raise(ErrorKind::TooLarge, "a dense array would have more than 2^31 entries");
-        }
-        let sums = first_line.len();
-        let mut next_line = memory::collect((0..(degree + 1) * sums).map(|i| first_line[i % sums] as u32));
-        let mut places = memory::with_capacity(self.size());
-        shape.for_each_run(|exponents, len| {
-            let own = exponents.get(var).copied().unwrap_or(0);
-            let sum = exponents.iter().sum::<usize>() - own;
-            for last in 0..len {
-                let (own, sum) = if is_last { (last, sum) } else { (own, sum + last) };
-                let next = &mut next_line[own * sums + sum];
-                let place = |line: usize| (starts[line / TILE] + own * TILE + line % TILE) as u32;
-                match width {
-                    1 => places.push(place(*next as usize)),
-                    _ => places.extend((*next as usize..*next as usize + width).map(place)),
-                }
-                *next += width as u32;
-            }
-        });
-        checkpoint();
-        (tiles, places)
+/// The rows in each tile of a variable's layout, and the place there of each entry.
+///
+/// The lines with one leading exponent and one sum of the others form a class, and have one length.
+/// Among a class's entries with one exponent of `var`, the array's order is that of their lines: so
+/// counting finds them.
+fn lay_out(shape: &Shape, width: usize, var: usize) -> (Vec<usize>, Vec<u32>) {
+    let (degrees, total) = (shape.degrees(), shape.total());
+    let others = || (0..degrees.len()).filter(|&other| other != var && degrees[other] > 0);
+    // With fewer variables, a class is too small to fill a tile.
+    let leading = others().next().filter(|_| others().count() >= 3 && shape.size() * width > CACHED_ENTRIES);
+    let rest: Vec<usize> =
+        others().filter(|&other| Some(other) != leading).map(|other| degrees[other]).collect();
+    let (counts, leads) = (lines_by_sum(&rest, total), leading.map_or(1, |leading| degrees[leading] + 1));
+    let (mut first_lines, mut tiles, mut lines) = (memory::filled(leads * counts.len(), 0), Vec::new(), 0);
+    for (class, first) in first_lines.iter_mut().enumerate() {
+        let (lead, sum) = (class / counts.len(), class % counts.len());
+        let Some(budget) = total.checked_sub(lead + sum) else { continue };
+        (*first, lines) = (lines as u32, lines + counts[sum] * width);
+        tiles.resize(lines.div_ceil(TILE), 0);
+        tiles[*first as usize / TILE..]
+            .iter_mut()
+            .for_each(|rows| *rows = (degrees[var].min(budget) + 1).max(*rows));
     }
+    let mut end = 0;
+    let starts = memory::collect(tiles.iter().map(|rows| {
+        let next = end + rows * TILE;
+        std::mem::replace(&mut end, next)
+    }));
+    if end >= PADDING as usize {
+        raise(ErrorKind::TooLarge, "a dense array would have more than 2^31 entries");
+    }
+    let (mut next_lines, mut places) =
+        (first_lines.repeat(degrees[var] + 1), memory::filled(shape.size() * width, 0));
+    let (is_last, mut rest) = (var + 1 == degrees.len(), &mut places[..]);
+    shape.for_each_run(|exponents, len| {
+        let (own, lead) =
+            (exponents.get(var).copied().unwrap_or(0), leading.map_or(0, |leading| exponents[leading]));
+        let class = lead * counts.len() + exponents.iter().sum::<usize>() - own - lead;
+        let run = rest.split_off_mut(..len * width).unwrap_or_default();
+        for last in 0..len {
+            let (own, class) = if is_last { (last, class) } else { (own, class + last) };
+            let next = &mut next_lines[own * first_lines.len() + class];
+            let place = |line: usize| (starts[line / TILE] + own * TILE + line % TILE) as u32;
+            match width {
+                1 => run[last] = place(*next as usize),
+                _ => (0..width).for_each(|k| run[last * width + k] = place(*next as usize + k)),
+            }
+            *next += width as u32;
+        }
+    });
+    checkpoint();
+    (tiles, places)
 }
 
 /// How many exponents within the degrees have each sum, up to the total.
@@ -201,21 +204,14 @@ fn run_stage<F: Field>(
     threads::for_each(tasks, |(tiles, mut table, mut target)| {
         checkpoint();
         for &len in tiles {
-            let (tile, indices);
-            ((tile, target), (indices, table)) =
-                (target.split_at_mut(len * TILE), table.split_at(len * TILE));
-            gather(tile, indices, source);
+            let tile;
+            (tile, target) = target.split_at_mut(len * TILE);
+            gather(tile, table, source);
+            table = &table[tile.len()..];
             for matrix in matrices {
                 let used = tile.iter().rposition(|x| !field.is_zero(x)).map_or(0, |last| last / TILE + 1);
                 field.transform_tile(matrix, tile.as_chunks_mut().0, used);
             }
         }
     });
-}
-
-#[inline]
-fn gather<E: Clone + Default>(target: &mut [E], table: &[u32], source: &[E]) {
-    for (target, &index) in target.iter_mut().zip(table) {
-        *target = source.get(index as usize).cloned().unwrap_or_default();
-    }
 }

@@ -64,12 +64,18 @@ fn values_agree_with_substitution_and_interpolate_back() {
 }
 
 #[test]
-fn threads_change_nothing() {
+fn a_large_grid_is_right_on_any_number_of_threads() {
     let (field, mut rng) = (Zn::new(32003), Rng::new(3));
     let (grid, nodes) = (Grid::new(Shape::new(&[35; 4], 35), 1), Nodes::new(&field, (0..36).collect()));
     let coeffs: Vec<u64> = (0..grid.size()).map(|_| field.random(&mut rng)).collect();
     let mut array = coeffs.clone();
     grid.evaluate::<Zn>(&[&nodes; 4], &mut array);
+    let (mut expected, mut terms) = (0, coeffs.iter());
+    grid.shape().for_each(|powers| {
+        let factors = [3, 20, 5, 7].iter().zip(powers).map(|(point, &e)| field.pow(point, e as u64));
+        expected = field.add(&expected, &factors.fold(*terms.next().unwrap(), |x, y| field.mul(&x, &y)));
+    });
+    assert_eq!(array[grid.shape().index([3, 20, 5, 7])], expected);
     threads::set_count(3);
     grid.interpolate::<Zn>(&[&nodes; 4], &mut array);
     assert_eq!(array, coeffs);

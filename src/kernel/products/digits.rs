@@ -41,20 +41,26 @@ impl Kernel {
     #[inline(always)]
     pub fn add_product(self, sum: &mut [Vector], a: &[u64], b: &[u64], negative: bool) {
         let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let b = &b[LANES..b.len() - LANES];
-        // SAFETY: `self` proves the instructions present. A load starts at `end - k`, which the range
-        // of `k` keeps in `1..a.len() - LANES`.
+        assert!(b.len() >= 2 * LANES);
+        let (len, b) = (b.len() - 2 * LANES, &b[LANES..]);
+        // SAFETY: `self` proves the instructions present. The loads start at `end - k` and one before,
+        // which the range of `k` keeps in `0..a.len() - LANES`.
         unsafe {
             let zero = _mm512_setzero_si512();
             let (mut high_below, mut carry) = (zero, zero);
             for (index, vector) in sum.iter_mut().enumerate() {
-                let (mut low, mut high, end) = (zero, zero, LANES * (index + 1));
-                for k in (end + LANES + 1).saturating_sub(a.len())..end.min(b.len()) {
-                    let shifted = _mm512_loadu_si512(a.as_ptr().add(end - k).cast());
-                    let digit = _mm512_set1_epi64(b[k] as i64);
-                    low = _mm512_madd52lo_epu64(low, shifted, digit);
-                    high = _mm512_madd52hi_epu64(high, shifted, digit);
+                // Two digits at a time, in chains of their own. One too many only meets zeros.
+                let (mut low, mut high, end) = ([zero; 2], [zero; 2], LANES * (index + 1));
+                let mut k = (end + LANES + 1).saturating_sub(a.len());
+                while k < end.min(len) {
+                    for (i, &digit) in b[k..k + 2].iter().enumerate() {
+                        let shifted = _mm512_loadu_si512(a.as_ptr().add(end - k - i).cast());
+                        low[i] = _mm512_madd52lo_epu64(low[i], shifted, _mm512_set1_epi64(digit as i64));
+                        high[i] = _mm512_madd52hi_epu64(high[i], shifted, _mm512_set1_epi64(digit as i64));
+                    }
+                    k += 2;
                 }
+                let (low, high) = (_mm512_add_epi64(low[0], low[1]), _mm512_add_epi64(high[0], high[1]));
                 let product = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, high_below));
                 (high_below, carry) = (high, self.add(vector, product, negative, carry));
             }

@@ -2,9 +2,12 @@
 
 #[cfg(target_arch = "x86_64")]
 pub mod digits;
+mod gather;
 mod marks;
+pub mod rank;
 pub mod sort;
 mod triangle;
 
+pub use gather::gather;
 pub use marks::Marks;
 pub use triangle::{TILE, Triangle};

@@ -3,12 +3,13 @@
 //! A pass sorts by the leading bits of the keys that are present: a long list by two rounds of
 //! counting, a short one by finding each key's rank in vectors. Ties then get a pass of their own.
 
+use super::rank::rank_halves;
 use crate::kernel::cpu::tuned;
 use crate::kernel::word::bit_count;
 
 /// The most bits in a round of counting: the counters and the open cache lines stay near the core.
 const ROUND_BITS: u32 = 11;
-/// Ranks take quadratic time, at sixteen comparisons an instruction. Counting wins from here on.
+/// Ranks take quadratic time, at eight comparisons an instruction. Counting wins from here on.
 const RANK_LEN: usize = 128;
 /// Shorter lists are sorted by insertion.
 const INSERTION_LEN: usize = 4;
@@ -67,26 +68,20 @@ fn sort_leading_bits(items: &mut [Item], spare: &mut [Item]) -> (u64, u32) {
     let shift = bits.saturating_sub(if items.len() <= RANK_LEN { 31 - RANK_LEN.ilog2() } else { 2 * round });
     let leading = |item: &Item| ((item.key - least) >> shift) as usize;
     match items.len() {
-        ..=16 => sort_by_rank::<16>(items, spare, leading),
-        17..=48 => sort_by_rank::<48>(items, spare, leading),
-        49..=RANK_LEN => sort_by_rank::<RANK_LEN>(items, spare, leading),
+        ..=RANK_LEN => sort_by_rank(items, spare, leading),
         _ => sort_by_counting(items, spare, round, leading),
     }
     (least, shift)
 }
 
 #[inline(always)]
-fn sort_by_rank<const N: usize>(items: &mut [Item], spare: &mut [Item], leading: impl Fn(&Item) -> usize) {
+fn sort_by_rank(items: &mut [Item], spare: &mut [Item], leading: impl Fn(&Item) -> usize) {
     // The position makes the keys distinct.
-    let (mut keys, mut ranks) = ([0; N], [0; N]);
+    let (mut keys, mut ranks) = ([0; RANK_LEN], [0; RANK_LEN]);
     for (position, (key, item)) in keys.iter_mut().zip(&*items).enumerate() {
-        *key = (leading(item) * RANK_LEN + position) as i32;
+        *key = -((leading(item) * RANK_LEN + position) as i32);
     }
-    for &other in &keys[..items.len()] {
-        for (rank, &key) in ranks.iter_mut().zip(&keys) {
-            *rank += u32::from(other < key);
-        }
-    }
+    rank_halves(&keys, items.len(), &mut ranks);
     spare.copy_from_slice(items);
     for (item, &rank) in spare.iter().zip(&ranks) {
         items[rank as usize] = *item;

@@ -25,7 +25,7 @@ const RUN_TERMS: usize = 8;
 /// The pieces in a thread's task. It begins with a binary search in every row.
 const TASK_PIECES: usize = 16;
 
-/// The time in nanoseconds for some products and a dividend, as measured on random terms.
+/// About the time in nanoseconds for some products and a dividend.
 pub fn hashed_cost(layout: &Layout, profile: Profile, products: f64, terms: usize) -> f64 {
     let words = layout.words() as f64;
     products * (3.0 + words + profile.nanoseconds) + terms as f64 * (2.5 + words)

@@ -1,5 +1,6 @@
 //! Division of coefficients by a divisor's leading one.
 
+use crate::kernel::word::bit_count;
 use crate::mpoly::View;
 use crate::ring::{Coefficients, Rounding};
 
@@ -23,11 +24,16 @@ impl<'a, R: Coefficients> Lead<'a, R> {
         Self { ring, value, inverse, rounding: Rounding::Floor }
     }
 
-    /// Rounds as FLINT is seen to with a single divisor: towards zero while every coefficient is
-    /// small, and otherwise down.
+    /// Rounds as FLINT is seen to with a single divisor: towards zero while the divisor is small
+    /// and the quotient promises to be, and otherwise down.
     pub fn rounding_for(mut self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Self {
-        if self.inverse.is_none() && [a, b].iter().all(|f| self.ring.growth_bits(f.coeffs) <= SMALL_BITS) {
-            self.rounding = Rounding::TowardZero;
+        if self.inverse.is_none() {
+            let [dividend, divisor] = [a, b].map(|operand| self.ring.growth_bits(operand.coeffs));
+            if divisor <= SMALL_BITS
+                && dividend <= SMALL_BITS + divisor + u64::from(bit_count(b.len() as u64))
+            {
+                self.rounding = Rounding::TowardZero;
+            }
         }
         self
     }

@@ -22,7 +22,7 @@ mod tiny;
 pub(super) use lead::Lead;
 
 use super::mul::radix::Digits;
-use super::mul::{Bounds, patience, product_overflows};
+use super::mul::{Bounds, HEAP_NANOSECONDS, patience, product_overflows};
 use super::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
 use crate::ring::accumulate::Sizes;
@@ -32,8 +32,6 @@ use operands::{Failure, Operands};
 
 /// Shorter dividends do not repay the microsecond or two that a plan takes.
 const PLANNED_TERMS: usize = 48;
-/// The time for a product on the heap, in nanoseconds, when many are equal.
-const HEAP_NANOSECONDS: f64 = 12.0;
 /// How far the arrays follow exponents that grow in a division with remainder, in powers of two.
 const GROWTH_STEPS: [u32; 3] = [0, 2, 5];
 

@@ -10,7 +10,7 @@ use crate::runtime::memory;
 /// A probe that meets another monomial is mispredicted, so the table is kept nearly empty.
 const SLOTS_PER_CELL: usize = 8;
 /// The golden ratio's fraction of a word, for Fibonacci hashing.
-const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
+pub const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 const VACANT: u32 = u32::MAX;
 
 /// The monomials of one operand, and the number in a table of its first coefficient.

@@ -179,6 +179,8 @@ fn coefficients_round_as_in_flint_and_fields_widen() {
     for (a, b, q) in [
         ("7*x1^4 - 7*x1^3 - 2*x1", "5*x1", "x1^3 - x1^2"),
         ("7*x1^4 - 7*x1^3 - 2*x1 + 10^40", "5*x1", "x1^3 - 2*x1^2 - 1"),
+        ("-7*x1 + 2^64", "3*x1", "-2"),
+        ("-7*x1 + 2^65", "3*x1", "-3"),
         ("x1^3", "x1 - x2^100", "x1^2 + x1*x2^100 + x2^200"),
     ] {
         assert_same(&polys, &polys.div_rem(parse(a).view(), parse(b).view()).0, &parse(q));

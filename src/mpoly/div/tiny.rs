@@ -2,6 +2,7 @@
 
 use super::Failure;
 use super::lead::Lead;
+use super::piece::MULTIPLIER;
 use crate::monomial::{Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
@@ -9,6 +10,7 @@ use crate::runtime::memory;
 
 /// The longest dividend for the schoolbook method, and the most that cancellation may add to it.
 pub const SCHOOLBOOK_TERMS: usize = 256;
+const HINTS: usize = 8 * SCHOOLBOOK_TERMS;
 
 impl<R: Coefficients> PolyRing<R> {
     /// The quotient by a `b` of one term.
@@ -36,6 +38,10 @@ impl<R: Coefficients> PolyRing<R> {
         let (mut keys, mut rest): (Vec<u64>, _) =
             (a.exps.iter().map(|word| word ^ mask).collect(), a.coeffs.to_vec());
         let (mut quotient, mut next) = (Poly::with_capacity(2 * a.len() / b.len() + 2, 1, a.bits), 0);
+        // Where a key probably is. Collisions and insertions make some wrong, which costs a search.
+        let mut hints = [0u8; HINTS];
+        let slot = |key: u64| ((key ^ key >> 29).wrapping_mul(MULTIPLIER) >> (64 - HINTS.ilog2())) as usize;
+        keys.iter().enumerate().for_each(|(place, &key)| hints[slot(key)] = place as u8);
         while let Some(skipped) = rest[next..].iter().position(|coeff| !ring.is_zero(coeff)) {
             let (monomial, value) = (keys[next + skipped] ^ mask, &rest[next + skipped]);
             let shifted = monomial.wrapping_sub(b.exps[0]);
@@ -44,7 +50,8 @@ impl<R: Coefficients> PolyRing<R> {
             next += skipped + 1;
             for (x, word) in b.coeffs.iter().zip(b.exps).skip(1) {
                 let key = (shifted + word) ^ mask;
-                let place = keys.partition_point(|&other| other > key);
+                let hint = usize::from(hints[slot(key)]);
+                let place = if keys[hint] == key { hint } else { keys.partition_point(|&other| other > key) };
                 if keys.get(place) != Some(&key) {
                     (keys.len() < a.len() + SCHOOLBOOK_TERMS).then_some(()).ok_or(Failure::TooLong)?;
                     keys.insert(place, key);

@@ -23,11 +23,18 @@ pub struct Embedding<'a> {
     layout: &'a Layout,
     /// The most significant first, as in a [`Shape`].
     digits: Vec<Digit>,
+    /// A variable, a word of a monomial, and what that gains with each unit of its exponent.
+    steps: Vec<(usize, usize, u64)>,
 }
 
 impl<'a> Embedding<'a> {
     pub fn new(order: &'a Order, layout: &'a Layout, digits: &Digits<'_>) -> Self {
-        Self { order, layout, digits: digits.variables().into_iter().rev().collect() }
+        let (digits, mut steps): (Vec<Digit>, _) =
+            (digits.variables().into_iter().rev().collect(), Vec::new());
+        for (var, digit) in digits.iter().enumerate() {
+            steps.extend(digit.steps(layout).map(|(word, step)| (var, word, step)));
+        }
+        Self { order, layout, digits, steps }
     }
 
     /// The degrees of an operand with these bounds.
@@ -62,19 +69,18 @@ impl<'a> Embedding<'a> {
     }
 
     /// Adds to the words of a monomial what some exponents stand for, times a sign.
-    fn shift(&self, monomial: &mut [u64], exponents: impl Iterator<Item = usize>, sign: i64) {
-        for (digit, exponent) in self.digits.iter().zip(exponents) {
-            for (word, step) in digit.steps(self.layout) {
-                monomial[word] =
-                    monomial[word].wrapping_add(step.wrapping_mul((exponent as i64 * sign) as u64));
-            }
+    #[inline]
+    fn shift(&self, monomial: &mut [u64], exponents: &[usize], sign: i64) {
+        for &(var, word, step) in self.steps.iter().take_while(|step| step.0 < exponents.len()) {
+            monomial[word] =
+                monomial[word].wrapping_add(step.wrapping_mul((exponents[var] as i64 * sign) as u64));
         }
     }
 
     /// The words that the exponents zero stand for in an operand.
     pub fn origin(&self, exps: &[u64], bounds: &Bounds) -> Vec<u64> {
         let mut origin = exps[..self.layout.words()].to_vec();
-        self.shift(&mut origin, self.exponents(exps, bounds), -1);
+        self.shift(&mut origin, &self.exponents(exps, bounds).collect::<Vec<_>>(), -1);
         origin
     }
 
@@ -89,10 +95,12 @@ impl<'a> Embedding<'a> {
         let count = coeffs.iter().filter(|coeff| !polys.ring.is_zero(coeff)).count();
         let (mut exps, mut kept, mut start) = (memory::filled(count * origin.len(), 0), 0, 0);
         let (mut first, mut step) = (origin.to_vec(), vec![0; origin.len()]);
-        self.shift(&mut step, (1..=self.digits.len()).map(|var| usize::from(var == self.digits.len())), 1);
+        let unit: Vec<usize> =
+            (1..=self.digits.len()).map(|var| usize::from(var == self.digits.len())).collect();
+        self.shift(&mut step, &unit, 1);
         with_words!(origin.len(), |words| shape.for_each_run(|others, len| {
             first.copy_from_slice(origin);
-            self.shift(&mut first, others.iter().copied(), 1);
+            self.shift(&mut first, others, 1);
             for index in start..coeffs.len().min(start + len) {
                 if !polys.ring.is_zero(&coeffs[index]) {
                     for ((word, first), step) in
@@ -163,15 +171,15 @@ pub fn kronecker_cost(len: f64, primes: usize) -> f64 {
     }
     let half = len as usize / 2 + 1;
     let cycles = convolve::Shape::new(half, half, 0..2 * half - 1).fourier_cost();
-    primes as f64 * (0.3 * cycles + (1.5 + 0.1 * primes as f64) * len) + 4.0 * len
+    primes as f64 * (0.4 * cycles + (2.0 + 0.1 * primes as f64) * len) + 14.0 * len + LEAST_COST.0
 }
 
 /// The same for evaluation and interpolation on a shape.
 fn grid_cost(degrees: &[usize], total: usize, primes: usize) -> f64 {
-    // Measured, for one entry in one stage: the fixed cost, and that of each product.
+    // Roughly, for one entry in one stage: the fixed cost, and that of each product.
     let (fixed, product) = match Level::current() {
-        Level::Avx512 => (1.3, 0.08),
-        Level::Avx2 => (2.0, 0.4),
+        Level::Avx512 => (2.0, 0.1),
+        Level::Avx2 => (2.5, 0.5),
         Level::Scalar => (5.0, 0.7),
     };
     let line = |&degree: &usize| 1.0 + (degree as f64 / 2.0).min(total as f64 / (degrees.len() + 1) as f64);
@@ -181,7 +189,7 @@ fn grid_cost(degrees: &[usize], total: usize, primes: usize) -> f64 {
     if len > Shape::MAX_LEN as f64 {
         f64::INFINITY
     } else {
-        primes as f64 * each_prime + 4.0 * len * degrees.len() as f64
+        primes as f64 * each_prime + len * (10.0 + 6.0 * degrees.len() as f64)
     }
 }
 

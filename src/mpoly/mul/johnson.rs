@@ -1,14 +1,26 @@
 //! Johnson's product: the terms come out of a heap in order, for any ring and any exponents.
 
-use super::Merge;
+use super::pieces::threads_for;
+use super::{HEAP_NANOSECONDS, Merge};
 use crate::monomial::{Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
+use crate::runtime::threads;
 
 impl<R: Coefficients> PolyRing<R> {
     /// `a b`, by Johnson's heap.
     pub fn mul_johnson(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
         self.with_factors(a, b, |a, b| self.heap_product(a, b))
+    }
+
+    /// The same on the threads allowed, each of which takes some of the terms of the longer factor.
+    pub fn mul_heap_threaded(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.with_factors(a, b, |a, b| {
+            let count = threads_for(HEAP_NANOSECONDS * a.len() as f64 * b.len() as f64).min(b.len());
+            let share = |i| self.heap_product(a, b.slice(b.len() * i / count..b.len() * (i + 1) / count));
+            let shares = threads::map(count, share).into_iter();
+            shares.reduce(|sum, share| self.add(sum.view(), share.view())).unwrap_or_default()
+        })
     }
 
     pub(super) fn heap_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {

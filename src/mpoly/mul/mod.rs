@@ -2,11 +2,13 @@
 //!
 //! | method | for |
 //! | --- | --- |
-//! | `tiny` | one term, or few products in one word |
+//! | `tiny` | one term, or few products in few words |
 //! | `johnson` | few products, and fields beyond a word |
 //! | `array` | terms that crowd together in their last variables |
 //! | `sorted` | scattered terms |
 //! | `dense` | terms that fill a box or a simplex |
+//!
+//! The times count operations at rough costs for a recent x86-64 core. They decide no result.
 
 mod array;
 mod bounds;
@@ -36,6 +38,8 @@ use radix::Digits;
 const PLANNED_PRODUCTS: usize = 96;
 /// Up to this many products, the result gets room for all of them without an estimate.
 const UNESTIMATED_PRODUCTS: f64 = 30_000.0;
+/// The time for a product on the heap, in nanoseconds, when many are equal.
+pub(super) const HEAP_NANOSECONDS: f64 = 12.0;
 /// Tables number their factors in 32 bits, and the dividend's terms come on top.
 pub(super) const MAX_PLANNED_TERMS: usize = 1 << 30;
 
@@ -44,7 +48,7 @@ impl<R: Coefficients> PolyRing<R> {
     pub fn mul(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
         self.with_factors(a, b, |a, b| match a.len().saturating_mul(b.len()) {
             _ if a.len() == 1 => self.term_product(a, b),
-            products if a.exps.len() == a.len() && products <= tiny::most_ranked_products() => {
+            products if tiny::is_rankable(products, self.layout(a).words(), a.bits) => {
                 self.ranked_product(a, b)
             }
             ..PLANNED_PRODUCTS => self.heap_product(a, b),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use crate::monomial::{Words, with_words};
 use crate::mpoly::Poly;
 use crate::ring::accumulate::Sums;
 use crate::runtime::{memory, threads};
@@ -103,18 +104,24 @@ fn hand_in<E>(backlog: &Mutex<Backlog<E>>, index: usize, piece: Poly<E>) {
 /// Appends the values of the cells to a polynomial that has their monomials already, and drops
 /// the terms that are zero.
 pub fn take_terms<E: Default + PartialEq>(sums: &mut dyn Sums<E>, cells: &[u32], target: &mut Poly<E>) {
-    let (start, zero) = (target.len(), E::default());
+    let start = target.len();
     sums.take(cells, &mut target.coeffs);
-    if !target.coeffs[start..].iter().fold(false, |any, coeff| any | (*coeff == zero)) {
-        return;
-    }
-    let (words, mut kept) = (target.view().words(), start);
-    for index in start..target.len() {
-        let is_kept = target.coeffs[index] != zero;
-        target.coeffs.swap(kept, index);
-        (0..words).for_each(|word| target.exps[kept * words + word] = target.exps[index * words + word]);
+    drop_zeros_from(target, start);
+}
+
+/// Drops the zeros among the terms from `start` on, with no branch on where they lie.
+#[inline]
+pub fn drop_zeros_from<E: Default + PartialEq>(target: &mut Poly<E>, start: usize) {
+    let zero = E::default();
+    let Some(skipped) = target.coeffs[start..].iter().position(|coeff| *coeff == zero) else { return };
+    let (words, mut kept) = (target.view().words(), start + skipped);
+    let (coeffs, exps) = (&mut target.coeffs[..], &mut target.exps[..]);
+    with_words!(words, |words| for index in kept + 1..coeffs.len() {
+        let (is_kept, words) = (coeffs[index] != zero, words.count());
+        coeffs.swap(kept, index);
+        (0..words).for_each(|word| exps[kept * words + word] = exps[index * words + word]);
         kept += usize::from(is_kept);
-    }
+    });
     target.coeffs.truncate(kept);
     target.exps.truncate(kept * words);
 }

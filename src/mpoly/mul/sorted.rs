@@ -185,7 +185,7 @@ fn assign_cells(
 }
 
 impl<R: Coefficients> Factors<'_, R> {
-    /// The time for [`Self::sorted_product`], in nanoseconds, as measured on random terms.
+    /// About the time for [`Self::sorted_product`], in nanoseconds.
     pub fn sorted_cost(&self) -> f64 {
         self.products() * (7.0 + 2.0 * self.layout.words() as f64 + self.profile.nanoseconds)
     }

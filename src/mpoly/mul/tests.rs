@@ -160,6 +160,7 @@ fn long_products_agree_on_any_number_of_threads() {
             let expected = polys.mul_johnson(a.view(), b.view());
             for count in [1, 3] {
                 threads::set_count(count);
+                assert_same(&polys, &polys.mul_heap_threaded(a.view(), b.view()), &expected);
                 check_methods(&polys, [a.view(), b.view()], &expected, &mut [0; 5]);
             }
         }

@@ -1,24 +1,21 @@
-//! Products that are over before a plan could be made: by one term, and of a few terms in one word.
+//! Products that are over before a plan could be made: by one term, and of a few terms.
 
-use crate::kernel::cpu::{Level, tuned};
-use crate::monomial::{Words, with_words};
+use super::pieces::drop_zeros_from;
+use crate::kernel::cpu::Level;
+use crate::kernel::products::rank::rank_words;
+use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
 use crate::runtime::memory;
 
-/// The most products that are ranked. A rank fits a byte.
-const MAX_PRODUCTS: usize = 192;
-/// The keys that are ranked together.
-const LANES: usize = 32;
+/// The most words, over all products, that are ranked.
+const MAX_PRODUCTS: usize = 160;
 
-/// Ranks take quadratic time, so narrower vectors give up sooner.
+/// Whether to rank the products. That takes quadratic time, and pays little without vectors.
 #[inline]
-pub fn most_ranked_products() -> usize {
-    match Level::current() {
-        Level::Avx512 => MAX_PRODUCTS,
-        Level::Avx2 => 160,
-        Level::Scalar => 32,
-    }
+pub fn is_rankable(products: usize, words: usize, bits: usize) -> bool {
+    let most = if Level::current() == Level::Scalar { 32 } else { MAX_PRODUCTS };
+    bits <= 64 && products.saturating_mul(words) <= most
 }
 
 impl<R: Coefficients> PolyRing<R> {
@@ -46,56 +43,54 @@ impl<R: Coefficients> PolyRing<R> {
         product
     }
 
-    /// The product of a few terms in one word. Each product of terms goes straight to its place,
-    /// which is the number of products above it: counting those in vectors takes no branch.
+    /// The product of a few terms in fields of up to a word. Each product of terms goes straight
+    /// to its place, which is the number of products above it.
     pub(super) fn ranked_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let (len, mut ranks) = (a.len() * b.len(), [0; MAX_PRODUCTS]);
-        rank_products(a.exps, b.exps, self.layout(a).order_mask()[0], &mut ranks);
+        let (layout, len, mut ranks) = (self.layout(a), a.len() * b.len(), [0; MAX_PRODUCTS]);
         let (mut coeffs, mut exps) = (Vec::new(), Vec::new());
         coeffs.resize_with(len, Default::default);
-        exps.resize(len, 0);
-        for ((x, row), ranks) in a.coeffs.iter().zip(a.exps).zip(ranks.chunks(b.len())) {
-            for ((y, column), &rank) in b.coeffs.iter().zip(b.exps).zip(ranks) {
-                self.ring.add_mul(&mut coeffs[usize::from(rank)], x, y);
-                exps[usize::from(rank)] = row + column;
-            }
+        exps.resize(len * layout.words(), 0);
+        place_monomials(layout, [a.exps, b.exps], &mut ranks, &mut exps);
+        let mut places = ranks.iter();
+        for x in a.coeffs {
+            b.coeffs
+                .iter()
+                .zip(&mut places)
+                .for_each(|(y, &rank)| self.ring.add_mul(&mut coeffs[rank as usize], x, y));
         }
         // Equal products share a place, and leave the next ones empty.
-        let mut kept = coeffs.iter().position(|x| self.ring.is_zero(x)).unwrap_or(len);
-        for index in kept + 1..len {
-            let is_kept = !self.ring.is_zero(&coeffs[index]);
-            coeffs.swap(kept, index);
-            exps[kept] = exps[index];
-            kept += usize::from(is_kept);
-        }
-        coeffs.truncate(kept);
-        exps.truncate(kept);
-        Poly { coeffs, exps, bits: a.bits }
+        let mut product = Poly { coeffs, exps, bits: a.bits };
+        drop_zeros_from(&mut product, 0);
+        product
     }
 }
 
-/// For each product, row by row, the number of greater ones.
-fn rank_products(rows: &[u64], columns: &[u64], order_mask: u64, ranks: &mut [u8; MAX_PRODUCTS]) {
-    tuned(
-        #[inline(always)]
-        || {
-            let (len, mut keys) = (rows.len() * columns.len(), [0; MAX_PRODUCTS]);
-            for (row, keys) in rows.iter().zip(keys.chunks_mut(columns.len())) {
-                // The top bit is a guard or unused, so the keys compare alike as signed words.
-                keys.iter_mut()
-                    .zip(columns)
-                    .for_each(|(key, column)| *key = ((row + column) ^ (order_mask << 1 >> 1)) as i64);
+/// Ranks the products, row by row, and writes each monomial at its rank.
+fn place_monomials(layout: &Layout, [a, b]: [&[u64]; 2], ranks: &mut [i64; MAX_PRODUCTS], exps: &mut [u64]) {
+    with_words!(layout.words(), |words| {
+        let (rows, columns) = (a.chunks_exact(words.count()), b.chunks_exact(words.count()));
+        let (len, mut keys) = (rows.len() * columns.len(), [0; MAX_PRODUCTS]);
+        for (word, mask) in layout.order_mask()[..words.count()].iter().enumerate() {
+            let mut slots = keys.iter_mut();
+            for row in rows.clone() {
+                // With the top bit flipped too, words compare alike with a sign.
+                let key = |column: &[u64]| ((row[word] + column[word]) ^ mask ^ 1 << 63) as i64;
+                columns.clone().zip(&mut slots).for_each(|(column, slot)| *slot = key(column));
             }
-            let blocks = keys.as_chunks::<LANES>().0.iter().zip(ranks.as_chunks_mut::<LANES>().0);
-            for (block, ranks) in blocks.take(len.div_ceil(LANES)) {
-                let mut counts = [0u64; LANES];
-                for &other in &keys[..len] {
-                    for (count, &key) in counts.iter_mut().zip(block) {
-                        *count += u64::from(other > key);
-                    }
-                }
-                *ranks = counts.map(|count| count as u8);
+            if word > 0 {
+                // The ranks in this word decide first, and then those in the words below.
+                let mut own = [0; MAX_PRODUCTS];
+                rank_words(&keys, len, &mut own);
+                (0..len).for_each(|i| keys[i] = -(own[i] * MAX_PRODUCTS as i64 + ranks[i]));
             }
-        },
-    )
+            rank_words(&keys, len, ranks);
+        }
+        let mut places = ranks.iter();
+        for row in rows {
+            for (column, &rank) in columns.clone().zip(&mut places) {
+                let sums = row.iter().zip(column).map(|(x, y)| x + y);
+                words.at_mut(exps, rank as usize).iter_mut().zip(sums).for_each(|(word, sum)| *word = sum);
+            }
+        }
+    })
 }

@@ -47,13 +47,13 @@ impl<'a> Windows<'a> {
         })
     }
 
-    /// The time for a product into a cell of a window, in nanoseconds: measured for the fastest tables.
+    /// The time for a product into a cell of a window, in nanoseconds, by the cache that it fits.
     pub fn product_cost(&self, profile: Profile) -> f64 {
         let lines = profile.cell_bytes.div_ceil(64) as f64;
         match self.cells * profile.cell_bytes {
             ..0x1_0000 => profile.nanoseconds,
             0x1_0000..0x40_0000 => profile.nanoseconds + 0.25 * lines,
-            _ => profile.nanoseconds + lines,
+            _ => profile.nanoseconds + 3.0 * lines,
         }
     }
 

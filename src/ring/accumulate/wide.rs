@@ -1,6 +1,7 @@
 //! Integers of a few words that wrap around.
 
 use crate::kernel::Reciprocal;
+use crate::kernel::word::wide_mul;
 use crate::ring::Int;
 
 /// `N` words, least significant first: unsigned, or in two's complement.
@@ -85,6 +86,16 @@ impl<const N: usize> Wide<N> {
             [high] | [high, 0] if high < modulus.n => modulus.div_rem(low(high)).1,
             _ => modulus.reduce_limbs(&self.0),
         }
+    }
+
+    /// Whether an odd `n` divides the unsigned value, by Hensel's division with its inverse.
+    #[inline(always)]
+    pub fn is_multiple_of(self, n: u64, inverse: u64) -> bool {
+        let rest = self.0.iter().fold(0, |carry, word| {
+            let (difference, borrow) = word.overflowing_sub(carry);
+            (wide_mul(difference.wrapping_mul(inverse), n) >> 64) as u64 + u64::from(borrow)
+        });
+        (rest == 0) | (rest == n)
     }
 
     /// Whether the signed value needs only the first `words` words.

@@ -3,7 +3,7 @@
 use super::sums::Accumulator;
 use super::wide::Wide;
 use crate::kernel::Reciprocal;
-use crate::kernel::word::wide_mul;
+use crate::kernel::word::{inverse_mod_word, wide_mul};
 use crate::ring::{Int, Ring};
 
 /// The ring's own arithmetic.
@@ -37,11 +37,13 @@ pub struct Residues<const N: usize> {
     modulus: Reciprocal,
     /// The most multiples of the modulus in a word.
     multiples: u64,
+    /// The inverse of the modulus modulo 2^64, if that is odd.
+    inverse: u64,
 }
 
 impl<const N: usize> Residues<N> {
     pub fn new(modulus: Reciprocal) -> Self {
-        Self { modulus, multiples: u64::MAX / modulus.n }
+        Self { modulus, multiples: u64::MAX / modulus.n, inverse: inverse_mod_word(modulus.n) }
     }
 }
 
@@ -74,6 +76,16 @@ impl<const N: usize> Accumulator for Residues<N> {
         let (x, n) = (sum.low(), self.modulus.n);
         let rest = x - (wide_mul(x, self.multiples) >> 64) as u64 * n;
         rest.min(rest.wrapping_sub(n))
+    }
+
+    /// In a division nearly every sum vanishes, and that is cheaper to see than its residue.
+    #[inline(always)]
+    fn nonzero(&self, sum: Wide<N>) -> Option<u64> {
+        let n = self.modulus.n;
+        if N > 1 && n % 2 == 1 && sum.is_multiple_of(n, self.inverse) {
+            return None;
+        }
+        Some(self.finish(sum)).filter(|&residue| residue != 0)
     }
 }
 
