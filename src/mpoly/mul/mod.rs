@@ -121,7 +121,7 @@ impl<R: Coefficients> PolyRing<R> {
 
 /// The time that a method may take when it is asked for by name, given that of a general one.
 pub(super) fn patience(nanoseconds: f64) -> f64 {
-    1e8 + 100.0 * nanoseconds
+    3e6 + 50.0 * nanoseconds
 }
 
 /// Two factors, and what the methods need to know about them.
