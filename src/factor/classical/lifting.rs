@@ -1,7 +1,8 @@
 //! From the parts of an image to factors over the ring, by dense lifting over finite fields.
 //!
 //! What is not known to belong to one factor's leading coefficient is imposed on them all, and the
-//! polynomial is multiplied by a power of it. Primitive parts then take it out again.
+//! polynomial is multiplied by a power of it. The lifted factors are then images of multiples of the
+//! true ones, which are their primitive parts.
 
 use super::Subject;
 use super::image::Image;
@@ -24,10 +25,8 @@ pub fn lift<R: Factorable>(
 ) -> Result<Vec<Poly<R::Elem>>, Failure> {
     let (polys, mut leads) = (subject.polys, divisors);
     let unknown = polys.div_exact(subject.lead.view(), subject.product(&leads).view());
-    // Over a field, any one factor can take a constant.
-    let takers = if unknown.view().is_constant() { 1 } else { leads.len() };
-    leads[..takers].iter_mut().for_each(|lead| *lead = polys.mul(lead.view(), unknown.view()));
-    let product = polys.mul(subject.poly, polys.pow(unknown.view(), takers as u64 - 1).view());
+    leads.iter_mut().for_each(|lead| *lead = polys.mul(lead.view(), unknown.view()));
+    let product = polys.mul(subject.poly, polys.pow(unknown.view(), leads.len() as u64 - 1).view());
 
     let outcome = Attempt::repeat(ATTEMPTS, |attempt| {
         let request = Request {
@@ -79,12 +78,6 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
         let mut factors = lifted.inspect_err(|&failure| self.refuted = failure == Failure::Refuted).ok()?;
         self.longest = (0..factors.len()).max_by_key(|&i| factors[i].len())?;
         factors.remove(self.longest);
-        // With this leading coefficient they are images of polynomials over the ring.
-        let lead = map.of(&self.product.coeffs[0]);
-        for factor in &mut factors {
-            let ratio = field.try_div(&lead, &factor.coeffs[0])?;
-            polys.scale_assign(factor, &ratio);
-        }
         self.supports.agree(&polys, &factors).then_some(factors)
     }
 

@@ -71,7 +71,7 @@ const TANGLED: [&str; 3] =
     ["6*x2*(x2+x3)^2*(x2*x4+1)*x1^2+x3*x1+x4+1", "(x2+x3)*(x2*x3+x4^2)*x1+x2^2+5", "x2^2*(x4+2)*x1^2+x3"];
 
 #[test]
-fn the_example_of_schultz() {
+fn wang_needs_a_prime_for_each_factor_of_the_leading_coefficient() {
     let case = Case::new(Integers, &["2*x2*(x2+x3)*x1+x3+1", "x2*x3*x1+6"]);
     let image = case.image([&[11], &[7], &[1]]).unwrap();
     // The value of x2 + x3 has only primes that divide the content or the constant.
@@ -178,5 +178,5 @@ fn agree_with_the_default<R: Factorable>(ring: R, rounds: usize) {
 #[test]
 fn sparse_products_factor_as_by_the_default() {
     agree_with_the_default(Integers, 20);
-    [32003, u64::MAX - 58].into_iter().for_each(|p| agree_with_the_default(Zn::new(p), 20));
+    [2, 3, 101, u64::MAX - 58].into_iter().for_each(|p| agree_with_the_default(Zn::new(p), 20));
 }

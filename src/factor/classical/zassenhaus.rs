@@ -1,12 +1,13 @@
 //! Lifting with recombination: products of an image's parts are lifted against the rest, the
-//! fewest parts first, with the whole leading coefficient imposed on both sides.
+//! fewest parts first. Unless Wang's method parts the leading coefficient, which it never does
+//! wrongly, both sides get all of it.
 //!
 //! A lift that fails is a proof. So the first product that lifts gives an irreducible factor, and
 //! what is left is irreducible once no product of up to half its parts lifts.
 
 use super::image::{Curve, Image};
-use super::{Subject, lifting};
-use crate::factor::Factorable;
+use super::{Subject, lifting, wang};
+use crate::factor::{Algorithm, Factorable};
 use crate::interp::Attempt;
 use crate::lift::dense::Failure;
 use crate::mpoly::Poly;
@@ -32,7 +33,10 @@ pub fn factors_from<R: Factorable>(
     recombine(parts, |chosen, others| {
         let halves =
             Image { curve: curve.clone(), parts: vec![subject.product(chosen), subject.product(others)] };
-        match lifting::lift(&Subject::new(polys, rest.view(), subject.main), &halves, vec![polys.one(); 2]) {
+        let whole = Subject::new(polys, rest.view(), subject.main);
+        let lead = polys.factor_by(whole.lead.view(), Algorithm::Zassenhaus);
+        let divisors = wang::distribute(&whole, &halves, &lead).unwrap_or_else(|| vec![polys.one(); 2]);
+        match lifting::lift(&whole, &halves, divisors) {
             Ok(mut lifted) => {
                 rest = lifted.swap_remove(1);
                 factors.append(&mut lifted);
