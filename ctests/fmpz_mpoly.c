@@ -48,6 +48,9 @@ static void values(void)
     CHECK(!fmpz_mpoly_evaluate_all_fmpz(big, P("z^" FAR), exp_pointers, ctx));
     CHECK_SUCCESS(fmpz_mpoly_evaluate_one_fmpz(a, P("x*y^2+x*y+z"), 1, PASS_fmpz(3), ctx), a, "12*x+z");
     CHECK(!fmpz_mpoly_evaluate_one_fmpz(a, P("z^" FAR), 2, PASS_fmpz(2), ctx));
+    // Powers too large for a table.
+    CHECK(fmpz_mpoly_evaluate_one_fmpz(a, P("x^9000000*y-3*x^5000000*y+x^3*z+x+5"), 0, PASS_fmpz(1024), ctx));
+    CHECK(fmpz_mpoly_equal(a, P("(2^90000000-3*2^50000000)*y+2^30*z+1029"), ctx));
     fmpz_poly_init(dense), fmpz_poly_set_coeff_si(dense, 4, -2);
     CHECK_POLY(fmpz_mpoly_set_gen_fmpz_poly(a, 1, dense, ctx), a, "-2*y^4");
     fmpz_poly_clear(dense);

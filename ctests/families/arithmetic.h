@@ -19,6 +19,7 @@ static void products(void)
     M(set)(a, P("x+y+z"), ctx), M(set)(b, P("x-y+z"), ctx);
     CHECK_POLY(M(mul)(r, a, b, ctx), r, product);
     CHECK_POLY(M(mul_johnson)(r, a, b, ctx), r, product);
+    CHECK_POLY(M(mul_heap_threaded)(r, a, b, ctx), r, product);
     CHECK_SUCCESS(M(mul_array)(r, a, b, ctx), r, product);
     CHECK_SUCCESS(M(mul_array_threaded)(r, a, b, ctx), r, product);
     CHECK_SUCCESS(M(mul_dense)(r, a, b, ctx), r, product);
@@ -39,7 +40,7 @@ static void check_divides(int (*divides)(M(t), const M(t), const M(t), const M(c
 
 static void quotients(void)
 {
-    check_divides(M(divides)), check_divides(M(divides_monagan_pearce));
+    check_divides(M(divides)), check_divides(M(divides_monagan_pearce)), check_divides(M(divides_heap_threaded));
     CHECK_POLY(M(divexact)(a, P("x^2-1"), P("x+1"), ctx), a, "x-1");
     CHECK_ERROR(M(divexact)(a, a, P("x+1"), ctx), CHERT_INVALID_ARGUMENT, "not exact");
     CHECK_ERROR(M(divrem)(q, a, a, P("0"), ctx), CHERT_DIVISION_BY_ZERO, "divrem");

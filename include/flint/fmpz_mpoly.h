@@ -382,6 +382,12 @@ void fmpz_mpoly_from_univar(fmpz_mpoly_struct *a, const fmpz_mpoly_univar_struct
 // and not zero.
 void fmpz_mpoly_univar_assert_canonical(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
 int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -413,6 +419,12 @@ int fmpz_mpoly_gcd_brown(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const
 
 // The GCD by Hensel lifting.
 int fmpz_mpoly_gcd_hensel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by a subresultant remainder sequence.
+int fmpz_mpoly_gcd_subresultant(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by Zippel's sparse interpolation.
+int fmpz_mpoly_gcd_zippel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpz_mpoly_gcd_zippel2(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -791,6 +803,8 @@ CHERT_INLINE void fmpz_mpoly_swap(fmpz_mpoly_struct *a, fmpz_mpoly_struct *b, co
 
 CHERT_INLINE slong fmpz_mpoly_length(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, a->length; }
 CHERT_INLINE int fmpz_mpoly_is_zero(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, !a->length; }
+
+#define fmpz_mpoly_divides_heap_threaded fmpz_mpoly_divides_heap_threaded
 
 #ifdef __cplusplus
 }

@@ -368,6 +368,12 @@ void nmod_mpoly_from_univar(nmod_mpoly_struct *a, const nmod_mpoly_univar_struct
 // and not zero.
 void nmod_mpoly_univar_assert_canonical(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
 int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
@@ -399,6 +405,12 @@ int nmod_mpoly_gcd_brown(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const
 
 // The GCD by Hensel lifting.
 int nmod_mpoly_gcd_hensel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by a subresultant remainder sequence.
+int nmod_mpoly_gcd_subresultant(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Zippel's sparse interpolation.
+int nmod_mpoly_gcd_zippel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int nmod_mpoly_gcd_zippel2(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -535,6 +547,8 @@ CHERT_INLINE void nmod_mpoly_swap(nmod_mpoly_struct *a, nmod_mpoly_struct *b, co
 
 CHERT_INLINE slong nmod_mpoly_length(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx) { return (void) ctx, a->length; }
 CHERT_INLINE int nmod_mpoly_is_zero(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx) { return (void) ctx, !a->length; }
+
+#define nmod_mpoly_divides_heap_threaded nmod_mpoly_divides_heap_threaded
 
 #ifdef __cplusplus
 }

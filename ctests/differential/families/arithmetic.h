@@ -25,6 +25,12 @@ static int dividend(void)
     return can_divide(h);
 }
 
+// How FLINT rounds a quotient of integers depends on the sizes that it has met so far.
+static int rounds_alike(void)
+{
+    return !OVER_INTEGERS || coeff_bits < 8 || fmpz_is_pm1((fmpz *) h->coeffs);
+}
+
 static void divide_by_list(int heap)
 {
     M(struct) quotients[3], divisors[3], *q[3], *b[3];
@@ -40,10 +46,15 @@ FAMILY_SUITE(division, 300, ANY_MODULUS, STRIDES)
 {
     TRY(dividend(), SHOW(M(divides)(f, g, h, ctx)));
     TRY(dividend(), SHOW(M(divides_monagan_pearce)(f, g, h, ctx)));
-    TRY(dividend(), M(div)(f, g, h, ctx));
-    TRY(dividend(), M(div_monagan_pearce)(f, g, h, ctx));
-    TRY(dividend(), (M(divrem)(f, r, g, h, ctx), show_poly("remainder", r)));
-    TRY(dividend(), (M(divrem_monagan_pearce)(r, f, g, h, ctx), show_poly("quotient", r)));
+    TRY(dividend() && rounds_alike(), M(div)(f, g, h, ctx));
+    TRY(dividend() && rounds_alike(), M(div_monagan_pearce)(f, g, h, ctx));
+    TRY(dividend() && rounds_alike(), (M(divrem)(f, r, g, h, ctx), show_poly("remainder", r)));
+    TRY(dividend() && rounds_alike(), (M(divrem_monagan_pearce)(r, f, g, h, ctx), show_poly("quotient", r)));
+    draw_operands();
+    if (dividend()) {
+        M(divrem)(s, r, g, h, ctx), M(mul)(s, s, h, ctx), M(add)(s, s, r, ctx);
+        HOLDS(M(equal)(s, g, ctx));
+    }
     divide_by_list(0), divide_by_list(1);
 }
 
@@ -65,6 +76,8 @@ static int fits_arrays(void) { return nvars > 0 && nvars < 6 && !strided; }
 FAMILY_SUITE(algorithms, 200, ANY_MODULUS, STRIDES)
 {
     flint_set_num_threads(1 + draw(2));
+    TRY(1, M(mul_heap_threaded)(f, g, h, ctx));
+    TRY_DIVIDES(M(divides_heap_threaded));
     if (fits_arrays()) {
         TRY_PRODUCT(M(mul_array));
         TRY_PRODUCT(M(mul_array_threaded));

@@ -49,7 +49,10 @@ FAMILY_SUITE(gcds, 1000, PRIME_MODULUS, STRIDES)
 FAMILY_SUITE(gcd_algorithms, 300, PRIME_MODULUS, LOW_DEGREES)
 {
     static const gcd_function algorithms[] = {
-        M(gcd_brown), M(gcd_hensel), M(gcd_zippel2),
+        M(gcd_brown), M(gcd_hensel), M(gcd_zippel), M(gcd_zippel2),
+#if OVER_INTEGERS
+        M(gcd_subresultant),
+#endif
     };
     if (!nvars || nvars > 5) return;
     draw_gcd_problem(4), SHOW(M(gcd)(r, g, h, ctx)), show_poly("gcd", r);

@@ -100,10 +100,23 @@ macro_rules! division_operations {
     };
 }
 
-/// The methods on arrays, and square roots.
+/// The threaded methods, those on arrays, and square roots.
 macro_rules! algorithm_operations {
     ($family:ident) => {
+        // FLINT's manual has callers test for this function with `#ifdef`.
+        verbatim!(after, concat!(
+            "#define ", stringify!($family), "_divides_heap_threaded ",
+            stringify!($family), "_divides_heap_threaded"
+        ));
         operations! { $family, ctx;
+            /// Sets `a` to `b c` by heaps, on the threads that are allowed.
+            fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }
+
+            /// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+            fn divides_heap_threaded(q: out, a: poly, b: poly) -> c_int {
+                q.set_or_zero(exact_quotient(ctx, a, b, || ctx.divides(a, b)))
+            }
+
             /// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
             fn mul_array(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
 
