@@ -3,6 +3,7 @@
 mod construct;
 mod polynomials;
 mod ring;
+mod sums;
 mod table;
 #[cfg(test)]
 mod tests;

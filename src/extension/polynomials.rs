@@ -6,13 +6,11 @@ use std::ops::Range;
 use super::{Form, Gf, packed};
 use crate::kernel::lanes::LANES;
 use crate::kernel::packed::{DigitModulus, slices};
-use crate::ring::{Accumulate, Batch, Convolve, Ring};
+use crate::ring::{Batch, Convolve, Ring};
 use crate::runtime::{checkpoint, memory};
 
 /// Up to this many products, plain loops finish before a kernel has started.
 const PLAIN_PRODUCTS: usize = 9;
-
-impl Accumulate for Gf {}
 
 impl Convolve for Gf {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {

@@ -67,7 +67,12 @@ impl Carryless {
             // SAFETY: the level has the instruction. The intrinsic would not be inlined into plain code.
             return unsafe {
                 let (mut x, y) = (_mm_cvtsi64_si128(a as i64), _mm_cvtsi64_si128(b as i64));
-                std::arch::asm!("vpclmulqdq {0}, {0}, {1}, 0", inout(xmm_reg) x, in(xmm_reg) y, options(pure, nomem, nostack));
+                std::arch::asm!(
+                    "vpclmulqdq {0}, {0}, {1}, 0",
+                    inout(xmm_reg) x,
+                    in(xmm_reg) y,
+                    options(pure, nomem, nostack),
+                );
                 std::mem::transmute::<__m128i, u128>(x)
             };
         }

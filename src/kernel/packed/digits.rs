@@ -163,14 +163,14 @@ impl<B: Packed, const N: usize> Packed for Digits<B, N> {
     fn multiplier(self, mut a: Self::Vector) -> Self::Multiplier {
         let base = self.base;
         let mut matrix = [[base.multiplier(base.splat(0)); N]; N];
-        for row in 0..N {
-            for i in 0..N {
-                matrix[row][i] = base.multiplier(a[i]);
+        for row in &mut matrix {
+            for (entry, digit) in row.iter_mut().zip(a) {
+                *entry = base.multiplier(digit);
             }
             for i in (0..N).rev() {
                 a[i] = if i == 0 { base.splat(0) } else { a[i - 1] };
                 if i < self.tail_len {
-                    a[i] = base.add(a[i], base.mul_by(self.tail[i], matrix[row][N - 1]));
+                    a[i] = base.add(a[i], base.mul_by(self.tail[i], row[N - 1]));
                 }
             }
         }

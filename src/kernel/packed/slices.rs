@@ -96,14 +96,17 @@ pub fn power_sums<P: Packed>(field: P, target: &mut Lanes<u64>, terms: &mut [u64
         }
     }
     // Transposed, the lanes of each sum are added by whole vectors.
-    let mut rows = [[0; LANES]; LANES];
-    for (row, sum) in rows.iter_mut().zip(sums) {
-        field.store(row, sum);
+    let mut columns = [[0; LANES]; LANES];
+    for (k, sum) in sums.into_iter().enumerate() {
+        let mut lanes = [0; LANES];
+        field.store(&mut lanes, sum);
+        for (column, lane) in columns[..P::WIDTH].iter_mut().zip(lanes) {
+            column[k] = lane;
+        }
     }
     for start in (0..LANES).step_by(P::WIDTH) {
         let mut sum = field.splat(0);
-        for lane in 0..P::WIDTH {
-            let column: Lanes<u64> = std::array::from_fn(|k| rows[k][lane]);
+        for column in &columns[..P::WIDTH] {
             sum = field.add(sum, field.load(&column[start..]));
         }
         field.store(&mut target[start..], sum);

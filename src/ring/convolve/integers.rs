@@ -44,7 +44,7 @@ impl Convolve for Integers {
     }
 
     fn fast_product_len(&self) -> usize {
-        // Newton's iteration for quotients would square the size of the coefficients.
+        // No method that leans on long products pays here: reciprocals have far larger coefficients.
         usize::MAX >> 8
     }
 }

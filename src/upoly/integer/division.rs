@@ -1,5 +1,6 @@
 //! Division over Z.
 
+use crate::kernel::word::bit_count;
 use crate::ring::{Int, Integers, Ring, Rounding};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::division::{leading, quotient_by};
@@ -34,12 +35,40 @@ pub fn divides(a: &[Int], b: &[Int]) -> Option<Vec<Int>> {
         return a.is_empty().then(Vec::new);
     }
     let lead = b.last()?;
+    if let Some(verdict) = divides_in_words(a, b) {
+        return verdict;
+    }
     a[0].checked_div(&b[0])?;
     // Mignotte's bound on a factor stops a quotient whose terms would grow without end.
     let bound = super::norm_bits(a) + (a.len() - b.len()) as u64;
     let quotient = quotient_by(&Integers, a, b, &|c| c.checked_div(lead).filter(|q| q.bits() <= bound))?;
     let low = upoly::trimmed(&Integers, &a[..b.len() - 1]);
     (upoly::mul_low(&Integers, &quotient, b, b.len() - 1) == low).then_some(quotient)
+}
+
+/// The answer of [`divides`] for a short divisor, unless some number might not fit a word.
+fn divides_in_words(a: &[Int], b: &[Int]) -> Option<Option<Vec<Int>>> {
+    /// From here on, products by halves are estimated to be faster.
+    const WORDS_LEN: usize = 64;
+    let room = 62u64.checked_sub(Int::max_bits(b) + u64::from(bit_count(b.len() as u64)))?;
+    if b.len() > WORDS_LEN || Int::max_bits(a) > 62 {
+        return None;
+    }
+    let mut words: Vec<i64> = a.iter().chain(b).map(|c| c.small().unwrap_or_default()).collect();
+    let ((rest, divisor), degree) = (words.split_at_mut(a.len()), b.len() - 1);
+    for i in (degree..a.len()).rev() {
+        let digit = rest[i] / divisor[degree];
+        if digit * divisor[degree] != rest[i] {
+            return Some(None);
+        }
+        if digit.unsigned_abs() >> room != 0 {
+            return None;
+        }
+        rest[i - degree..i].iter_mut().zip(&*divisor).for_each(|(x, y)| *x -= digit * y);
+        rest[i] = digit;
+    }
+    let (remainder, quotient) = rest.split_at(degree);
+    Some(remainder.iter().all(|&c| c == 0).then(|| quotient.iter().map(|&c| c.into()).collect()))
 }
 
 /// `(q, r, d)` with `lc(b)^d a = q b + r` and `r` shorter than `b`. It scales only where it must.

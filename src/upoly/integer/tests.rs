@@ -34,6 +34,20 @@ fn divisions_satisfy_their_identities() {
 }
 
 #[test]
+fn division_is_right_where_words_give_way_to_integers() {
+    let mut rng = Rng::new(30);
+    for bits in (0..2000).map(|round| [1 + round % 40, 1 + round / 32]) {
+        let [a, b] = bits.map(|bits| {
+            let top = &Int::ONE << bits;
+            (0..1 + rng.index(6)).map(|_| &top - &Int::random_bits(&mut rng, bits)).collect::<Vec<_>>()
+        });
+        let product = mul(Z, &a, &b);
+        assert!(b.len() == 1 || divides(&add(Z, &product, &poly(&[-1])), &b).is_none());
+        assert_eq!(divides(&product, &b), Some(a));
+    }
+}
+
+#[test]
 fn cofactors_are_coprime_by_their_resultant() {
     let mut rng = Rng::new(10);
     for _ in 0..100 {

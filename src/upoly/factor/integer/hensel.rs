@@ -16,12 +16,12 @@ const NEWTON_DIGITS: usize = 600;
 pub(super) fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
     let modulus = field.characteristic().pow(count as u64);
     let inverse = f[f.len() - 1].inverse_mod(&modulus).expect("the prime keeps the degree");
-    let monic = f.iter().map(|c| (c * &inverse).modulo(&modulus));
+    let monic: Vec<Int> = f.iter().map(|c| (c * &inverse).modulo(&modulus)).collect();
     if count >= NEWTON_DIGITS {
-        return super::newton::lift(field, monic.collect(), factors, count);
+        return super::newton::lift(field, monic, factors, count);
     }
     let mut lifted = Vec::with_capacity(factors.len());
-    lift_tree(field, &to_digits(field, monic, count), factors, &mut lifted);
+    lift_tree(field, &to_digits(field, &monic, count), factors, &mut lifted);
     lifted
 }
 
@@ -78,19 +78,24 @@ fn carry(field: &Zn, sum: u128) -> u128 {
 }
 
 /// The first `count` digits of coefficients that are not negative.
-fn to_digits(field: &Zn, coefficients: impl Iterator<Item = Int>, count: usize) -> Digits {
-    let mut numbers: Vec<Vec<u64>> = coefficients.map(|c| c.limbs().to_vec()).collect();
-    let (mut digits, mut digit) = (Digits::new(numbers.len()), vec![0; numbers.len()]);
+fn to_digits(field: &Zn, coefficients: &[Int], count: usize) -> Digits {
+    // A row for each limb, so that consecutive divisions are independent.
+    let (width, height) = (coefficients.len(), Int::max_bits(coefficients).div_ceil(64) as usize);
+    let mut limbs = memory::filled(width * height, 0);
+    for (i, c) in coefficients.iter().enumerate() {
+        limbs.chunks_exact_mut(width).zip(&*c.limbs()).for_each(|(row, &limb)| row[i] = limb);
+    }
+    let (p, mut digits, mut digit) = (**field.modulus(), Digits::new(width), vec![0; width]);
     for _ in 0..count {
         checkpoint();
-        for (limbs, remainder) in numbers.iter_mut().zip(&mut digit) {
-            *remainder = 0;
-            for limb in limbs.iter_mut().rev() {
-                (*limb, *remainder) =
-                    field.modulus().div_rem(u128::from(*remainder) << 64 | u128::from(*limb));
+        digit.fill(0);
+        for row in limbs.rchunks_exact_mut(width) {
+            for (limb, remainder) in row.iter_mut().zip(&mut digit) {
+                (*limb, *remainder) = p.div_rem(u128::from(*remainder) << 64 | u128::from(*limb));
             }
-            limbs.pop_if(|top| *top == 0);
         }
+        let used = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |last| last / width + 1);
+        limbs.truncate(used * width);
         digits.push(&digit);
     }
     digits

@@ -20,7 +20,7 @@ use super::Factors;
 use crate::ring::{Int, Integers};
 use crate::runtime::checkpoint;
 use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
-use crate::upoly::{derivative, product, sub};
+use crate::upoly::{derivative, sub};
 
 /// The signed content, and the irreducible factors.
 pub fn factor(poly: &[Int]) -> Factors<Int> {
@@ -71,10 +71,9 @@ pub fn irreducible_factors(f: Vec<Int>) -> Vec<Vec<Int>> {
             None => vec![f],
         },
         [_, _, _, _] => {
-            let mut factors = roots::linear_factors(&f);
-            if factors.len() < 3 {
-                factors.push(div(&f, &product(&Integers, &factors)));
-            }
+            let Some(linear) = roots::linear_factors(&f, 1).pop() else { return vec![f] };
+            let mut factors = irreducible_factors(div(&f, &linear));
+            factors.push(linear);
             factors
         }
         _ => match local::Local::choose(&f) {

@@ -12,11 +12,15 @@ use crate::upoly::{derivative, evaluate, taylor_shift};
 /// The distinct rational roots of a nonzero polynomial, as numerators over positive denominators.
 pub fn rational_roots(poly: &[Int]) -> Vec<(Int, Int)> {
     let parts = super::squarefree(poly).factors;
-    parts.iter().flat_map(|(part, _)| linear_factors(part)).map(|f| (-&f[0], f[1].clone())).collect()
+    parts
+        .iter()
+        .flat_map(|(part, _)| linear_factors(part, usize::MAX))
+        .map(|f| (-&f[0], f[1].clone()))
+        .collect()
 }
 
-/// The linear factors of a squarefree polynomial.
-pub(super) fn linear_factors(f: &[Int]) -> Vec<Vec<Int>> {
+/// The linear factors of a squarefree polynomial, or the first `most` that are found.
+pub(super) fn linear_factors(f: &[Int], most: usize) -> Vec<Vec<Int>> {
     if [2, 3, 5, 7].into_iter().any(|p| has_no_root_modulo(f, p)) {
         return Vec::new();
     }
@@ -28,10 +32,9 @@ pub(super) fn linear_factors(f: &[Int]) -> Vec<Vec<Int>> {
     }
     // Fujiwara's bound, and a bit for the sign.
     let bits = 2 + monic.iter().rev().zip(0..).skip(1).map(|(c, i)| c.bits().div_ceil(i)).max().unwrap_or(0);
-    let candidates =
-        two_adic_roots(&monic, bits).into_iter().map(|root| root.symmetric_modulo(&(&Int::ONE << bits)));
+    let candidates = two_adic_roots(&monic, bits).map(|root| root.symmetric_modulo(&(&Int::ONE << bits)));
     let roots = candidates.filter(|root| evaluate(&Integers, &monic, root).is_zero());
-    roots.map(|root| primitive_part(&[-root, lead.clone()])).collect()
+    roots.take(most).map(|root| primitive_part(&[-root, lead.clone()])).collect()
 }
 
 fn has_no_root_modulo(f: &[Int], p: u64) -> bool {
@@ -45,32 +48,30 @@ fn low_bits(x: &Int, bits: u64) -> Int {
 }
 
 /// Distinct residues modulo `2^bits`, among them those of all the 2-adic roots.
-fn two_adic_roots(f: &[Int], bits: u64) -> Vec<Int> {
-    // Each entry is a `g` whose roots `y` give the roots `known + 2^depth y` of `f`.
-    let (mut pending, mut roots) = (vec![(f.to_vec(), Int::ZERO, 0)], Vec::new());
-    while let Some((g, known, depth)) = pending.pop() {
-        checkpoint();
-        if depth == bits {
-            roots.push(known);
-            continue;
-        }
-        for bit in [Int::ZERO, Int::ONE] {
-            let (mut shifted, known) = (taylor_shift(&Integers, &g, &bit), &known + &(&bit << depth));
-            if shifted[0].is_odd() {
+fn two_adic_roots(f: &[Int], bits: u64) -> impl Iterator<Item = Int> {
+    // Each entry is a `g` whose even roots `y` give the roots `known + 2^depth y` of `f`.
+    let children = |g: Vec<Int>, known: Int, depth: u64| {
+        let odd = (taylor_shift(&Integers, &g, &Int::ONE), &known + &(&Int::ONE << depth), depth);
+        [odd, (g, known, depth)]
+    };
+    let mut pending = Vec::from(children(f.to_vec(), Int::ZERO, 0));
+    std::iter::from_fn(move || {
+        loop {
+            checkpoint();
+            let (mut g, known, depth) = pending.pop()?;
+            if g[0].is_odd() {
                 continue;
             }
-            if shifted[1].is_odd() {
-                roots.push(known + &(&newton_root(&shifted, bits - depth) << depth));
-                continue;
+            if g[1].is_odd() || depth + 1 == bits {
+                return Some(known + &(&newton_root(&g, bits - depth) << depth));
             }
-            shifted.iter_mut().zip(0..).for_each(|(c, i)| *c = &*c << i);
-            while !shifted.iter().any(Int::is_odd) {
-                shifted.iter_mut().for_each(|c| *c = &*c >> 1);
+            g.iter_mut().zip(0..).for_each(|(c, i)| *c = &*c << i);
+            while !g.iter().any(Int::is_odd) {
+                g.iter_mut().for_each(|c| *c = &*c >> 1);
             }
-            pending.push((shifted, known, depth + 1));
+            pending.extend(children(g, known, depth + 1));
         }
-    }
-    roots
+    })
 }
 
 /// The even root modulo `2^bits` of a polynomial that has 0 as a simple root modulo 2.

@@ -2,7 +2,7 @@ use super::*;
 use crate::ring::Ring;
 use crate::runtime::Rng;
 use crate::upoly::integer::tests::poly;
-use crate::upoly::{add, mul, pow, scale, taylor_shift};
+use crate::upoly::{add, mul, pow, product, scale, taylor_shift};
 
 const Z: &Integers = &Integers;
 

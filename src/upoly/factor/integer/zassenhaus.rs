@@ -42,7 +42,8 @@ impl Sieve<'_> {
     /// Merges the groups into ones that hold no smaller union that passes, unless that takes too long.
     /// So if these give true factors, they give irreducible ones.
     pub fn partition(&self, mut groups: Vec<Group>) -> Option<Vec<Group>> {
-        let (mut parts, mut size, mut budget) = (Vec::new(), 1, MAX_SUBSETS);
+        // The budget always covers single groups, since each of them may be a true factor.
+        let (mut parts, mut size, mut budget) = (Vec::new(), 1, MAX_SUBSETS + 2 * self.degrees.len().pow(2));
         while 2 * size <= groups.len() {
             let words: Vec<u64> = groups.iter().map(|group| self.word(0, group)).collect();
             let mut search = Search { sieve: self, groups: &groups, words, chosen: Vec::new(), budget };
@@ -91,4 +92,11 @@ impl Search<'_> {
         self.budget = self.budget.checked_sub(factors.len())?;
         Some(self.sieve.passes(&factors))
     }
+}
+
+#[test]
+fn any_number_of_true_factors_is_within_the_budget() {
+    let sieve = Sieve { degrees: vec![1; 700], possible: &[true; 701], words: vec![(vec![0; 700], 0)] };
+    let groups: Vec<Group> = (0..700).map(|i| vec![i]).collect();
+    assert_eq!(sieve.partition(groups.clone()), Some(groups));
 }
