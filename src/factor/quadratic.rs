@@ -13,6 +13,11 @@ use crate::mpoly::{Poly, PolyRing, View};
 const LIFT_CALL: f64 = 1000.0;
 const LIFT_TERM: f64 = 16.0;
 
+/// Where there is no root, its series may run on until it leaves the box of the degrees. So that box
+/// must be this small, or its sides this short. Both are estimates.
+const SMALL_BOX: f64 = 4096.0;
+const LOW_DEGREE: u64 = 4;
+
 /// Coprime factors of a normal polynomial that no term divides, if it suits this method.
 pub fn split<R: Factorable>(
     polys: &PolyRing<R>,
@@ -28,9 +33,11 @@ fn suitable_variable<R: Factorable>(
     a: View<'_, R::Elem>,
     degrees: &[u64],
 ) -> Option<usize> {
-    // An image is dense in the degrees, and a discriminant is not.
-    let degree = degrees.iter().fold(0.0, |sum, &degree| sum + degree as f64);
-    let rival = LIFT_CALL + LIFT_TERM * a.len() as f64 + degree * degree;
+    let volume: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
+    if volume > SMALL_BOX && degrees.iter().any(|&degree| degree > LOW_DEGREE) {
+        return None;
+    }
+    let rival = LIFT_CALL + LIFT_TERM * a.len() as f64;
     let cost = |var| {
         let mut lengths = [0.0; 3];
         polys.layout(a).column(a.exps, var).for_each(|exponent| lengths[exponent as usize] += 1.0);
@@ -113,6 +120,7 @@ mod tests {
             suitable_variable(&polys, a.view(), &polys.degrees(a.view()))
         };
         assert_eq!(choice("(x1+(x3+x4+1)^3)*(x1+x3)+x2^2"), Some(1));
-        assert_eq!(choice("(x1+(x2+x3+x4+1)^8)*(x1+(x2-x3+x4)^8)"), None);
+        assert_eq!(choice("x1^2-(x2*x3*x4)^1000*(x2^2+x2+x3+x4)"), None);
+        assert_eq!(choice("x1^2+x1*((x2+1)*(x3+1)*(x4+1))^4+1"), None);
     }
 }

@@ -10,7 +10,7 @@ mod skeleton;
 mod tests;
 pub mod zippel;
 
-pub use skeleton::{Progression, Sampler, Skeleton};
+pub use skeleton::{Progression, Sampler, Sequences, Skeleton};
 
 use super::{Attempt, Exponents, Modular};
 use crate::kernel::primes::{fourier_primes, is_prime};
@@ -211,7 +211,7 @@ impl<'a, 'b, F: FiniteField> Search<'a, 'b, F> {
 fn sampler<F: FiniteField>(
     field: &F,
     black_box: &mut BlackBox<'_, F>,
-) -> impl FnMut(Progression<'_, F::Elem>, usize) -> Option<Vec<Vec<F::Elem>>> {
+) -> impl FnMut(Progression<'_, F::Elem>, usize) -> Option<Sequences<F::Elem>> {
     move |progression, count| {
         Some(vec![progression.values(field, black_box).take(count).collect::<Option<_>>()?])
     }

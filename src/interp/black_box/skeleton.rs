@@ -33,8 +33,11 @@ impl<E: Clone> Progression<'_, E> {
     }
 }
 
-/// For each of some polynomials, at least so many values along a progression, unless a point is bad.
-pub type Sampler<'a, E> = dyn FnMut(Progression<'_, E>, usize) -> Option<Vec<Vec<E>>> + 'a;
+/// The values of each of some polynomials.
+pub type Sequences<E> = Vec<Vec<E>>;
+
+/// At least so many values of each polynomial along a progression, unless a point is bad.
+pub type Sampler<'a, E> = dyn FnMut(Progression<'_, E>, usize) -> Option<Sequences<E>> + 'a;
 
 /// The monomials of some polynomials. Their coefficients are kept apart, in the same order.
 pub struct Skeleton {

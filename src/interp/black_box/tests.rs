@@ -19,7 +19,7 @@ fn recover(polys: &PolyRing<Zn>, method: Method, a: &Poly<u64>, degrees: &[u64])
 }
 
 fn value(polys: &PolyRing<Integers>, a: &Poly<Int>, field: &Zn, point: &[u64]) -> u64 {
-    let images = polys.over(field.clone());
+    let images = polys.over(*field);
     images.evaluate(images.map_coeffs(a.view(), |c| field.int(c)).view(), point)
 }
 
@@ -51,7 +51,7 @@ fn the_dense_method_can_use_every_point_of_the_field() {
 fn the_numbers_of_values_are_as_promised() {
     let (field, mut rng) = (Zn::new(fourier_prime(0).p), Rng::new(23));
     let mut random = |nvars, degree| {
-        let polys = PolyRing::new(field.clone(), BlockKind::Lex, nvars);
+        let polys = PolyRing::new(field, BlockKind::Lex, nvars);
         let a = polys.random(&mut rng, 200, degree, |rng| field.random_unit(rng));
         (polys, a.len(), a)
     };
