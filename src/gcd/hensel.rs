@@ -159,7 +159,7 @@ impl<E: Clone> Image<E> {
 
         let product = polys.mul(multiple.view(), scale.view());
         let leads = [scale, polys.leading_coefficient(multiple.view(), self.ideal.main)];
-        dense::lift(polys, &self.ideal, product.view(), (&[self.gcd, cofactor], &leads), rng)
+        dense::lift(polys, &self.ideal, product.view(), &[self.gcd, cofactor], &leads, rng)
             .ok()?
             .into_iter()
             .next()

@@ -74,7 +74,7 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
         let reduce = |a: &Poly<R::Elem>| map.of_poly(&polys, a.view());
         let parts: Vec<_> = parts.iter().map(|part| at_value.image(&polys, reduce(part).view())).collect();
         let leads: Vec<_> = self.leads.iter().map(reduce).collect();
-        let lifted = dense::lift(&polys, &ideal, reduce(self.product).view(), (&parts, &leads), rng);
+        let lifted = dense::lift(&polys, &ideal, reduce(self.product).view(), &parts, &leads, rng);
         let mut factors = lifted.inspect_err(|&failure| self.refuted = failure == Failure::Refuted).ok()?;
         self.longest = (0..factors.len()).max_by_key(|&i| factors[i].len())?;
         factors.remove(self.longest);

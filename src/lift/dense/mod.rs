@@ -54,7 +54,8 @@ pub fn lift<F: FiniteField>(
     polys: &PolyRing<F>,
     ideal: &Ideal<F::Elem>,
     a: View<'_, F::Elem>,
-    (parts, leads): (&[Vec<F::Elem>], &[Poly<F::Elem>]),
+    parts: &[Vec<F::Elem>],
+    leads: &[Poly<F::Elem>],
     rng: &mut Rng,
 ) -> Result<Vec<Poly<F::Elem>>, Failure> {
     let field = &polys.ring;

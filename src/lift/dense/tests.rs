@@ -26,7 +26,7 @@ fn lift_from(
 ) -> Result<Vec<Poly<u64>>, Failure> {
     let parts: Vec<_> = factors.iter().map(|factor| ideal.image(polys, factor.view())).collect();
     let leads: Vec<_> = factors.iter().map(|f| polys.leading_coefficient(f.view(), ideal.main)).collect();
-    lift(polys, ideal, a.view(), (&parts, &leads), &mut Rng::new(1))
+    lift(polys, ideal, a.view(), &parts, &leads, &mut Rng::new(1))
 }
 
 #[test]
