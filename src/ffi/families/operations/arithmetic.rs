@@ -104,10 +104,16 @@ macro_rules! division_operations {
 macro_rules! algorithm_operations {
     ($family:ident) => {
         // FLINT's manual has callers test for this function with `#ifdef`.
-        verbatim!(after, concat!(
-            "#define ", stringify!($family), "_divides_heap_threaded ",
-            stringify!($family), "_divides_heap_threaded"
-        ));
+        verbatim!(
+            after,
+            concat!(
+                "#define ",
+                stringify!($family),
+                "_divides_heap_threaded ",
+                stringify!($family),
+                "_divides_heap_threaded"
+            )
+        );
         operations! { $family, ctx;
             /// Sets `a` to `b c` by heaps, on the threads that are allowed.
             fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }

@@ -17,8 +17,9 @@ mod zassenhaus;
 pub use roots::rational_roots;
 
 use super::Factors;
+use crate::kernel::word;
 use crate::ring::{Int, Integers};
-use crate::runtime::checkpoint;
+use crate::runtime::{checkpoint, memory};
 use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
 use crate::upoly::{derivative, sub};
 
@@ -56,6 +57,23 @@ pub fn squarefree(poly: &[Int]) -> Factors<Int> {
 
 /// The factors of a primitive squarefree polynomial of positive degree and leading coefficient.
 pub fn irreducible_factors(f: Vec<Int>) -> Vec<Vec<Int>> {
+    // A polynomial in a power of `x` has many local factors. Its smaller image sorts them for free.
+    let exponents = f.iter().zip(0..).filter(|(c, _)| !c.is_zero());
+    let stride = exponents.fold(0, |stride, (_, exponent)| word::gcd(stride, exponent)) as usize;
+    let Some(step) = (2..=stride).find(|&step| stride.is_multiple_of(step)) else { return by_degree(f) };
+    let inflated = |g: Vec<Int>| {
+        let mut spread = memory::filled((g.len() - 1) * step + 1, Int::ZERO);
+        spread.iter_mut().step_by(step).zip(g).for_each(|(target, c)| *target = c);
+        spread
+    };
+    irreducible_factors(f.into_iter().step_by(step).collect())
+        .into_iter()
+        .map(inflated)
+        .flat_map(by_degree)
+        .collect()
+}
+
+fn by_degree(f: Vec<Int>) -> Vec<Vec<Int>> {
     match &f[..] {
         [_, _] => vec![f],
         [constant, rest @ ..] if constant.is_zero() => {
