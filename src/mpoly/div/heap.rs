@@ -30,6 +30,11 @@ impl<'a, R: Coefficients, W: Words> Reducer<'a, R, W> {
         }
     }
 
+    /// How many first terms of the quotient have no product left.
+    pub fn spent_terms(&self) -> usize {
+        self.merge.spent_columns().unwrap_or(self.quotient.len())
+    }
+
     /// Appends a term to the quotient.
     #[inline(always)]
     pub fn push(&mut self, coeff: R::Elem, monomial: &[u64]) {

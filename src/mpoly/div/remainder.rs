@@ -80,8 +80,8 @@ impl<R: Coefficients> PolyRing<R> {
     ) -> Option<(R::Elem, Division<R::Elem>)> {
         let (ring, layout) = (&self.ring, self.layout(a));
         let (mut scale, mut remainder) = (ring.one(), Poly { bits: a.bits, ..Poly::default() });
-        // How long the remainder was at each change of scale, and the factor.
-        let mut changes = Vec::new();
+        // For each quotient, and then for the remainder.
+        let mut arrears: Vec<Arrears<R::Elem>> = Vec::new();
         let mut buffer = vec![0; 2 * words.count()];
         let (monomial, shifted) = buffer.split_at_mut(words.count());
         let shifted = words.at_mut(shifted, 0);
@@ -92,7 +92,7 @@ impl<R: Coefficients> PolyRing<R> {
                 break;
             }
             let mut coeff = match given {
-                Some(given) if changes.is_empty() => ring.sub(given, &sum),
+                Some(given) if arrears.is_empty() => ring.sub(given, &sum),
                 Some(given) => ring.sub(&ring.mul(given, &scale), &sum),
                 None => ring.neg(&sum),
             };
@@ -102,9 +102,14 @@ impl<R: Coefficients> PolyRing<R> {
                     continue;
                 }
                 if let Some(factor) = rescale(&coeff, &divisor.coeffs[0]) {
-                    reducers.iter_mut().for_each(|reducer| ring.scale(&mut reducer.quotient.coeffs, &factor));
+                    arrears.resize_with(reducers.len() + 1, || Arrears(Vec::new()));
+                    for (reducer, arrears) in reducers.iter_mut().zip(&mut arrears) {
+                        let spent = reducer.spent_terms();
+                        ring.scale(&mut reducer.quotient.coeffs[spent..], &factor);
+                        arrears.0.push((spent, factor.clone()));
+                    }
                     (coeff, scale) = (ring.mul(&coeff, &factor), ring.mul(&scale, &factor));
-                    changes.push((remainder.len(), factor));
+                    arrears[reducers.len()].0.push((remainder.len(), factor));
                 }
                 let quotient;
                 (quotient, coeff) = reducers[index].lead.div_rem(&coeff);
@@ -116,12 +121,25 @@ impl<R: Coefficients> PolyRing<R> {
                 remainder.push(coeff, monomial);
             }
         }
-        let mut missed = ring.one();
-        while let Some((end, factor)) = changes.pop() {
-            missed = ring.mul(&missed, &factor);
-            ring.scale(&mut remainder.coeffs[changes.last().map_or(0, |change| change.0)..end], &missed);
+        let mut quotients: Vec<_> = reducers.into_iter().map(|reducer| reducer.quotient).collect();
+        for (arrears, result) in arrears.into_iter().zip(quotients.iter_mut().chain([&mut remainder])) {
+            arrears.settle(ring, &mut result.coeffs);
         }
-        Some((scale, (reducers.into_iter().map(|reducer| reducer.quotient).collect(), remainder)))
+        Some((scale, (quotients, remainder)))
+    }
+}
+
+/// Changes of scale that terms no longer in use have missed: how many first terms, and the factor.
+struct Arrears<E>(Vec<(usize, E)>);
+
+impl<E> Arrears<E> {
+    /// Scales each coefficient once, by all that it has missed.
+    fn settle<R: Coefficients<Elem = E>>(mut self, ring: &R, coeffs: &mut [E]) {
+        let mut missed = ring.one();
+        while let Some((end, factor)) = self.0.pop() {
+            missed = ring.mul(&missed, &factor);
+            ring.scale(&mut coeffs[self.0.last().map_or(0, |earlier| earlier.0)..end], &missed);
+        }
     }
 }
 

@@ -98,11 +98,11 @@ fn zero_divisors_do_not_hide_a_quotient() {
     );
 }
 
-/// A dividend of low degree, so that remainders stay small, and some divisors.
-fn small_division<R: Coefficients>(
-    ring: &R,
-    rng: &mut Rng,
-) -> (PolyRing<R>, Poly<R::Elem>, Vec<Poly<R::Elem>>) {
+/// A polynomial ring, a dividend and some divisors.
+type Problem<R, P> = (PolyRing<R>, P, Vec<P>);
+
+/// The degrees are low, so that remainders stay small.
+fn small_division<R: Coefficients>(ring: &R, rng: &mut Rng) -> Problem<R, Poly<R::Elem>> {
     let kind = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex][rng.index(3)];
     let polys = PolyRing::new(ring.clone(), kind, [1, 2, 3, 9][rng.index(4)]);
     let degree = [40, 9, 4, 1][polys.nvars().min(4) - 1];

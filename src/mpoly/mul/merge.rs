@@ -64,6 +64,11 @@ impl<'a, W: Words> Merge<'a, W> {
         }
     }
 
+    /// How many first columns have no product left, if there is a row.
+    pub fn spent_columns(&self) -> Option<usize> {
+        self.rows.last().map(|row| row.column)
+    }
+
     /// The greatest product that is left.
     #[inline]
     pub fn peek(&self) -> Option<&[u64]> {

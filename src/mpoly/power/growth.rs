@@ -44,7 +44,7 @@ pub fn refuse() -> ! {
 }
 
 /// The ways to choose `k` things of `kinds + 1` kinds.
-fn choices(k: f64, kinds: usize) -> f64 {
+pub fn choices(k: f64, kinds: usize) -> f64 {
     (1..=kinds).fold(1.0, |ways, i| ways * (k + i as f64) / i as f64)
 }
 

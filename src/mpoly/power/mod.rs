@@ -22,6 +22,9 @@ use growth::{Growth, Method};
 
 /// Up to this exponent, repeated products need no more work than any other method.
 const PLAIN_EXPONENT: u64 = 3;
+/// Up to this exponent and this many terms, the products are done before a plan would be.
+const TINY_EXPONENT: u64 = 12;
+const TINY_TERMS: f64 = 100.0;
 
 impl<R: Coefficients> PolyRing<R> {
     /// `a` to the power `exponent`, where 0^0 is 1. A power that plainly cannot fit is refused at once.
@@ -30,6 +33,9 @@ impl<R: Coefficients> PolyRing<R> {
             (1, 2..) => self.term_power(a, &exponent.into()),
             (0, 1..) => a.to_poly(),
             (_, ..=PLAIN_EXPONENT) => self.pow_rmul(a, exponent),
+            (len, ..=TINY_EXPONENT) if growth::choices(exponent as f64, len - 1) <= TINY_TERMS => {
+                self.pow_rmul(a, exponent)
+            }
             _ => match self.ring.characteristic().to_u64().filter(|&p| p <= exponent && is_prime(p)) {
                 Some(p) => self.frobenius_power(a, exponent, p),
                 None => self.planned_power(self.widened(a, exponent).view(), exponent),

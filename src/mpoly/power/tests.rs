@@ -1,17 +1,15 @@
 //! Powers against repeated products by the heap, and roots against their definitions.
 
 use super::SquareRoots;
+use crate::extension::Gf;
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, operands};
-use crate::mpoly::text::Names;
+use crate::mpoly::text::{Names, Notation};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Coefficients, Int, Integers, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, catch};
 
-fn parse<R: Coefficients>(ring: R, text: &str) -> (PolyRing<R>, Poly<R::Elem>)
-where
-    R: crate::mpoly::text::Notation,
-{
+fn parse<R: Coefficients + Notation>(ring: R, text: &str) -> (PolyRing<R>, Poly<R::Elem>) {
     let polys = PolyRing::new(ring, BlockKind::Lex, 3);
     let poly = polys.parse(text.as_bytes(), Names::Numbered).unwrap();
     (polys, poly)
@@ -100,4 +98,18 @@ fn half_the_units_of_a_prime_field_have_roots() {
         );
     }
     assert_eq!(catch(|| Zn::new(15).square_root(&4)).unwrap_err().kind, ErrorKind::NotInvertible);
+}
+
+#[test]
+fn quadratics_are_solved_over_extensions_of_two() {
+    let mut rng = Rng::new(5);
+    for degree in [2, 3, 8] {
+        let polys = PolyRing::new(Gf::with_degree(2, degree).unwrap(), BlockKind::DegRevLex, 2);
+        for _ in 0..40 {
+            let [q, a] = [(); 2].map(|()| polys.sample(&mut rng, 12, 2));
+            let left_side = |q: &Poly<u64>| polys.mul_johnson(polys.add(q.view(), a.view()).view(), q.view());
+            let root = polys.quadratic_root(a.view(), left_side(&q).view()).unwrap();
+            assert_same(&polys, &left_side(&root), &left_side(&q));
+        }
+    }
 }
