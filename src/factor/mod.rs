@@ -4,6 +4,7 @@
 //! the [`classical`] algorithms.
 
 mod classical;
+mod content;
 mod hensel;
 mod image;
 mod polygon;
@@ -116,17 +117,18 @@ impl<R: Factorable> PolyRing<R> {
         }
         let degrees = self.degrees(a.view());
         if let Some(var) = degrees.iter().position(|&degree| degree == 1) {
-            return self.split_linear(a, var, known);
+            return content::split_linear(self, a, var, known);
         }
         let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
+        let exponents = Exponents::new(&self.order, a.view(), &vars);
         if vars.len() > 1
             && algorithm == Algorithm::Best
             && let Some(parts) = polygon::split(self, a.view(), &degrees)
                 .or_else(|| quadratic::split(self, a.view(), &degrees))
+                .or_else(|| content::split(self, a.view(), exponents.as_ref()?, known))
         {
             return parts;
         }
-        let exponents = Exponents::new(&self.order, a.view(), &vars);
         let deflates = |exponents| known != Known::Inflated && Exponents::have_stride(&[exponents]);
         match &exponents {
             Some(exponents) if vars.len() > 1 && deflates(exponents) => {
@@ -152,19 +154,6 @@ impl<R: Factorable> PolyRing<R> {
             }
             _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
         }
-    }
-
-    /// A polynomial of degree one in a variable is its content times an irreducible one.
-    fn split_linear(&self, a: Poly<R::Elem>, var: usize, known: Known) -> Vec<Part<R::Elem>> {
-        let content = self.content_in(a.view(), &[var]);
-        if content.len() == 1 {
-            return vec![Part::simple(a, Known::Irreducible)];
-        }
-        let known = if known == Known::Squarefree { known } else { Known::Nothing };
-        vec![
-            Part::simple(self.div_exact(a.view(), content.view()), Known::Irreducible),
-            Part::simple(content, known),
-        ]
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.

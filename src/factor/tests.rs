@@ -160,6 +160,17 @@ fn twenty_factors_with_equal_leading_coefficients() {
 }
 
 #[test]
+fn factors_free_of_a_variable() {
+    let pairs = (1..=5).flat_map(|i| (1..i).map(move |j| format!("x{i}-x{j}")));
+    let vandermonde: Vec<_> = pairs.collect();
+    let factors: Vec<_> = vandermonde.iter().map(|base| (&base[..], 1)).collect();
+    check_text(Integers, 5, &factors, &[Algorithm::Best]);
+    // The first and the last coefficient share more than the content.
+    let factors = [("(x2+x3)*(x1^3+2)+x1*x2^3+x1*x3^2", 1), ("x2^3+x3^2+1", 2)];
+    check_text(Integers, 3, &factors, &[Algorithm::Best]);
+}
+
+#[test]
 fn high_multiplicities_and_high_degrees() {
     check_text(Integers, 2, &[("x1+x2+1", 30), ("x1-x2", 17), ("x2+2", 5)], &ALGORITHMS);
     check_text(Integers, 2, &[("x1^30+x2+1", 1), ("x1+x2^30+1", 1)], &[Algorithm::Best]);

@@ -1,0 +1,57 @@
+//! Factors that are free of some variable. GCDs find them for far less than a lift costs.
+
+use super::{Factorable, Known, Part};
+use crate::interp::Exponents;
+use crate::mpoly::{Poly, PolyRing, View};
+
+/// The content and the primitive part in some variable, unless every content is one.
+pub fn split<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    exponents: &Exponents<'_>,
+    known: Known,
+) -> Option<Vec<Part<R::Elem>>> {
+    (0..exponents.degrees.len()).find_map(|axis| {
+        // The content divides the first and the last coefficient, and is usually their GCD.
+        let [top, bottom] = ends(a, exponents, axis);
+        (top.len() > 1 && bottom.len() > 1).then_some(())?;
+        let nontrivial = |content: Poly<R::Elem>| (content.len() > 1).then(|| polys.split_term(content).0);
+        let likely = nontrivial(polys.gcd(top.view(), bottom.view()))?;
+        let parts = match polys.divides(a, likely.view()) {
+            Some(primitive) => [likely, primitive],
+            None => {
+                let content = nontrivial(polys.content_in(a, &[exponents.var(axis)]))?;
+                [polys.div_exact(a, content.view()), content]
+            }
+        };
+        Some(parts.map(|part| Part::simple(part, known)).into())
+    })
+}
+
+/// The terms with the greatest and with the least exponent along an axis.
+fn ends<E: Clone>(a: View<'_, E>, exponents: &Exponents<'_>, axis: usize) -> [Poly<E>; 2] {
+    let mut ends = [(); 2].map(|()| Poly { bits: a.bits, ..Poly::default() });
+    for (term, exponent) in exponents.column(axis).enumerate() {
+        if exponent == 0 || exponent == exponents.degrees[axis] {
+            ends[usize::from(exponent == 0)].push(a.coeffs[term].clone(), exponents.monomial(term));
+        }
+    }
+    ends
+}
+
+/// A polynomial of degree one in a variable is its content times an irreducible one.
+pub fn split_linear<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: Poly<R::Elem>,
+    var: usize,
+    known: Known,
+) -> Vec<Part<R::Elem>> {
+    let content = polys.content_in(a.view(), &[var]);
+    if content.len() == 1 {
+        return vec![Part::simple(a, Known::Irreducible)];
+    }
+    vec![
+        Part::simple(polys.div_exact(a.view(), content.view()), Known::Irreducible),
+        Part::simple(content, known),
+    ]
+}
