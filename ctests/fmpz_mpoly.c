@@ -31,6 +31,8 @@ static void integer_coefficients(void)
     CHECK_SUCCESS(fmpz_mpoly_scalar_divides_si(a, P("6*x-9"), -3, ctx), a, "3-2*x");
     CHECK_SUCCESS(fmpz_mpoly_scalar_divides_ui(a, P("6*x-9"), 3, ctx), a, "2*x-3");
     CHECK_POLY(CHECK(!fmpz_mpoly_scalar_divides_fmpz(a, a, PASS_fmpz(2), ctx)), a, "0");
+    CHECK_POLY((fmpz_mpoly_set(a, P("x+2*y"), ctx), fmpz_mpoly_fit_bits(a, 70, ctx)), a, "x+2*y");
+    CHECK(a->bits == 128);
     CHECK_POLY(fmpz_mpoly_primitive_part(a, P("-6*x+9"), ctx), a, "2*x-3");
     CHECK_POLY(fmpz_mpoly_term_content(a, P("-6*x*y+9*y^2"), ctx), a, "3*y");
     CHECK_POLY(fmpz_mpoly_integral(a, big, P("x^2*y+4*x+1"), 0, ctx), a, "x^3*y+6*x^2+3*x");
@@ -72,7 +74,7 @@ static void algorithms(void)
     fmpz_mpoly_quasidiv(big, q, a, b, ctx), check_quasi_division();
     fmpz_mpoly_quasidivrem_heap(big, q, r, a, b, ctx), check_quasi_division();
     fmpz_mpoly_quasidivrem_ideal(big, list, r, a, (fmpz_mpoly_struct *[]) {b}, 1, ctx), check_quasi_division();
-    check_divides(fmpz_mpoly_divides_array);
+    check_divides(fmpz_mpoly_divides_array), check_gcd(fmpz_mpoly_gcd_subresultant);
     CHECK_SUCCESS(fmpz_mpoly_divrem_array(q, r, P("x^2+y"), P("x+1"), ctx), r, "y+1");
     CHECK_POLY(fmpz_mpoly_pow_fps(a, P("x-y"), 3, ctx), a, "x^3-3*x^2*y+3*x*y^2-y^3");
     CHECK_SUCCESS(fmpz_mpoly_sqrt_heap(a, P("x^2-2*x*y+y^2"), ctx, 1), a, "x-y");

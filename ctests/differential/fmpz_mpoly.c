@@ -61,9 +61,7 @@ FAMILY_SUITE(values_anywhere, 300, ANY_MODULUS, LOW_DEGREES)
     for (slong i = 0; i < nvars; i++) draw_fmpz(exps + i, draw(2) ? 3 : 70);
     draw_poly(g, draw(200)), SHOW(fmpz_mpoly_evaluate_all_fmpz(d, g, exp_pointers, ctx)), show_fmpz("value", d);
     TRY(nvars, SHOW(fmpz_mpoly_evaluate_one_fmpz(f, g, var, c, ctx)));
-    TRY(nvars, SHOW(fmpz_mpoly_is_fmpz_poly(g, var, ctx)));
     draw_dense(p);
-    TRY(nvars, fmpz_mpoly_set_fmpz_poly(f, p, var, ctx));
     TRY(nvars, fmpz_mpoly_set_gen_fmpz_poly(f, var, p, ctx));
     fmpz_poly_clear(p);
 }
@@ -106,15 +104,24 @@ FAMILY_SUITE(constant_factor, 1, ANY_MODULUS, LOW_DEGREES)
     fmpq_clear(fraction), fmpz_mpoly_factor_clear(product, ctx);
 }
 
+// FLINT's divisions in arrays go wrong on fields of several words.
+static void narrow(fmpz_mpoly_t a) { fmpz_mpoly_repack_bits(a, a, 8, ctx); }
+
+static int divides_narrow_array(fmpz_mpoly_t q, fmpz_mpoly_t a, fmpz_mpoly_t b, const fmpz_mpoly_ctx_t context)
+{
+    narrow(a), narrow(b);
+    return fmpz_mpoly_divides_array(q, a, b, context);
+}
+
 FAMILY_SUITE(integer_algorithms, 200, ANY_MODULUS, STRIDES)
 {
     TRY(g->length, fmpz_mpoly_pow_fps(f, g, 2 + draw(3), ctx));
     TRY(1, (maybe_square(), SHOW(fmpz_mpoly_sqrt_heap(f, g, ctx, 1))));
     if (!fits_arrays()) return;
-    // In the other orders FLINT misses exact quotients.
-    if (ctx->minfo->ord == ORD_LEX) TRY_DIVIDES(fmpz_mpoly_divides_array);
+    TRY_DIVIDES(divides_narrow_array);
     draw_operands();
     if (!can_divide(h) || !rounds_alike()) return;
+    narrow(g), narrow(h);
     if (!fmpz_mpoly_divrem_array(r, s, g, h, ctx)) fmpz_mpoly_divrem(r, s, g, h, ctx);
     show_poly("quotient", r), show_poly("remainder", s);
 }

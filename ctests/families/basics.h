@@ -29,9 +29,8 @@ static void storage(void)
     memcpy(a, second, sizeof a), M(clear)(first, ctx);
     CHECK_POLY(M(fit_length)(a, 40, ctx), a, "x+2*y");
     CHECK(a->alloc >= 40 && a->length == 2 && a->coeffs[1] == 2);
-    CHECK_POLY(M(fit_bits)(a, 70, ctx), a, "x+2*y");
     CHECK_POLY(M(realloc)(a, 2, ctx), a, "x+2*y");
-    CHECK(a->bits == 128 && a->alloc == 2);
+    CHECK(a->alloc == 2);
     CHECK_SUCCESS(M(repack_bits)(a, a, 22, ctx), a, "x+2*y");
     CHECK(a->bits == 32 && !M(repack_bits)(b, P("x^" TWO_64), 64, ctx));
     CHECK_ERROR(M(fit_length)(a, WORD_MAX, ctx), CHERT_OUT_OF_MEMORY, "fit_length");

@@ -12,7 +12,7 @@ static void check_gcd(int (*gcd)(M(t), const M(t), const M(t), const M(ctx_t)))
 static void gcds(void)
 {
     check_gcd(M(gcd)), check_gcd(M(gcd_brown)), check_gcd(M(gcd_hensel));
-    check_gcd(M(gcd_zippel)), check_gcd(M(gcd_zippel2)), check_gcd(M(gcd_subresultant));
+    check_gcd(M(gcd_zippel)), check_gcd(M(gcd_zippel2));
     CHECK_SUCCESS(M(gcd_cofactors)(q, a, b, P("x^2-y^2"), P("3*x*z+3*y*z"), ctx), q, "x+y");
     CHECK_VALUE(a, "x-y"), CHECK_VALUE(b, "3*z");
     M(set)(a, P("x^" FAR "+x*y^" FAR "+y+1"), ctx), M(set)(b, P("x^" FAR "*y^" FAR "+x+y^2"), ctx);

@@ -102,9 +102,6 @@ void fmpz_mpoly_init3(fmpz_mpoly_struct *a, slong alloc, flint_bitcnt_t bits, co
 // Makes room for `length` terms.
 void fmpz_mpoly_fit_length(fmpz_mpoly_struct *a, slong length, const fmpz_mpoly_ctx_struct *ctx);
 
-// Widens the exponent fields to at least `bits` bits.
-void fmpz_mpoly_fit_bits(fmpz_mpoly_struct *a, flint_bitcnt_t bits, const fmpz_mpoly_ctx_struct *ctx);
-
 // Leaves room for just `alloc` terms, and drops any terms beyond them.
 void fmpz_mpoly_realloc(fmpz_mpoly_struct *a, slong alloc, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -420,9 +417,6 @@ int fmpz_mpoly_gcd_brown(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const
 // The GCD by Hensel lifting.
 int fmpz_mpoly_gcd_hensel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
-// The GCD by a subresultant remainder sequence.
-int fmpz_mpoly_gcd_subresultant(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
 // The GCD by Zippel's sparse interpolation.
 int fmpz_mpoly_gcd_zippel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -715,6 +709,12 @@ void fmpz_mpoly_scalar_divexact_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct
 
 // Sets `a` to `b / c` and returns 1 if that is exact, or else sets it to zero and returns 0.
 int fmpz_mpoly_scalar_divides_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Widens the exponent fields to at least `bits` bits.
+void fmpz_mpoly_fit_bits(fmpz_mpoly_struct *a, flint_bitcnt_t bits, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by a subresultant remainder sequence.
+int fmpz_mpoly_gcd_subresultant(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b c + d e`.
 void fmpz_mpoly_scalar_fmma(fmpz_mpoly_struct *a,

@@ -88,9 +88,6 @@ void nmod_mpoly_init3(nmod_mpoly_struct *a, slong alloc, flint_bitcnt_t bits, co
 // Makes room for `length` terms.
 void nmod_mpoly_fit_length(nmod_mpoly_struct *a, slong length, const nmod_mpoly_ctx_struct *ctx);
 
-// Widens the exponent fields to at least `bits` bits.
-void nmod_mpoly_fit_bits(nmod_mpoly_struct *a, flint_bitcnt_t bits, const nmod_mpoly_ctx_struct *ctx);
-
 // Leaves room for just `alloc` terms, and drops any terms beyond them.
 void nmod_mpoly_realloc(nmod_mpoly_struct *a, slong alloc, const nmod_mpoly_ctx_struct *ctx);
 
@@ -405,9 +402,6 @@ int nmod_mpoly_gcd_brown(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const
 
 // The GCD by Hensel lifting.
 int nmod_mpoly_gcd_hensel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// The GCD by a subresultant remainder sequence.
-int nmod_mpoly_gcd_subresultant(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // The GCD by Zippel's sparse interpolation.
 int nmod_mpoly_gcd_zippel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);

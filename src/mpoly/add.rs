@@ -2,14 +2,15 @@
 //!
 //! Which operand holds the next term is as good as random, so the merges select it without a branch.
 
+use std::any::Any;
 use std::hint::select_unpredictable;
-use std::mem::{ManuallyDrop, take};
+use std::mem::{needs_drop, take};
 
 use super::appender::Appender;
 use super::scalar::as_integer;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::Ring;
+use crate::ring::{Int, Integers, Ring};
 use crate::runtime::memory;
 
 impl<R: Ring> PolyRing<R> {
@@ -159,17 +160,9 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
             return (0, 0);
         };
         let (mut x, mut y, mut i, mut j) = (x ^ mask, y ^ mask, 0, 0);
-        let or_zero = |keep, coeff: &R::Elem| {
-            let [coeff, zero] = [coeff.clone(), self.ring.zero()].map(ManuallyDrop::new);
-            ManuallyDrop::into_inner(select_unpredictable(keep, coeff, zero))
-        };
-        while i < after_a.len()
-            && j < after_b.len()
-            && is_immediate(&a.coeffs[i])
-            && is_immediate(&b.coeffs[j])
-        {
+        while i < after_a.len() && j < after_b.len() {
             let (from_a, from_b) = (x >= y, y >= x);
-            let coeff = self.sum(&or_zero(from_a, &a.coeffs[i]), &or_zero(from_b, &b.coeffs[j]));
+            let Some(coeff) = self.sum_of_words(&a.coeffs[i], from_a, &b.coeffs[j], from_b) else { break };
             if !self.ring.is_zero(&coeff) {
                 sum.push(coeff, &[x.max(y) ^ mask]);
             }
@@ -178,6 +171,19 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
             (i, j) = (i + usize::from(from_a), j + usize::from(from_b));
         }
         (i, j)
+    }
+
+    /// The sum of those of two coefficients that are kept, if it takes no branch and no allocation.
+    #[inline(always)]
+    fn sum_of_words(&self, a: &R::Elem, keep_a: bool, b: &R::Elem, keep_b: bool) -> Option<R::Elem> {
+        if (self.ring as &dyn Any).is::<Integers>() {
+            let a = select_unpredictable(keep_a, as_integer(a)?.small()?, 0);
+            let b = select_unpredictable(keep_b, as_integer(b)?.small()?, 0);
+            let sum = if MINUS { a - b } else { a + b };
+            return (-Int::SMALL_MAX..=Int::SMALL_MAX).contains(&sum).then(|| self.ring.int(&sum.into()));
+        }
+        let or_zero = |keep, coeff: &R::Elem| select_unpredictable(keep, coeff.clone(), self.ring.zero());
+        (!needs_drop::<R::Elem>()).then(|| self.sum(&or_zero(keep_a, a), &or_zero(keep_b, b)))
     }
 
     /// Merges from the least terms up, into the room behind `a`, and then closes the gap.
@@ -219,12 +225,6 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         a.exps.drain(i * count..k * count);
         a
     }
-}
-
-/// Whether an element lies in its own bytes, so that adding zero to it costs less than a branch.
-#[inline(always)]
-fn is_immediate<E: 'static>(a: &E) -> bool {
-    as_integer(a).map_or(!std::mem::needs_drop::<E>(), |a| a.small().is_some())
 }
 
 /// Whether `x >= y`, and whether `y >= x`.

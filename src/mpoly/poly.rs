@@ -24,7 +24,7 @@ pub struct View<'a, E> {
 
 impl<E> Poly<E> {
     /// Zero, with room for `terms` terms of `words` words.
-    #[inline]
+    #[inline(always)]
     pub fn with_capacity(terms: usize, words: usize, bits: usize) -> Self {
         Self {
             coeffs: memory::with_capacity(terms),

@@ -54,7 +54,8 @@ FAMILY_SUITE(gcd_algorithms, 300, PRIME_MODULUS, LOW_DEGREES)
         M(gcd_subresultant),
 #endif
     };
-    if (!nvars || nvars > 5) return;
+    // Modulo 2, FLINT's `gcd_zippel` can crash.
+    if (!nvars || nvars > 5 || (!OVER_INTEGERS && modulus == 2)) return;
     draw_gcd_problem(4), SHOW(M(gcd)(r, g, h, ctx)), show_poly("gcd", r);
     for (size_t i = 0; i < sizeof algorithms / sizeof *algorithms; i++)
         HOLDS(!algorithms[i](s, g, h, ctx) || M(equal)(s, r, ctx));

@@ -82,5 +82,7 @@ FAMILY_SUITE(dense, 100, ANY_MODULUS, LOW_DEGREES)
     COMPOSE(gen)(r, g, vars, ctx, ctx);
     DENSE_INIT(p), SHOW(JOIN(M(get), DENSE)(p, r, var, ctx));
     SHOW_DENSE(p);
+    TRY(1, SHOW(JOIN(M(is), DENSE)(g, var, ctx)));
+    TRY(1, JOIN(M(set), DENSE)(f, p, var, ctx));
     JOIN(DENSE, clear)(p);
 }

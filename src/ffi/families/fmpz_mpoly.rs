@@ -93,6 +93,16 @@ fn scalar_quotient(polys: &PolyRing<Integers>, a: View<'_, Int>, divisor: &Int) 
 }
 
 operations! { fmpz_mpoly, ctx;
+    /// Widens the exponent fields to at least `bits` bits.
+    fn fit_bits(a: out, bits: flint_bitcnt_t) {
+        a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
+    }
+
+    /// The GCD by a subresultant remainder sequence.
+    fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
+        g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
+    }
+
     /// Sets `a` to `b c + d e`.
     fn scalar_fmma(a: out, b: poly, c: fmpz, d: poly, e: fmpz) { a.set(ctx.linear_combination(b, &c, d, &e)) }
 

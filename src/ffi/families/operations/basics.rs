@@ -132,11 +132,6 @@ macro_rules! storage_operations {
             /// Makes room for `length` terms.
             fn fit_length(a: out, length: slong) { a.edit(|a| ctx.reserve(a, length.max(0) as usize)) }
 
-            /// Widens the exponent fields to at least `bits` bits.
-            fn fit_bits(a: out, bits: flint_bitcnt_t) {
-                a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
-            }
-
             /// Leaves room for just `alloc` terms, and drops any terms beyond them.
             fn realloc(a: out, alloc: slong) { a.edit(|a| ctx.reallocate(a, count(alloc, "length"))) }
 

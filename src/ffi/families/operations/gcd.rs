@@ -23,11 +23,6 @@ macro_rules! gcd_operations {
                 g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Hensel)))
             }
 
-            /// The GCD by a subresultant remainder sequence.
-            fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
-            }
-
             /// The GCD by Zippel's sparse interpolation.
             fn gcd_zippel(g: out, a: poly, b: poly) -> c_int | 0 {
                 g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Zippel)))
