@@ -19,7 +19,7 @@ use super::{Int, Integers, Ring, Rounding, Zn};
 use crate::kernel::products::{TILE, Triangle};
 use crate::kernel::word::{bit_count, wide_mul};
 use wide::Wide;
-use words::{Mixed, Plain, Residues, Small, Wrapping};
+use words::{Limbs, Mixed, Plain, Residues, Small, Wrapping};
 
 /// How a ring sums the products of two polynomials' coefficients. The defaults suit any ring.
 pub trait Accumulate: Ring {
@@ -103,8 +103,7 @@ impl Accumulate for Integers {
         {
             return Box::new(table);
         }
-        let limbs = sizes.typical as f64 / 128.0;
-        Table::boxed(Mixed, if limbs < 1.0 { 3.0 } else { 20.0 + 0.6 * limbs.powf(1.8) }, u64::MAX)
+        gmp_sums(sizes, words, room)
     }
 
     fn image_count(&self, sizes: &Sizes, _: Option<usize>) -> Option<usize> {
@@ -124,6 +123,23 @@ impl Accumulate for Integers {
     fn div_rem(&self, a: &Int, b: &Int, rounding: Rounding) -> Option<(Int, Int)> {
         Some(a.div_rem(b, rounding))
     }
+}
+
+/// A table for sums of `words` words, whose products are left to GMP.
+fn gmp_sums(sizes: &Sizes, words: u64, room: u64) -> Box<dyn Sums<Int>> {
+    let limbs = sizes.typical as f64 / 128.0;
+    let nanoseconds = 15.0 + 0.6 * limbs * limbs;
+    match words + 1 {
+        _ if sizes.sum_bits() > UNEVEN_RATIO * sizes.typical => {}
+        ..=10 => return Table::boxed(Limbs::<10>, nanoseconds, room),
+        11..=18 => return Table::boxed(Limbs::<18>, nanoseconds, room),
+        19..=34 => return Table::boxed(Limbs::<34>, nanoseconds, room),
+        _ => {}
+    }
+    let (nanoseconds, owned_bytes) =
+        if limbs < 1.0 { (3.0, 0) } else { (20.0 + 0.6 * limbs.powf(1.8), 32 + sizes.typical as usize / 8) };
+    let cell_bytes = size_of::<<Mixed as Accumulator>::Sum>() + owned_bytes;
+    Table::with_profile(Mixed, Profile { cell_bytes, nanoseconds, room: u64::MAX })
 }
 
 impl Accumulate for Zn {

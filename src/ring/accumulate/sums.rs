@@ -122,7 +122,11 @@ pub struct Table<A: Accumulator> {
 
 impl<A: Accumulator + 'static> Table<A> {
     pub fn boxed(accumulator: A, nanoseconds: f64, room: u64) -> Box<dyn Sums<A::Elem>> {
-        let profile = Profile { cell_bytes: size_of::<A::Sum>(), nanoseconds, room };
+        Self::with_profile(accumulator, Profile { cell_bytes: size_of::<A::Sum>(), nanoseconds, room })
+    }
+
+    /// For sums that own memory beyond their cells.
+    pub fn with_profile(accumulator: A, profile: Profile) -> Box<dyn Sums<A::Elem>> {
         Box::new(Self { accumulator, profile, factors: Vec::new(), cells: Vec::new() })
     }
 }

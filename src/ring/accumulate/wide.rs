@@ -49,6 +49,17 @@ impl<const N: usize> Wide<N> {
         }
     }
 
+    /// Adds a magnitude, or subtracts it.
+    #[inline(always)]
+    pub fn add_signed(&mut self, magnitude: [u64; N], negative: bool) {
+        let mut carry = negative;
+        for (word, other) in
+            self.0.iter_mut().zip(magnitude.map(|word| word ^ u64::from(negative).wrapping_neg()))
+        {
+            (*word, carry) = word.carrying_add(other, carry);
+        }
+    }
+
     #[inline(always)]
     pub fn mul(self, other: Self) -> Self {
         let mut product = [0; N];

@@ -3,6 +3,7 @@
 use super::sums::Accumulator;
 use super::wide::Wide;
 use crate::kernel::Reciprocal;
+use crate::kernel::products::limb_product;
 use crate::kernel::word::{inverse_mod_word, wide_mul};
 use crate::ring::{Int, Ring};
 
@@ -154,6 +155,31 @@ impl<const N: usize> Accumulator for Wrapping<N> {
     #[inline(always)]
     fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
         Small::<N>.nonzero(sum)
+    }
+}
+
+/// Integers that GMP multiplies, summed in `N` words. That is one more than any sum needs.
+pub struct Limbs<const N: usize>;
+
+impl<const N: usize> Accumulator for Limbs<N> {
+    type Elem = Int;
+    type Factor = Int;
+    type Sum = Wide<N>;
+
+    fn factor(&self, value: &Int) -> Int {
+        value.clone()
+    }
+
+    fn add_product(&self, sum: &mut Wide<N>, a: &Int, b: &Int) {
+        sum.add_signed(limb_product(&a.limbs(), &b.limbs()), a.is_negative() != b.is_negative());
+    }
+
+    fn negated(&self, value: &Int) -> Wide<N> {
+        Small::<N>.negated(value)
+    }
+
+    fn finish(&self, sum: Wide<N>) -> Int {
+        sum.to_int()
     }
 }
 
