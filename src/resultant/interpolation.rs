@@ -21,6 +21,13 @@ const MAX_EXPONENT: u64 = 1 << 32;
 const MAX_NODES: usize = 1 << 12;
 const MAX_POINTS: f64 = (1u64 << 28) as f64;
 
+/// Evaluation is quadratic in the degrees of the coefficients, where their products are not. By a count
+/// of operations, products win from this many exponents of one variable for each power of the main one.
+const MAX_EXPONENTS_PER_DEGREE: usize = 256;
+
+/// The most entries in a table of the powers of one variable's points.
+const MAX_POWERS: usize = 1 << 26;
+
 /// A variable whose exponents are all multiples of `stride`, and are divided by that.
 struct Variable {
     var: usize,
@@ -46,7 +53,7 @@ pub struct Survey {
 }
 
 impl Survey {
-    /// Declines if the resultant could be too large for a dense array.
+    /// Declines if the resultant, or the tables for it, could be too large.
     pub fn new<R: Ring>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Option<Self> {
         let small = |exponent: &Int| exponent.to_u64().filter(|&e| e < MAX_MAIN_DEGREE).map(|e| e as usize);
         let degrees = [small(&a[0].0)?, small(&b[0].0)?];
@@ -119,7 +126,16 @@ impl Survey {
         self.points
     }
 
+    /// A bound on the distinct exponents of the last variable in the operands.
+    fn exponents(&self) -> usize {
+        let greatest = self.variables.last().and_then(|variable| variable.column.iter().max());
+        self.rows.len().min(greatest.map_or(1, |&exponent| exponent as usize + 1))
+    }
+
     fn count_points(&mut self) -> Option<()> {
+        let exponents = self.exponents();
+        (exponents <= MAX_EXPONENTS_PER_DEGREE * self.degrees[0]).then_some(())?;
+        (exponents.saturating_mul(self.nodes()) <= MAX_POWERS).then_some(())?;
         (self.variables.len() <= 1 || self.nodes() <= MAX_NODES).then_some(())?;
         self.points = Shape::count(&self.box_degrees(), self.total);
         (self.points <= MAX_POINTS).then_some(())
@@ -130,11 +146,12 @@ impl Survey {
         let ([m, n], nodes) = (self.degrees.map(|degree| degree as f64), self.nodes() as f64);
         let lanes = self.points.min(8.0) / 8.0;
         let euclid = (0.25 * m * n + 6.0 * (m + n)) / lanes;
+        let evaluation = 10.0 + 0.1 * (m + n + 2.0).min(self.rows.len() as f64) * self.exponents() as f64;
         let interpolation = match self.variables.len() {
             0 | 1 => 80.0 * nodes,
             count => self.points * count as f64 * (4.0 + 0.08 * nodes) + 4.0 * nodes * nodes,
         };
-        3000.0 + 30.0 * self.rows.len() as f64 + self.points * (10.0 + euclid) + interpolation
+        3000.0 + 30.0 * self.rows.len() as f64 + self.points * (evaluation + euclid) + interpolation
     }
 
     /// The operands' terms, as a share of those that their degrees have room for.

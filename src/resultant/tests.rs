@@ -151,6 +151,16 @@ fn a_large_common_factor_ends_the_work_early() {
 }
 
 #[test]
+fn long_coefficients_are_left_to_products() {
+    let (polys, mut rng) = (PolyRing::new(Zn::new(32003), BlockKind::Lex, 2), Rng::new(27));
+    for (len, is_surveyed) in [(100, true), (5000, false)] {
+        let coeffs: Vec<u64> = (0..len).map(|_| 1 + rng.below(32002)).collect();
+        let a = [2, 1, 0].map(|exponent| (Int::from(exponent), polys.dense_in(&coeffs, 1)));
+        assert_eq!(Survey::new(&polys, &a, &a).is_some(), is_surveyed);
+    }
+}
+
+#[test]
 fn zeros_constants_and_huge_exponents() {
     const NAMES: Names = Names::Given(&[b"x", b"y", b"z"]);
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
