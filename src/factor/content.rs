@@ -3,6 +3,7 @@
 use super::{Factorable, Known, Part};
 use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::threads;
 
 /// The content and the primitive part in some variable, unless every content is one.
 pub fn split<R: Factorable>(
@@ -11,12 +12,18 @@ pub fn split<R: Factorable>(
     exponents: &Exponents<'_>,
     known: Known,
 ) -> Option<Vec<Part<R::Elem>>> {
-    (0..exponents.degrees.len()).find_map(|axis| {
-        // The content divides the first and the last coefficient, and is usually their GCD.
+    let nontrivial = |content: Poly<R::Elem>| (content.len() > 1).then(|| polys.split_term(content).0);
+    // The content divides the first and the last coefficient, and is usually their GCD.
+    let likely = |axis| {
         let [top, bottom] = ends(a, exponents, axis);
         (top.len() > 1 && bottom.len() > 1).then_some(())?;
-        let nontrivial = |content: Poly<R::Elem>| (content.len() > 1).then(|| polys.split_term(content).0);
-        let likely = nontrivial(polys.gcd(top.view(), bottom.view()))?;
+        Some((axis, nontrivial(polys.gcd(top.view(), bottom.view()))?))
+    };
+    let (axes, share) = (exponents.degrees.len(), threads::shares(a.len()));
+    let rounds = (0..axes)
+        .step_by(share)
+        .flat_map(|first| threads::map(share.min(axes - first), |i| likely(first + i)));
+    rounds.flatten().find_map(|(axis, likely)| {
         let parts = match polys.divides(a, likely.view()) {
             Some(primitive) => [likely, primitive],
             None => {

@@ -10,7 +10,7 @@ use crate::lift::Pointed;
 use crate::monomial::Order;
 use crate::mpoly::power::SquareRoots;
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, threads};
 use crate::upoly;
 
 /// A polynomial whose weights give it a single top term.
@@ -103,17 +103,8 @@ impl Factorable for Integers {
         effort: usize,
         rng: &mut Rng,
     ) -> Split<'a, Int, F> {
-        let (degrees, terms) = (&subject.exponents.degrees, subject.coeffs.len());
-        let point = small_point(degrees, effort, rng);
-        let (mut image, mut groups) =
-            (vec![Int::ZERO; subject.grading.degree() + 1], subject.grading.groups());
-        let table = MonomialTable::new(&Integers, Law::Product, &point, degrees, terms / 8);
-        table.for_each_block(&Integers, subject.exponents, |first, monomials| {
-            for ((monomial, coeff), group) in monomials.iter().zip(&subject.coeffs[first..]).zip(&mut groups)
-            {
-                image[group].add_mul(monomial, coeff);
-            }
-        });
+        let point = small_point(&subject.exponents.degrees, effort, rng);
+        let image = integer_image(subject, &point);
         if !is_separable(map.field, &map.of_all(&image)) {
             return Split::Degenerate;
         }
@@ -125,6 +116,29 @@ impl Factorable for Integers {
         let image = RingImage { point, parts };
         image.reduce(subject, map).map_or(Split::Degenerate, |reduced| Split::Parts(reduced, Some(image)))
     }
+}
+
+/// The polynomial in `t` at a point.
+fn integer_image(subject: &Subject<'_, Int>, point: &[Int]) -> Vec<Int> {
+    let Subject { coeffs, exponents, grading, .. } = *subject;
+    let table = MonomialTable::new(&Integers, Law::Product, point, &exponents.degrees, coeffs.len() / 8);
+    let share = coeffs.len().div_ceil(threads::shares(coeffs.len()));
+    let sums = threads::map(coeffs.len().div_ceil(share), |index| {
+        let mut sum = vec![Int::ZERO; grading.degree() + 1];
+        let mut terms = coeffs.iter().zip(grading.groups()).skip(index * share);
+        table.for_each_block(&Integers, &exponents.part(index * share, share), |_, monomials| {
+            monomials
+                .iter()
+                .zip(&mut terms)
+                .for_each(|(monomial, (coeff, group))| sum[group].add_mul(monomial, coeff));
+        });
+        sum
+    });
+    let add = |mut image: Vec<Int>, sum: Vec<Int>| {
+        image.iter_mut().zip(&sum).for_each(|(total, part)| *total += part);
+        image
+    };
+    sums.into_iter().reduce(add).unwrap_or_default()
 }
 
 /// Distinct primes with random signs, so that no monomial is a power by accident. The smallest go
@@ -162,15 +176,19 @@ fn split_over_field<'a, R: Ring, F: FiniteField>(
     effort: usize,
     rng: &mut Rng,
 ) -> Split<'a, R::Elem, F> {
-    let field = map.field;
-    let pointed =
-        subject.pointed(map, subject.exponents.degrees.iter().map(|_| field.random_unit(rng)).collect());
-    let image = pointed.image();
-    if !is_separable(field, &image) {
+    /// Lifting costs by the number of pieces. For each so many orders, one more image repays factoring.
+    const ORDERS_PER_IMAGE: u32 = 40;
+    let (field, degrees) = (map.field, &subject.exponents.degrees);
+    let count = 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4);
+    let images = (0..count).filter_map(|_| {
+        let pointed = subject.pointed(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
+        let image = Some(pointed.image()).filter(|image| is_separable(field, image))?;
+        let pieces = upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece);
+        Some((pointed, pieces.collect::<Vec<_>>()))
+    });
+    let Some((pointed, pieces)) = images.min_by_key(|(_, pieces)| pieces.len()) else {
         return Split::Degenerate;
-    }
-    let pieces =
-        upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece).collect();
+    };
     match recombine::join(&pointed, pieces, effort, rng) {
         None => Split::Degenerate,
         Some(parts) if parts.len() == 1 => Split::Irreducible,

@@ -51,10 +51,15 @@ pub fn cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
     let (polys, plan) = (pair.polys, Plan::new(pair));
     let var = pair.vars[plan.main];
-    let inputs = pair.inputs.map(|input| polys.split_term(input.to_poly()).0);
-    let leads = inputs.each_ref().map(|input| polys.leading_coefficient(input.view(), var));
+    let stripped = pair.inputs.map(|input| {
+        let monomial =
+            Some(polys.monomial_content(input)).filter(|monomial| !monomial.view().is_constant())?;
+        polys.div_monomial(input, monomial.view())
+    });
+    let inputs = [0, 1].map(|i| stripped[i].as_ref().map_or(pair.inputs[i], Poly::view));
+    let leads = inputs.map(|input| polys.leading_coefficient(input, var));
     let scale = polys.gcd(leads[0].view(), leads[1].view());
-    let parts = [inputs[0].view(), inputs[1].view(), scale.view()];
+    let parts = [inputs[0], inputs[1], scale.view()];
     let mut search = Search::new(pair, plan, parts)?;
     let lead = polys.ring.mul(&leads[0].coeffs[0], &leads[1].coeffs[0]);
     let common = Attempt::repeat(ATTEMPTS, |attempt| {
@@ -81,7 +86,7 @@ struct Search<'a, R: Modular> {
     pair: &'a Pair<'a, R>,
     plan: Plan,
     /// The two inputs and `c`, each with the entry of every term.
-    parts: [(View<'a, R::Elem>, Vec<usize>); 3],
+    parts: [(View<'a, R::Elem>, Vec<u32>); 3],
     /// At each point, the coefficients of the parts lie side by side. These are where they end.
     ends: [usize; 3],
     grid: Grid,
@@ -108,9 +113,8 @@ impl<'a, R: Modular> Search<'a, R> {
             let layout = polys.layout(parts[i]);
             let entries = parts[i].terms().map(|(_, monomial)| {
                 let exponent = |axis: usize| layout.exponent(monomial, pair.vars[axis]) as usize;
-                shape.index(plan.others.iter().map(|&axis| exponent(axis))) * ends[2]
-                    + [0, a, a + b][i]
-                    + exponent(plan.main)
+                let point = shape.index(plan.others.iter().map(|&axis| exponent(axis)));
+                (point * ends[2] + [0, a, a + b][i] + exponent(plan.main)) as u32
             });
             (parts[i], memory::collect(entries))
         });
@@ -208,7 +212,7 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
             map.of_all(part.coeffs)
                 .into_iter()
                 .zip(entries)
-                .for_each(|(value, &entry)| values[entry] = value);
+                .for_each(|(value, &entry)| values[entry as usize] = value);
         }
         self.grid.evaluate(&nodes, &mut values);
 

@@ -7,9 +7,6 @@ use crate::runtime::{ErrorKind, memory, raise, threads};
 /// The greatest degree of a dense univariate GCD, which takes minutes and gigabytes.
 const MAX_UNIVARIATE_DEGREE: u32 = 1 << 26;
 
-/// Terms from which each input's share of the work repays a thread.
-const PARALLEL_TERMS: usize = 1 << 13;
-
 /// What two polynomials have in common, apart from a term.
 pub enum Common<E> {
     Nothing,
@@ -56,21 +53,12 @@ impl<'a, R: Modular> Pair<'a, R> {
         (0..self.vars.len()).any(|axis| !self.degrees_along(axis).contains(&0))
     }
 
-    /// `[work(0), work(1)]`, on two threads if that is worth it.
-    pub fn on_each<T: Send>(&self, work: impl Fn(usize) -> T + Sync) -> [T; 2] {
-        if self.terms() < PARALLEL_TERMS || threads::count() == 1 {
-            return [work(0), work(1)];
-        }
-        let mut results = threads::map(2, work);
-        let second = results.swap_remove(1);
-        [results.swap_remove(0), second]
-    }
-
     /// The quotients by `divisor`, if it divides both inputs.
     pub fn divide(&self, divisor: Poly<R::Elem>) -> Option<Common<R::Elem>> {
         let divide = |input: usize| self.polys.divides(self.inputs[input], divisor.view());
         let quotients = match threads::count() {
-            2 => self.on_each(divide),
+            // With more threads, each division uses them all.
+            2 => threads::each(self.terms(), divide),
             _ => [Some(divide(0)?), divide(1)],
         };
         let [a, b] = quotients;

@@ -161,7 +161,7 @@ impl<'a, R: Modular> Search<'a, R> {
         shift: Option<&MonomialTable<F::Elem>>,
     ) -> Stream<'s, F> {
         let (field, pair, gradings) = (map.field, self.pair, &self.weights.gradings);
-        let inputs = pair.on_each(|i| {
+        let inputs = threads::each(pair.terms(), |i| {
             let mut sequence =
                 Sequence::new(field, &gradings[i], &pair.exponents[i], table, &|block, first| {
                     (map.map)(block, &pair.inputs[i].coeffs[first..][..block.len()]);

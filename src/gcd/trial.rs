@@ -3,14 +3,21 @@
 use super::{Common, Pair};
 use crate::interp::{Exponents, Modular};
 
+/// Dividing this many terms takes about as long as the fixed work of an image.
+const SHORT_TERMS: usize = 64;
+
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
     let short = usize::from(pair.inputs[1].len() < pair.inputs[0].len());
     for (divisor, multiple) in [(short, 1 - short), (1 - short, short)] {
         let irreducible = is_plainly_irreducible(&pair.exponents[divisor]);
+        // A short divisor can go on dividing a long polynomial for longer than an image takes.
+        let [terms, multiple_terms] = [divisor, multiple].map(|input| pair.inputs[input].len());
+        let fits = may_divide(&pair.exponents[divisor], &pair.exponents[multiple]);
+        if fits && multiple_terms > SHORT_TERMS.max(4 * terms) {
+            return None;
+        }
         // A longer divisor is rare, and worth trying only if failing settles the matter.
-        if (divisor == short || irreducible)
-            && may_divide(&pair.exponents[divisor], &pair.exponents[multiple])
-        {
+        if fits && (divisor == short || irreducible) {
             let (primitive, term) = pair.polys.split_term(pair.inputs[divisor].to_poly());
             if let Some(quotient) = pair.polys.divides(pair.inputs[multiple], primitive.view()) {
                 let mut quotients = [term, quotient];

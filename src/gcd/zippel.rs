@@ -63,7 +63,7 @@ struct Graded<'a, E> {
     grading: Grading,
 }
 
-impl<'a, E> Graded<'a, E> {
+impl<'a, E: Sync> Graded<'a, E> {
     fn new<R: Modular<Elem = E>>(
         polys: &'a PolyRing<R>,
         a: View<'a, E>,

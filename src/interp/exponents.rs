@@ -77,6 +77,12 @@ impl<'a> Exponents<'a> {
         Exponents { exps, ..self.clone() }
     }
 
+    /// Consecutive terms, from `first` on and at most `count` of them.
+    pub fn part(&self, first: usize, count: usize) -> Self {
+        let words = self.layout.words();
+        self.of(&self.exps[first * words..self.exps.len().min((first + count) * words)])
+    }
+
     /// The number of terms.
     pub fn terms(&self) -> usize {
         self.exps.len() / self.layout.words()

@@ -25,17 +25,27 @@ impl<'a, E: Clone + Default + Send + Sync + PartialEq> Sequence<'a, E> {
         grading: &'a Grading,
         exponents: &Exponents<'_>,
         ratios: &MonomialTable<E>,
-        coefficients: &dyn Fn(&mut [E], usize),
+        coefficients: &(dyn Fn(&mut [E], usize) + Sync),
     ) -> Self {
         let len = exponents.terms();
-        let empty = || memory::filled(len, E::default());
-        let mut sequence = Self { grading, terms: empty(), ratios: empty(), taken: 0 };
-        ratios.for_each_block(field, exponents, |first, block| {
-            grading.scatter(&mut sequence.ratios, first, block);
-            coefficients(block, first);
-            grading.scatter(&mut sequence.terms, first, block);
+        let [terms, ratios] = threads::each(len, |array| {
+            let mut slots = memory::filled(len, E::default());
+            if array == 0 {
+                let mut block = vec![E::default(); len.min(MonomialTable::<E>::BLOCK)];
+                for first in (0..len).step_by(block.len()) {
+                    checkpoint();
+                    block.truncate(len - first);
+                    coefficients(&mut block, first);
+                    grading.scatter(&mut slots, first, &mut block);
+                }
+            } else {
+                ratios.for_each_block(field, exponents, |first, block| {
+                    grading.scatter(&mut slots, first, block)
+                });
+            }
+            slots
         });
-        sequence
+        Self { grading, terms, ratios, taken: 0 }
     }
 
     /// Multiplies each term by its monomial at another point.

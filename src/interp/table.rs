@@ -40,7 +40,7 @@ pub struct MonomialTable<E> {
 
 impl<E: Clone + Default> MonomialTable<E> {
     /// Terms whose values stay in the first cache while each table is applied.
-    const BLOCK: usize = 512;
+    pub(super) const BLOCK: usize = 512;
 
     /// Tables that are small beside the number of `terms` to be evaluated.
     pub fn new<R: Ring<Elem = E>>(ring: &R, law: Law, point: &[E], degrees: &[u32], terms: usize) -> Self {

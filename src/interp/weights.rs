@@ -5,9 +5,11 @@
 //! monomial. Larger weights spread the terms over more powers of `t`: fewer images are needed, and
 //! each costs more.
 
+use std::sync::Mutex;
+
 use super::{Exponents, Grading};
 use crate::kernel::{cpu::tuned, word};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::runtime::{ErrorKind, Rng, checkpoint, raise, threads};
 
 /// The greatest degree in `t`. Eight images of it take a gigabyte.
 const MAX_SPAN: u64 = 1 << 24;
@@ -27,6 +29,7 @@ pub fn choose<const N: usize>(inputs: [&Exponents<'_>; N], span: f64, rng: &mut 
     let degree = |axis: usize| inputs.iter().map(|input| input.degrees[axis]).max().unwrap_or(0);
     let degrees: Vec<u32> = (0..axes).map(degree).collect();
     let least = degrees.iter().copied().filter(|&degree| degree > 0).min().unwrap_or(1);
+    let terms = inputs.iter().map(|input| input.terms()).sum();
     let mut aim = span.max(least.into());
     loop {
         checkpoint();
@@ -36,13 +39,21 @@ pub fn choose<const N: usize>(inputs: [&Exponents<'_>; N], span: f64, rng: &mut 
         if most > MAX_SPAN {
             raise(ErrorKind::TooLarge, "the degrees are too large");
         }
-        let mut weighted = [const { Vec::new() }; N];
-        for pointed in 0..N {
-            weighted[pointed] = inputs[pointed].weighted_degrees(&weights);
-            let Some(sign) = pointed_end(&weighted[pointed]) else { continue };
-            (pointed + 1..N).for_each(|i| weighted[i] = inputs[i].weighted_degrees(&weights));
+        let weighted: [_; N] = threads::each(terms, |i| {
+            let degrees = inputs[i].weighted_degrees(&weights);
+            (pointed_end(&degrees), Mutex::new(degrees))
+        });
+        if let Some((pointed, sign)) = weighted.iter().enumerate().find_map(|(i, input)| Some((i, input.0?)))
+        {
             weights.iter_mut().for_each(|weight| *weight *= sign);
-            return Weights { weights, gradings: weighted.map(|d| Grading::new(d, sign < 0)), pointed };
+            let take = |i: usize| {
+                weighted[i].1.lock().map(|mut degrees| std::mem::take(&mut *degrees)).unwrap_or_default()
+            };
+            return Weights {
+                weights,
+                gradings: threads::each(terms, |i| Grading::new(take(i), sign < 0)),
+                pointed,
+            };
         }
         aim *= 1.2;
     }

@@ -4,6 +4,7 @@ use crate::interp::{Exponents, Grading, Law, MonomialTable, Sequence, Support};
 use crate::monomial::Order;
 use crate::mpoly::Poly;
 use crate::ring::FiniteField;
+use crate::runtime::threads;
 
 /// The Laurent polynomial `A(p_i x_i t^(w_i))`, divided by its single top term.
 pub struct Pointed<'a, F: FiniteField> {
@@ -36,8 +37,11 @@ impl<'a, F: FiniteField> Pointed<'a, F> {
         point: Vec<F::Elem>,
     ) -> Self {
         let table = MonomialTable::new(field, Law::Product, &point, &exponents.degrees, coeffs.len());
-        table.for_each_block(field, exponents, |first, values| {
-            field.mul_pointwise(&mut coeffs[first..][..values.len()], values)
+        let share = coeffs.len().div_ceil(threads::shares(coeffs.len()));
+        threads::for_each(coeffs.chunks_mut(share).enumerate(), |(index, coeffs)| {
+            table.for_each_block(field, &exponents.part(index * share, share), |first, values| {
+                field.mul_pointwise(&mut coeffs[first..][..values.len()], values)
+            });
         });
         let top = grading.top_term();
         let inverse = field.inv(&coeffs[top]);

@@ -32,6 +32,23 @@ pub fn map<T: Send>(len: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     results.into_iter().flatten().collect()
 }
 
+/// `task(0), ..., task(N - 1)`, on the threads allowed if there are enough `terms` to repay that.
+pub fn each<T: Send, const N: usize>(terms: usize, task: impl Fn(usize) -> T + Sync) -> [T; N] {
+    if shares(terms) == 1 {
+        return std::array::from_fn(task);
+    }
+    let mut results = map(N, task).into_iter();
+    std::array::from_fn(|_| results.next().expect("there is a result for each task"))
+}
+
+/// How many threads should share a pass over so many terms.
+#[inline]
+pub fn shares(terms: usize) -> usize {
+    /// A pass over this many takes several times as long as waking a thread.
+    const LEAST_SHARE: usize = 1 << 13;
+    if terms < 2 * LEAST_SHARE { 1 } else { count().min(terms / LEAST_SHARE) }
+}
+
 /// Runs `task` on every item. Threads take the items in order, one at a time.
 pub fn for_each<I: Iterator + Send>(items: I, task: impl Fn(I::Item) + Sync) {
     let threads = count().min(items.size_hint().1.unwrap_or(usize::MAX));

@@ -9,16 +9,16 @@ use crate::mpoly::mul::estimate::typical_bits;
 use crate::mpoly::mul::radix::Digits;
 use crate::mpoly::mul::{Bounds, Embedding, MAX_PLANNED_TERMS, kronecker_cost, pieces};
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
 use crate::ring::accumulate::Sizes;
+use crate::ring::{Coefficients, Zn};
 use crate::upoly;
 
 /// A quotient's coefficients are first given this many bits more than the operands' differ by.
 const SPARE_BITS: u64 = 2;
 /// With more products than this for each term of the dividend, a dense product may check them faster.
 const DENSE_OVERLAP: f64 = 100.0;
-/// A univariate division takes about as long as this many products, over a field and over Z.
-const DIVISION_PRODUCTS: [f64; 2] = [2.5, 5.0];
+/// A univariate division takes about as long as this many products.
+const DIVISION_PRODUCTS: f64 = 2.0;
 
 /// Why a method stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -192,11 +192,11 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         limit: f64,
     ) -> Option<Result<Poly<R::Elem>, Failure>> {
         let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
-        let products = DIVISION_PRODUCTS[usize::from(self.sizes.subtracted > 0)];
+
         let primes = ring.image_count(&self.sizes, None)?;
-        (products * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
+        (DIVISION_PRODUCTS * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
         let embedding = Embedding::new(&polys.order, self.layout, digits);
-        (products * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
+        (DIVISION_PRODUCTS * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
         // Another term leads in the array, and it must divide as surely as the first.
         Lead::new(ring, &b.coeffs[0]);
         (!polys.has_zero_divisor(b)).then_some(())?;
@@ -207,13 +207,37 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         let [dividend, divisor] = operands.map(|(operand, bounds)| embedding.array(operand, bounds, &shape));
         // The univariate quotient is the true one if its products with the divisor have no carries.
         let degrees = embedding.degrees(&self.quotient_bounds);
-        let quotient = upoly::divides(ring, &dividend, &divisor)
+        let quotient = self
+            .quotient_by_images(&dividend, &divisor)
+            .or_else(|| upoly::divides(ring, &dividend, &divisor))
             .filter(|array| {
                 is_within(&shape, &degrees, |index| array.get(index).is_none_or(|x| ring.is_zero(x)))
             })
             .map(|array| embedding.polynomial(polys, &shape, array, &origin))
             .filter(|quotient| quotient.exps.chunks_exact(origin.len()).all(|m| !self.layout.overflows(m)));
         Some(quotient.ok_or(Failure::Inexact))
+    }
+
+    /// Over Z, the univariate quotient from its images, if it is exact and no larger than was guessed.
+    fn quotient_by_images(&self, dividend: &[R::Elem], divisor: &[R::Elem]) -> Option<Vec<R::Elem>> {
+        let (ring, len) = (&self.polys.ring, (dividend.len() + 1).checked_sub(divisor.len())?);
+        (self.sizes.subtracted > 0).then_some(())?;
+        let sizes = Sizes {
+            factors: [self.sizes.factors[0] + 2 * SPARE_BITS, 0],
+            typical: 0,
+            terms: 1,
+            subtracted: 0,
+        };
+        let image = |field: &Zn, [a, b]: [&[u64]; 2]| {
+            let is_unlucky = b.last() == Some(&0);
+            let mut quotient =
+                if is_unlucky { Vec::new() } else { upoly::div(field, upoly::trimmed(field, a), b) };
+            quotient.resize(len, 0);
+            quotient
+        };
+        let quotient =
+            upoly::normalised(ring, ring.by_images(&sizes, 0, [dividend, divisor], Box::new(image))?);
+        (upoly::mul(ring, &quotient, divisor) == dividend).then_some(quotient)
     }
 }
 
