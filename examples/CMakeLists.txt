@@ -14,3 +14,8 @@ add_example_test(file "-2\n\\* \\(long_name\\+x1\\)\\^2" --file square.txt)
 add_example_test(malformed "Cannot read the polynomial: .*column 5" "x^2+*y")
 add_test(NAME example/malformed_fails COMMAND factor "x^2+*y")
 set_tests_properties(example/malformed_fails PROPERTIES WILL_FAIL ON)
+
+add_executable(interpolate_example interpolate.c)
+target_link_libraries(interpolate_example chert)
+add_test(NAME example/interpolate COMMAND interpolate_example)
+set_tests_properties(example/interpolate PROPERTIES PASS_REGULAR_EXPRESSION "35 terms from")

@@ -121,9 +121,11 @@ impl Factorable for Integers {
 /// The polynomial in `t` at a point.
 fn integer_image(subject: &Subject<'_, Int>, point: &[Int]) -> Vec<Int> {
     let Subject { coeffs, exponents, grading, .. } = *subject;
-    let table = MonomialTable::new(&Integers, Law::Product, point, &exponents.degrees, coeffs.len() / 8);
+
     let share = coeffs.len().div_ceil(threads::shares(coeffs.len()));
     let sums = threads::map(coeffs.len().div_ceil(share), |index| {
+        // A shared table would lie among integers that another thread is writing.
+        let table = MonomialTable::new(&Integers, Law::Product, point, &exponents.degrees, share / 8);
         let mut sum = vec![Int::ZERO; grading.degree() + 1];
         let mut terms = coeffs.iter().zip(grading.groups()).skip(index * share);
         table.for_each_block(&Integers, &exponents.part(index * share, share), |_, monomials| {

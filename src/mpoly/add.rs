@@ -13,6 +13,9 @@ use crate::monomial::{Layout, Words, with_words};
 use crate::ring::{Int, Integers, Ring};
 use crate::runtime::memory;
 
+/// From this many added terms on, a merge into a new buffer, which needs no branches, beats one in place.
+const FRESH_TERMS: usize = 64;
+
 impl<R: Ring> PolyRing<R> {
     pub fn add(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
         let mut sum = Poly::default();
@@ -84,6 +87,13 @@ impl<R: Ring> PolyRing<R> {
             View { coeffs: [coeff], exps, .. } => {
                 self.edit_coeff(a, exps, |target| merge.combine(target, coeff))
             }
+            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && merge.has_words(a.view()) => {
+                let mut sum = Poly::default();
+                self.sum_into::<MINUS>(&mut sum, a.view(), b);
+                sum.coeffs.shrink_to_fit();
+                sum.exps.shrink_to_fit();
+                *a = sum;
+            }
             b => {
                 memory::reserve(&mut a.coeffs, b.len());
                 memory::reserve(&mut a.exps, b.exps.len());
@@ -131,10 +141,11 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         while i < a.len() && j < b.len() {
             let ((p, x), (q, y)) = ((&a.coeffs[i], words.at(a.exps, i)), (&b.coeffs[j], words.at(b.exps, j)));
             let (from_a, from_b) = at_least(x, y, mask);
-            let coeff = match from_a && from_b {
-                true => self.sum(p, q),
-                false if MINUS && from_b => self.ring.neg(q),
-                false => select_unpredictable(from_a, p, q).clone(),
+            let coeff = match self.sum_of_words(p, from_a, q, from_b) {
+                Some(sum) => sum,
+                None if from_a && from_b => self.sum(p, q),
+                None if from_b => self.signed(q),
+                None => p.clone(),
             };
             if !self.ring.is_zero(&coeff) {
                 sum.push(coeff, select_unpredictable(from_a, x, y));
@@ -184,6 +195,14 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         }
         let or_zero = |keep, coeff: &R::Elem| select_unpredictable(keep, coeff.clone(), self.ring.zero());
         (!needs_drop::<R::Elem>()).then(|| self.sum(&or_zero(keep_a, a), &or_zero(keep_b, b)))
+    }
+
+    /// Whether a sample of the coefficients costs nothing to copy.
+    fn has_words(&self, a: View<'_, R::Elem>) -> bool {
+        a.coeffs
+            .iter()
+            .step_by(a.len() / 8 + 1)
+            .all(|coeff| self.sum_of_words(coeff, true, coeff, false).is_some())
     }
 
     /// Merges from the least terms up, into the room behind `a`, and then closes the gap.
