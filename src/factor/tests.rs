@@ -237,3 +237,29 @@ fn hopeless_inputs_are_refused() {
     let a = polys.parse("x1^2+x2^2", Names::Numbered).unwrap();
     assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::NotInvertible);
 }
+
+/// Holds the default against lifting with recombination, which shares no proof with it.
+fn check_expanded<R: Factorable + Notation>(ring: R, nvars: usize, input: &str, least_factors: usize) {
+    let polys = PolyRing::new(ring, BlockKind::Lex, nvars);
+    let a = polys.parse(input, Names::Numbered).unwrap();
+    let found = polys.factor_by(a.view(), Algorithm::Zassenhaus);
+    assert!(found.factors.len() >= least_factors);
+    assert!(polys.equal(expand(&polys, found.constant, &found.factors).view(), a.view()));
+    check(&polys, &found.factors, &[Algorithm::Best]);
+}
+
+#[test]
+fn symmetric_forms_over_the_smallest_fields() {
+    check_expanded(Zn::new(2), 3, "x1^9+x2^9+x3^9+(x1+x2+x3)^9", 7);
+    check_expanded(Zn::new(2), 3, "x1^11+x2^11+x3^11+(x1+x2+x3)^11", 4);
+    check_expanded(Zn::new(3), 3, "(x1^2+x2^2+x3^2)*(x1^4+x2^4+x3^4)*(x1^6+x2^6+x3^6+x1^2*x2^2*x3^2)", 3);
+}
+
+#[test]
+fn products_of_binomials_and_of_multilinear_forms() {
+    check_text(Integers, 4, &[("x1-2", 1), ("x2-2", 2), ("x3+1", 1), ("x4-1", 1)], &ALGORITHMS);
+    let sparse = [("x1", 70), ("x2", 31), ("12*x1^42*x2^61-35", 1), ("9*x1^2*x2^89+14", 1)];
+    check_text(Integers, 2, &sparse, &[Algorithm::Best]);
+    let forms = [("x1*x2*x3*(x4+2)+x1*(x3+1)-x3-1", 1), ("(x1*x2*x3*(x4+2))^2+x1*x4*(x3+1)^2-x2+x4^3", 1)];
+    check_text(Integers, 4, &forms, &ALGORITHMS);
+}

@@ -187,3 +187,39 @@ fn large_inputs_on_two_threads() {
     let [g, a] = [300, 150].map(|terms| polys.random(&mut rng, terms, 9, |rng| Int::random_bits(rng, 70)));
     check(&polys, [&g, &a, &polys.add(a.view(), polys.one().view())], &[]);
 }
+
+#[test]
+fn repeated_determinants_in_twelve_variables() {
+    let (first, second) = ("(x1*(x5-x6)+x2*(x6-x4)+x3*(x4-x5))", "(x7*x11*x12+x8*x10*x12+x9*x10*x11)");
+    let other = format!("x4*(x7*x12-x9*x10)^2+(x5-x6)*{second}*x11+x8^3*x10");
+    let texts = [first, &format!("{first}*{second}^2"), &other];
+    check_text(Zn::new((1 << 31) - 1), 12, texts, &[Algorithm::Best, Algorithm::Zippel]);
+    check_text(Zn::new((1 << 31) - 1), 12, [&other, "x3*(x5-x4)", "x2*(x4-x6)"], &[Algorithm::Best]);
+}
+
+#[test]
+fn a_coefficient_just_past_a_word() {
+    let texts = ["x2*(x1-x4)+2^63+29", "x1^2+x2^2+x3^2+x4^2+2", "x1^3+x2^3+x3^3+x4^3+2"];
+    check_text(Integers, 4, texts, &ALGORITHMS);
+}
+
+#[test]
+fn high_powers_of_linear_forms() {
+    let texts = ["(x1+x2+5)^40", "(x1+x2+6)^40", "(x1+x2+7)^40"];
+    check_text(Zn::new((1 << 29) - 3), 2, texts, &[Algorithm::Best, Algorithm::Brown]);
+    check_text(Integers, 2, texts, &[Algorithm::Best]);
+}
+
+#[test]
+fn binomials_of_high_degree() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 1);
+    let [a, b, g] =
+        ["1-x1^90", "1-x1^600000", "x1^30-1"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    assert!(polys.equal(polys.gcd(a.view(), b.view()).view(), g.view()));
+}
+
+#[test]
+fn every_point_of_the_prime_field_is_unlucky() {
+    let texts = ["(x2^7-x2)*x1^2+x1*x3+x2+1", "x1^2+x2*x3+1", "x1^2+x2*x3+1+(x2^7-x2)*(x3^7-x3)"];
+    check_text(Zn::new(7), 3, texts, &ALGORITHMS);
+}

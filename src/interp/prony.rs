@@ -151,3 +151,26 @@ fn roots_among<F: FiniteField>(
     roots.sort_unstable();
     roots
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ring::{Ring, Zn};
+
+    #[test]
+    fn terms_are_found_and_wrong_nodes_are_noticed() {
+        let (field, nodes, coefficients) = (Zn::new((1 << 31) - 1), [5, 77, 1234], [3, 1, 4]);
+        let mut samples = Samples::new(1);
+        for k in 1..=7 {
+            assert!(k < 3 || !samples.settle(&field));
+            samples.push([field.dot(&coefficients, &nodes.map(|node| field.pow(&node, k)))]);
+        }
+        assert!(samples.settle(&field));
+        let spectrum = samples.spectrum(&field, 0, None, &mut Rng::default()).unwrap();
+        let mut terms: Vec<_> = spectrum.nodes.into_iter().zip(spectrum.coefficients).collect();
+        terms.sort_unstable();
+        assert_eq!(terms, [(5, 3), (77, 1), (1234, 4)]);
+        assert_eq!(samples.solve(&field, 0, &[5, 77]), None, "a term is missing");
+        assert_eq!(samples.solve(&field, 0, &[5, 77, 77, 1234]), None, "two nodes collide");
+    }
+}

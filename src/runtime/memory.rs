@@ -5,8 +5,9 @@ use super::{ErrorKind, limits, raise};
 /// Smaller buffers are not held against the limit, so that they cost no more than `Vec`'s.
 const CHECKED_BYTES: usize = 1 << 16;
 
-/// From two huge pages on, one whole huge page is sure to lie inside the buffer.
-const HUGE_PAGE_BYTES: usize = 4 << 20;
+/// Smaller buffers tend to share the heap, whose gaps huge pages would fill. With 4 MB here, a
+/// determinant of many such buffers was measured to take a tenth more memory.
+const HUGE_PAGE_BYTES: usize = 8 << 20;
 
 /// Makes room for `additional` more elements, in amortised constant time for each.
 #[inline]
