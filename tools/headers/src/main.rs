@@ -32,13 +32,15 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn config(header: &Header) -> Config {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Type;
-    config.documentation_style = DocumentationStyle::C99;
-    config.no_includes = true;
-    config.usize_is_size_t = true;
-    config.line_length = 160;
+    let mut config = Config {
+        language: Language::C,
+        style: Style::Type,
+        documentation_style: DocumentationStyle::C99,
+        no_includes: true,
+        usize_is_size_t: true,
+        line_length: 160,
+        ..Config::default()
+    };
     config.function.no_return = Some("__attribute__((noreturn))".into());
     config.export.include = header.types.clone();
     config
