@@ -59,6 +59,7 @@ impl<'a, F: FiniteField> Line<'a, F> {
         parts: &[Vec<F::Elem>],
         rows: &[F::Elem],
     ) -> Vec<F::Elem> {
+        series.reserve(self.orders - 1);
         let mut lifted = memory::with_capacity(self.orders * rows.len() / (self.degree + 1));
         parts.iter().for_each(|part| lifted.extend_from_slice(&part[..part.len() - 1]));
         (1..self.orders).for_each(|order| lifted.extend(series.step(&self.taylor(rows, order, self.top))));

@@ -143,6 +143,13 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
         Some(lift)
     }
 
+    /// Makes room for more orders. Many rows that double in turn would leave as much again in gaps.
+    pub fn reserve(&mut self, orders: usize) {
+        for rows in self.factors.iter_mut().chain(&mut self.products) {
+            memory::reserve(rows, orders.saturating_mul(self.width));
+        }
+    }
+
     /// Where the coefficients of a factor lie in what [`Self::step`] returns.
     pub fn range(&self, factor: usize) -> Range<usize> {
         self.ranges[factor].clone()
