@@ -33,7 +33,7 @@ fn check<R: Factorable + Notation>(
     let listed = |factors: &[(Poly<R::Elem>, Int)]| {
         let mut powers = std::collections::BTreeMap::<_, Int>::new();
         for (base, power) in factors {
-            *powers.entry(text(polys, &polys.split_term(base.clone()).0)).or_default() += power;
+            *powers.entry(text(polys, &polys.unit_normal(base.clone()).0)).or_default() += power;
         }
         powers
     };
@@ -250,7 +250,7 @@ fn check_expanded<R: Factorable + Notation>(ring: R, nvars: usize, input: &str, 
 
 #[test]
 fn symmetric_forms_over_the_smallest_fields() {
-    check_expanded(Zn::new(2), 3, "x1^9+x2^9+x3^9+(x1+x2+x3)^9", 7);
+    check_expanded(Zn::new(2), 3, "x1^9+x2^9+x3^9+(x1+x2+x3)^9", 5);
     check_expanded(Zn::new(2), 3, "x1^11+x2^11+x3^11+(x1+x2+x3)^11", 4);
     check_expanded(Zn::new(3), 3, "(x1^2+x2^2+x3^2)*(x1^4+x2^4+x3^4)*(x1^6+x2^6+x3^6+x1^2*x2^2*x3^2)", 3);
 }
