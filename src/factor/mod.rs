@@ -137,6 +137,11 @@ impl<R: Factorable> PolyRing<R> {
             Some(_) if vars.len() > 1 && matches!(algorithm, Algorithm::Wang | Algorithm::Zassenhaus) => {
                 classical::split(self, a.view(), known, algorithm)
             }
+            Some(exponents)
+                if algorithm == Algorithm::Best && self.is_dense_bivariate_modulo_p(exponents) =>
+            {
+                classical::split(self, a.view(), known, Algorithm::Zassenhaus)
+            }
             Some(exponents) if vars.len() > 1 => hensel::split(self, a.view(), exponents, known, algorithm),
             Some(exponents) if exponents.degrees[0] <= MAX_UNIVARIATE_DEGREE => {
                 let factors = self.ring.dense_factors(&self.to_dense(a.view(), vars[0])).into_iter();
@@ -154,6 +159,13 @@ impl<R: Factorable> PolyRing<R> {
             }
             _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
         }
+    }
+
+    /// For these, weights would double the degree in `t` and the lift would be made twice. Lifting
+    /// in the variables as they are was measured to be two to seven times faster.
+    fn is_dense_bivariate_modulo_p(&self, exponents: &Exponents<'_>) -> bool {
+        let [x, y] = exponents.degrees[..] else { return false };
+        !self.ring.characteristic().is_zero() && 3 * exponents.terms() >= (x as usize + 1) * (y as usize + 1)
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.
