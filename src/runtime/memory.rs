@@ -5,8 +5,7 @@ use super::{ErrorKind, limits, raise};
 /// Smaller buffers are not held against the limit, so that they cost no more than `Vec`'s.
 const CHECKED_BYTES: usize = 1 << 16;
 
-/// Smaller buffers tend to share the heap, whose gaps huge pages would fill. With 4 MB here, a
-/// determinant of many such buffers was measured to take a tenth more memory.
+/// Smaller buffers tend to come from the heap, where pages are reused and huge ones would fill the gaps.
 const HUGE_PAGE_BYTES: usize = 8 << 20;
 
 /// Makes room for `additional` more elements, in amortised constant time for each.
