@@ -53,13 +53,18 @@ impl Grid {
         if shape.size().saturating_mul(width) > Shape::MAX_LEN {
             raise(ErrorKind::TooLarge, "a dense array would have more than 2^31 entries");
         }
+        let vars: Vec<_> =
+            (0..shape.degrees().len()).filter(|&var| shape.degrees()[var] > 0 && width > 0).collect();
         let (mut stages, mut exit) = (Vec::new(), memory::collect(0..(shape.size() * width) as u32));
-        for var in (0..shape.degrees().len()).filter(|&var| shape.degrees()[var] > 0 && width > 0) {
-            let (tiles, places) = lay_out(&shape, width, var);
-            let mut sources = memory::filled(tiles.iter().sum::<usize>() * TILE, PADDING);
-            places.iter().zip(&exit).for_each(|(&place, &source)| sources[place as usize] = source);
-            stages.push(Stage { var, tiles, sources });
-            exit = places;
+        for vars in vars.chunks(threads::shares(exit.len())) {
+            let mut layouts = threads::map(vars.len(), |i| lay_out(&shape, width, vars[i]));
+            stages.extend(threads::map(vars.len(), |i| {
+                let ((tiles, places), before) = (&layouts[i], if i == 0 { &exit } else { &layouts[i - 1].1 });
+                let mut sources = memory::filled(tiles.iter().sum::<usize>() * TILE, PADDING);
+                places.iter().zip(before).for_each(|(&place, &source)| sources[place as usize] = source);
+                Stage { var: vars[i], tiles: tiles.clone(), sources }
+            }));
+            exit = layouts.swap_remove(vars.len() - 1).1;
         }
         Self { shape, width, stages, exit }
     }

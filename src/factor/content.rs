@@ -38,9 +38,17 @@ pub fn split<R: Factorable>(
 /// The terms with the greatest and with the least exponent along an axis.
 fn ends<E: Clone>(a: View<'_, E>, exponents: &Exponents<'_>, axis: usize) -> [Poly<E>; 2] {
     let mut ends = [(); 2].map(|()| Poly { bits: a.bits, ..Poly::default() });
-    for (term, exponent) in exponents.column(axis).enumerate() {
-        if exponent == 0 || exponent == exponents.degrees[axis] {
-            ends[usize::from(exponent == 0)].push(a.coeffs[term].clone(), exponents.monomial(term));
+    let (degree, mut block) = (exponents.degrees[axis] as i32, [0; 1024]);
+    for first in (0..a.len()).step_by(block.len()) {
+        let block = &mut block[..1024.min(a.len() - first)];
+        exponents.linear_form(block, first, axis..axis + 1, &[1]);
+        for (first, run) in (first..).step_by(16).zip(block.chunks(16)) {
+            // Few terms lie at an end, and this test takes one vector.
+            if run.iter().fold(false, |any, &exponent| any | (exponent == 0) | (exponent == degree)) {
+                for (term, &exponent) in (first..).zip(run).filter(|(_, e)| [0, degree].contains(e)) {
+                    ends[usize::from(exponent == 0)].push(a.coeffs[term].clone(), exponents.monomial(term));
+                }
+            }
         }
     }
     ends

@@ -5,6 +5,7 @@
 use std::any::Any;
 use std::hint::select_unpredictable;
 use std::mem::{needs_drop, take};
+use std::ops::BitXor;
 
 use super::appender::Appender;
 use super::scalar::as_integer;
@@ -136,8 +137,11 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
     ) {
         let mask = words.at(self.layout.order_mask(), 0);
         let mut sum = Appender::new(sum, words, a.len() + b.len());
-        let (mut i, mut j) =
-            if words.count() == 1 { self.forward_in_words(&mut sum, a, b, mask[0]) } else { (0, 0) };
+        let (mut i, mut j) = match *mask {
+            [mask] => self.forward_by_keys::<u64, 1>(&mut sum, a, b, [mask]),
+            [low, high] => self.forward_by_keys::<u128, 2>(&mut sum, a, b, [low, high]),
+            _ => (0, 0),
+        };
         while i < a.len() && j < b.len() {
             let ((p, x), (q, y)) = ((&a.coeffs[i], words.at(a.exps, i)), (&b.coeffs[j], words.at(b.exps, j)));
             let (from_a, from_b) = at_least(x, y, mask);
@@ -156,29 +160,32 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         (j..b.len()).for_each(|j| _ = sum.push(self.signed(&b.coeffs[j]), words.at(b.exps, j)));
     }
 
-    /// Merges while monomials and coefficients are single words, and returns how far it came in each
-    /// operand. Every step adds two coefficients, of which one may have been replaced by zero, and
-    /// fetches the following monomials before it knows which it will need.
+    /// Merges while coefficients are single words, and returns how far it came in each operand. Every
+    /// step adds two coefficients, of which one may have been replaced by zero, and fetches the
+    /// following monomials before it knows which it will need.
     #[inline(always)]
-    fn forward_in_words(
+    fn forward_by_keys<K: Key<N>, const N: usize>(
         &self,
         sum: &mut Appender<'_, R::Elem, impl Words>,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
-        mask: u64,
+        mask: [u64; N],
     ) -> (usize, usize) {
-        let ([x, after_a @ ..], [y, after_b @ ..]) = (&a.exps[..a.len()], &b.exps[..b.len()]) else {
+        let ([x, after_a @ ..], [y, after_b @ ..]) =
+            (&a.exps.as_chunks().0[..a.len()], &b.exps.as_chunks().0[..b.len()])
+        else {
             return (0, 0);
         };
-        let (mut x, mut y, mut i, mut j) = (x ^ mask, y ^ mask, 0, 0);
+        let mask = K::join(mask);
+        let (mut x, mut y, mut i, mut j) = (K::join(*x) ^ mask, K::join(*y) ^ mask, 0, 0);
         while i < after_a.len() && j < after_b.len() {
             let (from_a, from_b) = (x >= y, y >= x);
             let Some(coeff) = self.sum_of_words(&a.coeffs[i], from_a, &b.coeffs[j], from_b) else { break };
             if !self.ring.is_zero(&coeff) {
-                sum.push(coeff, &[x.max(y) ^ mask]);
+                sum.push(coeff, &(select_unpredictable(from_a, x, y) ^ mask).split());
             }
-            x = select_unpredictable(from_a, after_a[i] ^ mask, x);
-            y = select_unpredictable(from_b, after_b[j] ^ mask, y);
+            x = select_unpredictable(from_a, K::join(after_a[i]) ^ mask, x);
+            y = select_unpredictable(from_b, K::join(after_b[j]) ^ mask, y);
             (i, j) = (i + usize::from(from_a), j + usize::from(from_b));
         }
         (i, j)
@@ -246,12 +253,42 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
     }
 }
 
+/// A monomial of `N` words as one integer.
+trait Key<const N: usize>: Copy + Ord + BitXor<Output = Self> {
+    fn join(words: [u64; N]) -> Self;
+    fn split(self) -> [u64; N];
+}
+
+impl Key<1> for u64 {
+    #[inline(always)]
+    fn join([word]: [u64; 1]) -> Self {
+        word
+    }
+
+    #[inline(always)]
+    fn split(self) -> [u64; 1] {
+        [self]
+    }
+}
+
+impl Key<2> for u128 {
+    #[inline(always)]
+    fn join([low, high]: [u64; 2]) -> Self {
+        Self::from(high) << 64 | Self::from(low)
+    }
+
+    #[inline(always)]
+    fn split(self) -> [u64; 2] {
+        [self as u64, (self >> 64) as u64]
+    }
+}
+
 /// Whether `x >= y`, and whether `y >= x`.
 #[inline(always)]
 fn at_least(x: &[u64], y: &[u64], mask: &[u64]) -> (bool, bool) {
     let (x, y) = match (x, y, mask) {
         ([x0, x1], [y0, y1], [m0, m1]) => {
-            let join = |low: &u64, high: &u64| u128::from(high ^ m1) << 64 | u128::from(low ^ m0);
+            let join = |low: &u64, high: &u64| u128::join([low ^ m0, high ^ m1]);
             return (join(x0, x1) >= join(y0, y1), join(y0, y1) >= join(x0, x1));
         }
         _ => {

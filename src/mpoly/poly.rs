@@ -190,8 +190,7 @@ impl<'a, E> View<'a, E> {
 
     /// The same monomials with other coefficients, which may be zero.
     pub fn map<T>(self, image: impl FnMut(&E) -> T) -> Poly<T> {
-        let mut exps = memory::with_capacity(self.exps.len());
-        exps.extend_from_slice(self.exps);
+        let exps = memory::collect(self.exps.iter().copied());
         Poly { coeffs: memory::collect(self.coeffs.iter().map(image)), exps, bits: self.bits }
     }
 }

@@ -1,12 +1,15 @@
 //! Buffers whose size depends on the input. They raise an error where `Vec` would abort.
 
-use super::{ErrorKind, limits, raise};
+use super::{ErrorKind, limits, raise, threads};
 
 /// Smaller buffers are not held against the limit, so that they cost no more than `Vec`'s.
 const CHECKED_BYTES: usize = 1 << 16;
 
 /// Smaller buffers tend to come from the heap, where pages are reused and huge ones would fill the gaps.
 const HUGE_PAGE_BYTES: usize = 8 << 20;
+
+/// From this size on, one request for all the pages costs less than faulting them in one by one.
+const POPULATED_BYTES: usize = 1 << 20;
 
 /// Makes room for `additional` more elements, in amortised constant time for each.
 #[inline]
@@ -27,10 +30,20 @@ pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
     buffer
 }
 
+/// The same for a buffer that will be filled at once.
+#[inline]
+fn about_to_fill<T>(len: usize) -> Vec<T> {
+    let buffer: Vec<T> = with_capacity(len);
+    if len * size_of::<T>() >= POPULATED_BYTES {
+        populate(buffer.as_ptr().addr(), len * size_of::<T>());
+    }
+    buffer
+}
+
 /// A buffer of `len` copies of `value`.
 #[inline]
 pub fn filled<T: Clone>(len: usize, value: T) -> Vec<T> {
-    let mut buffer = with_capacity(len);
+    let mut buffer = about_to_fill(len);
     buffer.resize(len, value);
     buffer
 }
@@ -38,7 +51,7 @@ pub fn filled<T: Clone>(len: usize, value: T) -> Vec<T> {
 /// A buffer of the given items.
 #[inline]
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
-    let mut buffer = with_capacity(items.len());
+    let mut buffer = about_to_fill(items.len());
     buffer.extend(items);
     buffer
 }
@@ -72,14 +85,29 @@ fn grow<T>(buffer: &mut Vec<T>, additional: usize) {
 /// Faulting in a large result page by page can take longer than computing it.
 pub(crate) fn advise_huge_pages(address: usize, bytes: usize) {
     #[cfg(target_os = "linux")]
-    {
-        // Whole pages, or the mapping would be split and `realloc` could not move it in one piece.
-        let start = address & !4095;
-        // SAFETY: the advice changes neither the contents nor the protection of any page.
-        unsafe { libc::madvise(start as *mut libc::c_void, address + bytes - start, libc::MADV_HUGEPAGE) };
-    }
+    advise(address, bytes, libc::MADV_HUGEPAGE);
     #[cfg(not(target_os = "linux"))]
     let _ = (address, bytes);
+}
+
+/// Has the system supply the pages of a buffer now, on the threads allowed.
+fn populate(address: usize, bytes: usize) {
+    #[cfg(target_os = "linux")]
+    threads::for_each((0..bytes).step_by(2 * POPULATED_BYTES), |start| {
+        limits::checkpoint();
+        advise(address + start, (bytes - start).min(2 * POPULATED_BYTES), libc::MADV_POPULATE_WRITE);
+    });
+    #[cfg(not(target_os = "linux"))]
+    let _ = (address, bytes);
+}
+
+/// A system that does not know the advice loses only time.
+#[cfg(target_os = "linux")]
+fn advise(address: usize, bytes: usize, advice: libc::c_int) {
+    // Whole pages, or the mapping would be split and `realloc` could not move it in one piece.
+    let start = address & !4095;
+    // SAFETY: neither kind of advice changes the contents or the protection of any page.
+    unsafe { libc::madvise(start as *mut libc::c_void, address + bytes - start, advice) };
 }
 
 #[cfg(test)]

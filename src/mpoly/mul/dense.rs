@@ -12,7 +12,7 @@ use crate::kernel::cpu::Level;
 use crate::monomial::{Field, Layout, Order, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Ring, Zn};
-use crate::runtime::memory;
+use crate::runtime::{memory, threads};
 
 /// No dense method costs less than this, in nanoseconds, and so much again for each term.
 const LEAST_COST: (f64, f64) = (3000.0, 25.0);
@@ -281,7 +281,10 @@ impl GridProduct {
         });
         let mut product = values.next().unwrap_or_default();
         let other = values.next().unwrap_or_else(|| memory::collect(product.iter().copied()));
-        field.mul_pointwise(&mut product, &other);
+        let share = product.len().div_ceil(threads::shares(product.len()));
+        threads::for_each(product.chunks_mut(share).zip(other.chunks(share)), |(x, y)| {
+            field.mul_pointwise(x, y)
+        });
         self.grid.transform::<Zn>(
             &nodes,
             &[Step::ValuesToNewton, Step::NewtonToPowers],

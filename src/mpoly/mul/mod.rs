@@ -45,9 +45,24 @@ pub(super) const MAX_PLANNED_TERMS: usize = 1 << 30;
 
 impl<R: Coefficients> PolyRing<R> {
     /// `a b`.
+    #[inline]
     pub fn mul(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.mul_reusing(Poly::default(), a, b)
+    }
+
+    /// The same, given the storage of a polynomial that is not needed any more. A product with one term
+    /// takes it over, as allocating would be much of its time. Any other frees it first.
+    pub fn mul_reusing(
+        &self,
+        mut storage: Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> Poly<R::Elem> {
+        if a.len().min(b.len()) > 1 {
+            storage = Poly::default();
+        }
         self.with_factors(a, b, |a, b| match a.len().saturating_mul(b.len()) {
-            _ if a.len() == 1 => self.term_product(a, b),
+            _ if a.len() == 1 => self.term_product(storage, a, b),
             products if tiny::is_rankable(products, self.layout(a).words(), a.bits) => {
                 self.ranked_product(a, b)
             }

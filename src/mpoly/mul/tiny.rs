@@ -6,7 +6,6 @@ use crate::kernel::products::rank::rank_words;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
-use crate::runtime::memory;
 
 /// The most words, over all products, that are ranked.
 const MAX_PRODUCTS: usize = 160;
@@ -19,9 +18,16 @@ pub fn is_rankable(products: usize, words: usize, bits: usize) -> bool {
 }
 
 impl<R: Coefficients> PolyRing<R> {
-    /// The product with an `a` of one term.
-    pub(super) fn term_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let (layout, mut exps) = (self.layout(a), memory::with_capacity(b.exps.len()));
+    /// The product with an `a` of one term, in the storage of `product`.
+    pub(super) fn term_product(
+        &self,
+        mut product: Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> Poly<R::Elem> {
+        let layout = self.layout(a);
+        product.reset(b.len(), layout.words(), a.bits);
+        let Poly { coeffs, exps, .. } = &mut product;
         match *a.exps {
             [word] => exps.extend(b.exps.iter().map(|x| x + word)),
             [low, high] if layout.is_narrow() => {
@@ -35,11 +41,11 @@ impl<R: Coefficients> PolyRing<R> {
             }
         }
         if self.ring.is_one(&a.coeffs[0]) {
-            return Poly { coeffs: memory::collect(b.coeffs.iter().cloned()), exps, bits: a.bits };
+            coeffs.extend_from_slice(b.coeffs);
+        } else {
+            coeffs.extend(b.coeffs.iter().map(|x| self.ring.mul(x, &a.coeffs[0])));
+            self.drop_zeros(&mut product);
         }
-        let coeffs = memory::collect(b.coeffs.iter().map(|x| self.ring.mul(x, &a.coeffs[0])));
-        let mut product = Poly { coeffs, exps, bits: a.bits };
-        self.drop_zeros(&mut product);
         product
     }
 

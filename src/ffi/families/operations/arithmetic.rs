@@ -36,7 +36,12 @@ macro_rules! ring_operations {
             }
 
             /// Sets `a` to `b c`.
-            fn mul(a: out, b: poly, c: poly) { a.set(ctx.mul(b, c)) }
+            fn mul(a: out, b: poly, c: poly) {
+                match a.holds(b) || a.holds(c) {
+                    true => a.set(ctx.mul(b, c)),
+                    false => a.edit(|a| *a = ctx.mul_reusing(std::mem::take(a), b, c)),
+                }
+            }
 
             /// The same by Johnson's heap.
             fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
