@@ -57,16 +57,13 @@ fn ends<E: Clone>(a: View<'_, E>, exponents: &Exponents<'_>, axis: usize) -> [Po
 /// A polynomial of degree one in a variable is its content times an irreducible one.
 pub fn split_linear<R: Factorable>(
     polys: &PolyRing<R>,
-    a: Poly<R::Elem>,
+    a: View<'_, R::Elem>,
     var: usize,
     known: Known,
 ) -> Vec<Part<R::Elem>> {
-    let content = polys.content_in(a.view(), &[var]);
+    let content = polys.content_in(a, &[var]);
     if content.len() == 1 {
-        return vec![Part::simple(a, Known::Irreducible)];
+        return vec![Part::simple(a.to_poly(), Known::Irreducible)];
     }
-    vec![
-        Part::simple(polys.div_exact(a.view(), content.view()), Known::Irreducible),
-        Part::simple(content, known),
-    ]
+    vec![Part::simple(polys.div_exact(a, content.view()), Known::Irreducible), Part::simple(content, known)]
 }

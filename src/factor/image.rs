@@ -3,14 +3,14 @@
 //! Over Z an image at small integers nearly always splits as the polynomial does (Hilbert). Over a
 //! finite field it splits further, and [`recombine`] joins the pieces.
 
-use super::recombine;
-use crate::interp::{Exponents, Grading, Law, Modular, MonomialTable, Reduction};
+use super::{integer_image, recombine};
+use crate::interp::{Exponents, Grading, Modular, Reduction};
 use crate::kernel::primes::next_prime;
 use crate::lift::Pointed;
 use crate::monomial::Order;
 use crate::mpoly::power::SquareRoots;
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::{Rng, threads};
+use crate::runtime::Rng;
 use crate::upoly;
 
 /// A polynomial whose weights give it a single top term.
@@ -104,7 +104,7 @@ impl Factorable for Integers {
         rng: &mut Rng,
     ) -> Split<'a, Int, F> {
         let point = small_point(&subject.exponents.degrees, effort, rng);
-        let image = integer_image(subject, &point);
+        let image = integer_image::at(subject, &point);
         if !is_separable(map.field, &map.of_all(&image)) {
             return Split::Degenerate;
         }
@@ -116,31 +116,6 @@ impl Factorable for Integers {
         let image = RingImage { point, parts };
         image.reduce(subject, map).map_or(Split::Degenerate, |reduced| Split::Parts(reduced, Some(image)))
     }
-}
-
-/// The polynomial in `t` at a point.
-fn integer_image(subject: &Subject<'_, Int>, point: &[Int]) -> Vec<Int> {
-    let Subject { coeffs, exponents, grading, .. } = *subject;
-
-    let share = coeffs.len().div_ceil(threads::shares(coeffs.len()));
-    let sums = threads::map(coeffs.len().div_ceil(share), |index| {
-        // A shared table would lie among integers that another thread is writing.
-        let table = MonomialTable::new(&Integers, Law::Product, point, &exponents.degrees, share / 8);
-        let mut sum = vec![Int::ZERO; grading.degree() + 1];
-        let mut terms = coeffs.iter().zip(grading.groups()).skip(index * share);
-        table.for_each_block(&Integers, &exponents.part(index * share, share), |_, monomials| {
-            monomials
-                .iter()
-                .zip(&mut terms)
-                .for_each(|(monomial, (coeff, group))| sum[group].add_mul(monomial, coeff));
-        });
-        sum
-    });
-    let add = |mut image: Vec<Int>, sum: Vec<Int>| {
-        image.iter_mut().zip(&sum).for_each(|(total, part)| *total += part);
-        image
-    };
-    sums.into_iter().reduce(add).unwrap_or_default()
 }
 
 /// Distinct primes with random signs, so that no monomial is a power by accident. The smallest go

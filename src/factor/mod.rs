@@ -7,6 +7,7 @@ mod classical;
 mod content;
 mod hensel;
 mod image;
+mod integer_image;
 mod polygon;
 mod quadratic;
 mod recombine;
@@ -55,6 +56,9 @@ enum Known {
     Irreducible,
 }
 
+/// A polynomial, unless it is the input, which is not worth copying.
+type Changed<E> = Option<Poly<E>>;
+
 /// A factor on the way, with its multiplicity in the polynomial that it was split from.
 struct Part<E> {
     poly: Poly<E>,
@@ -77,15 +81,18 @@ impl<R: Factorable> PolyRing<R> {
     /// The same by a given algorithm.
     pub fn factor_by(&self, a: View<'_, R::Elem>, algorithm: Algorithm) -> Factorization<R::Elem> {
         let (mut result, rest) = self.factor_term(a);
-        let mut pending: Vec<_> = rest.map(|poly| (poly, Int::ONE, Known::Nothing)).into_iter().collect();
-        while let Some((poly, multiplicity, known)) = pending.pop() {
+        let parts =
+            rest.map(|rest| self.split(rest.as_ref().map_or(a, Poly::view), Known::Nothing, algorithm));
+        let mut pending = parts.unwrap_or_default();
+        while let Some(Part { poly, multiplicity, known }) = pending.pop() {
             checkpoint();
             if known == Known::Irreducible {
                 result.factors.push((poly, multiplicity));
                 continue;
             }
-            let parts = self.split(poly, known, algorithm).into_iter();
-            pending.extend(parts.map(|part| (part.poly, &multiplicity * &part.multiplicity, part.known)));
+            let parts = self.split(poly.view(), known, algorithm).into_iter();
+            pending
+                .extend(parts.map(|part| Part { multiplicity: &multiplicity * &part.multiplicity, ..part }));
         }
         result
     }
@@ -93,31 +100,36 @@ impl<R: Factorable> PolyRing<R> {
     /// A factorization into squarefree polynomials.
     pub fn factor_squarefree(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
         let (mut result, rest) = self.factor_term(a);
-        result.factors.extend(rest.into_iter().flat_map(|rest| squarefree::decompose(self, rest)));
+        result.factors.extend(
+            rest.into_iter()
+                .flat_map(|rest| squarefree::decompose(self, rest.unwrap_or_else(|| a.to_poly()))),
+        );
         result
     }
 
     /// The factorization of the greatest term that divides `a`, and the rest unless that is one.
-    fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Poly<R::Elem>>) {
+    fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Changed<R::Elem>>) {
         if a.is_empty() {
             return (Factorization { constant: self.ring.zero(), factors: Vec::new() }, None);
         }
         self.ring.require_domain();
-        let (rest, mut term) = self.split_term(a.to_poly());
+        let mut term = self.greatest_term(a);
+        let rest = (a.len() > 1).then(|| (!self.is_one(term.view())).then(|| self.div_exact(a, term.view())));
         let power = |var| (self.generator(var), self.degree_int(term.view(), var));
         let factors = self.used_vars(term.view()).into_iter().map(power).collect();
-        (Factorization { constant: term.coeffs.swap_remove(0), factors }, (rest.len() > 1).then_some(rest))
+        (Factorization { constant: term.coeffs.swap_remove(0), factors }, rest)
     }
 
     /// Coprime factors of `a` that are smaller, or `a` itself with more known about it.
-    fn split(&self, mut a: Poly<R::Elem>, known: Known, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
-        if !self.layout(a.view()).is_narrow() {
-            let bits = self.order.bits_for(self.layout(a.view()).value_bits(&a.exps));
-            self.repack(&mut a, bits);
-        }
+    fn split(&self, a: View<'_, R::Elem>, known: Known, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
+        let layout = self.layout(a);
+        let a = self.aligned(
+            a,
+            if layout.is_narrow() { a.bits } else { self.order.bits_for(layout.value_bits(a.exps)) },
+        );
         let degrees = self.degrees(a.view());
         if let Some(var) = degrees.iter().position(|&degree| degree == 1) {
-            return content::split_linear(self, a, var, known);
+            return content::split_linear(self, a.view(), var, known);
         }
         let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
         let exponents = Exponents::new(&self.order, a.view(), &vars);

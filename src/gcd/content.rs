@@ -15,9 +15,15 @@ impl<R: Modular> PolyRing<R> {
 
     /// A nonzero polynomial as the product of a normal one that no term divides, and a term.
     pub fn split_term(&self, a: Poly<R::Elem>) -> (Poly<R::Elem>, Poly<R::Elem>) {
-        let mut term = self.monomial_content(a.view());
-        term.coeffs[0] = self.ring.mul(&self.ring.content(&a.coeffs), &self.ring.unit_part(&a.coeffs[0]));
+        let term = self.greatest_term(a.view());
         (self.over_term(a, term.view()), term)
+    }
+
+    /// The term of [`Self::split_term`].
+    pub fn greatest_term(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let mut term = self.monomial_content(a);
+        term.coeffs[0] = self.ring.mul(&self.ring.content(a.coeffs), &self.ring.unit_part(&a.coeffs[0]));
+        term
     }
 
     /// The greatest term that divides two nonzero polynomials.

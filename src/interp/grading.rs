@@ -45,7 +45,12 @@ impl Grading {
 
     /// The group of each term.
     pub fn groups(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.groups.iter().map(|&group| group as usize)
+        self.groups_from(0)
+    }
+
+    /// The same from one term on.
+    pub fn groups_from(&self, first: usize) -> impl ExactSizeIterator<Item = usize> {
+        self.groups[first..].iter().map(|&group| group as usize)
     }
 
     /// The index of the top group.

@@ -91,8 +91,7 @@ impl<R: Ring> PolyRing<R> {
             b if b.len() >= FRESH_TERMS.max(a.len() / 4) && merge.has_words(a.view()) => {
                 let mut sum = Poly::default();
                 self.sum_into::<MINUS>(&mut sum, a.view(), b);
-                sum.coeffs.shrink_to_fit();
-                sum.exps.shrink_to_fit();
+                // Trimming it would leave gaps in the heap that later sums cannot use.
                 *a = sum;
             }
             b => {

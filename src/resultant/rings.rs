@@ -82,11 +82,7 @@ pub(super) fn modular(
     let (interpolation, crt) = (survey.prepare(), Crt::for_bits(bits));
     let problems: Vec<_> = crt.moduli().zip(crt.reduce(&coefficients(a, b))).collect();
     let image = |i: usize| interpolation.image(&Zn::from(*problems[i].0), &problems[i].1);
-    // A few primes would leave threads idle, and then each image is shared instead.
-    let images = match problems.len() >= 4 * threads::count() {
-        true => threads::map(problems.len(), image),
-        false => (0..problems.len()).map(image).collect(),
-    };
+    let images = threads::map_in_rounds(problems.len(), image);
     let array = crt.combine(&images);
     drop(images);
     interpolation.polynomial(polys, array)

@@ -32,6 +32,13 @@ pub fn map<T: Send>(len: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     results.into_iter().flatten().collect()
 }
 
+/// The same for long tasks that can use threads themselves: those too few for a whole round do.
+pub fn map_in_rounds<T: Send>(len: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let mut results = map(len - len % count(), &task);
+    results.extend((results.len()..len).map(task));
+    results
+}
+
 /// `task(0), ..., task(N - 1)`, on the threads allowed if there are enough `terms` to repay that.
 pub fn each<T: Send, const N: usize>(terms: usize, task: impl Fn(usize) -> T + Sync) -> [T; N] {
     if shares(terms) == 1 {

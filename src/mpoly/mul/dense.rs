@@ -4,6 +4,8 @@
 //! fills only `1 / n!` of its box, so there the factors are evaluated on a [`Grid`] with as many
 //! points as the product has terms, modulo enough primes, and the product is interpolated.
 
+use std::sync::{Mutex, PoisonError};
+
 use super::radix::{Digit, Digits};
 use super::{Bounds, Factors};
 use crate::dense::{Grid, Nodes, Shape, Step};
@@ -236,7 +238,7 @@ impl<R: Coefficients> Factors<'_, R> {
             let own = Shape::new(&embedding.degrees(bounds), total);
             (embedding.places(a.exps, bounds, &own), Grid::new(own, 1))
         });
-        let mut multiplier = GridProduct {
+        let multiplier = GridProduct {
             operands: operands.collect(),
             grid: Grid::new(shape.clone(), 1),
             scratch: Default::default(),
@@ -260,23 +262,26 @@ struct GridProduct {
     /// For each factor, or the one of a square: the places of its terms in its own, smaller grid.
     operands: Vec<(Vec<usize>, Grid)>,
     grid: Grid,
-    scratch: [Vec<u64>; 2],
+    /// Buffers that no image is using.
+    scratch: Mutex<Vec<[Vec<u64>; 2]>>,
 }
 
 impl GridProduct {
-    fn image(&mut self, field: &Zn, points: usize, residues: [&[u64]; 2]) -> Vec<u64> {
+    fn image(&self, field: &Zn, points: usize, residues: [&[u64]; 2]) -> Vec<u64> {
+        let unused = || self.scratch.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut scratch = unused().pop().unwrap_or_default();
         let (nodes, shape) = (Nodes::new(field, (0..points as u64).collect()), self.grid.shape());
         let nodes = vec![&nodes; shape.degrees().len()];
         let mut values = self.operands.iter().zip(residues).map(|((places, own), residues)| {
             // Newton's form has the factor's own shape, so only the values need the large grid.
             let mut newton = spread(residues, places, own.size());
-            own.transform::<Zn>(&nodes, &[Step::PowersToNewton], &mut newton, &mut self.scratch);
+            own.transform::<Zn>(&nodes, &[Step::PowersToNewton], &mut newton, &mut scratch);
             let (mut values, mut rest) = (memory::filled(shape.size(), 0), &newton[..]);
             own.shape().for_each_run(|others, len| {
                 values[shape.index(others.iter().copied())..][..len].copy_from_slice(&rest[..len]);
                 rest = &rest[len..];
             });
-            self.grid.transform::<Zn>(&nodes, &[Step::NewtonToValues], &mut values, &mut self.scratch);
+            self.grid.transform::<Zn>(&nodes, &[Step::NewtonToValues], &mut values, &mut scratch);
             values
         });
         let mut product = values.next().unwrap_or_default();
@@ -289,8 +294,9 @@ impl GridProduct {
             &nodes,
             &[Step::ValuesToNewton, Step::NewtonToPowers],
             &mut product,
-            &mut self.scratch,
+            &mut scratch,
         );
+        unused().push(scratch);
         product
     }
 }

@@ -12,18 +12,17 @@ use crate::runtime::{memory, threads};
 const TASK_LEN: usize = 1 << 14;
 
 /// Computes sums of products modulo `n`, from the residues of the two lists of factors.
-pub type Image<'a> = Box<dyn FnMut(&Zn, [&[u64]; 2]) -> Vec<u64> + 'a>;
+pub type Image<'a> = Box<dyn Fn(&Zn, [&[u64]; 2]) -> Vec<u64> + Sync + 'a>;
 
 pub fn prime_count(bits: u64) -> usize {
     (bits / FourierPrime::BITS) as usize + 1
 }
 
-pub fn over_integers(sizes: &Sizes, factors: [&[Int]; 2], mut image: Image<'_>) -> Vec<Int> {
+pub fn over_integers(sizes: &Sizes, factors: [&[Int]; 2], image: Image<'_>) -> Vec<Int> {
     let crt = Crt::for_bits(sizes.sum_bits());
     let [a, b] = factors.map(|values| crt.reduce(values));
-    let residues = crt.moduli().zip(a.into_iter().zip(b));
-    let images: Vec<_> = residues.map(|(&p, (a, b))| image(&p.into(), [&a, &b])).collect();
-    drop(image);
+    let images = each_image(&crt, a[0].len() + b[0].len(), |i, field| image(field, [&a[i], &b[i]]));
+    drop((image, a, b));
     crt.combine(&images)
 }
 
@@ -43,18 +42,26 @@ pub fn is_own_image(ring: &Zn, points: usize) -> bool {
         && ring.try_inv(&factorial()).is_some()
 }
 
-pub fn over_residues(ring: &Zn, sizes: &Sizes, factors: [&[u64]; 2], mut image: Image<'_>) -> Vec<u64> {
+pub fn over_residues(ring: &Zn, sizes: &Sizes, factors: [&[u64]; 2], image: Image<'_>) -> Vec<u64> {
     let crt = Crt::for_bits(lifted_bits(ring, sizes));
-    let images: Vec<_> = (crt.moduli())
-        .map(|p| {
-            let [a, b] = factors.map(|values| memory::collect(values.iter().map(|&x| p.reduce(x))));
-            image(&(*p).into(), [&a, &b])
-        })
-        .collect();
+    let images = each_image(&crt, factors[0].len() + factors[1].len(), |_, field| {
+        let [a, b] = factors.map(|values| memory::collect(values.iter().map(|&x| field.modulus().reduce(x))));
+        image(field, [&a, &b])
+    });
     drop(image);
     let mut sums = memory::filled(images[0].len(), 0);
     threads::for_each(sums.chunks_mut(TASK_LEN).enumerate(), |(task, target)| {
         crt.convert(&images, task * TASK_LEN, ring.modulus(), target);
     });
     sums
+}
+
+/// A thread that has a prime to itself finds its data in its own cache.
+fn each_image(crt: &Crt, terms: usize, image: impl Fn(usize, &Zn) -> Vec<u64> + Sync) -> Vec<Vec<u64>> {
+    let fields: Vec<Zn> = crt.moduli().map(|&modulus| modulus.into()).collect();
+    let image = |i| image(i, &fields[i]);
+    match threads::shares(terms) {
+        1 => (0..fields.len()).map(image).collect(),
+        _ => threads::map_in_rounds(fields.len(), image),
+    }
 }

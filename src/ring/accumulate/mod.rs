@@ -174,7 +174,7 @@ impl Accumulate for Zn {
         sizes: &Sizes,
         points: usize,
         factors: [&[u64]; 2],
-        mut image: Image<'_>,
+        image: Image<'_>,
     ) -> Option<Vec<u64>> {
         let is_own = images::is_own_image(self, points);
         Some(if is_own { image(self, factors) } else { images::over_residues(self, sizes, factors, image) })
