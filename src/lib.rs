@@ -31,6 +31,10 @@ pub mod resultant;
 
 pub mod factor;
 
+pub mod rational;
+
+pub mod fraction;
+
 pub mod groebner;
 
 #[cfg(feature = "capi")]

@@ -3,7 +3,7 @@
 static unsigned long state = 1;
 
 // Marsaglia's xorshift generator, with Vigna's multiplier.
-static long draw(long bound)
+long draw(long bound)
 {
     state ^= state >> 12, state ^= state << 25, state ^= state >> 27;
     return (state * 0x2545f4914f6cdd1d >> 16) % bound;
@@ -113,6 +113,29 @@ static void toeplitz(FILE *out, const problem *p, int index)
             fprintf(out, "x%d;", 1 + (row < column ? column - row : row - column));
 }
 
+// The kinds of forms in the identities between Feynman integrals, with d, s, t and m as x1 to x4.
+static void write_form(FILE *out)
+{
+    static const char *forms[] = {
+        "x1-2", "x1-3", "x1-4", "2*x1-7", "3*x1-10", "x2", "x3", "x4", "x2+x3", "x2-4*x4", "x3-x4",
+        "x2*x3-4*x4*(x2+x3)", "(x2-x4)^2+x2*x3"};
+    fprintf(out, "(%s)", forms[draw(sizeof forms / sizeof *forms)]);
+}
+
+// A pivot is a product of forms. Another entry is a random linear form, often over a power of one of them.
+static void feynman(FILE *out, const problem *p, int index)
+{
+    (void) p;
+    if (index == 0) {
+        write_form(out), fputs("*", out), write_form(out);
+        return;
+    }
+    fprintf(out, "(%ld", 1 + draw(4)), fprintf(out, "*x%ld", 1 + draw(4)), write_coefficient(out, 6);
+    if (draw(2)) fprintf(out, "*x%ld", 2 + draw(3));
+    fputs(")", out);
+    if (draw(2)) fputs("/", out), write_form(out), fputs(draw(4) ? "" : "^2", out);
+}
+
 #define P31 2147483647UL
 #define P62 4611686018427387847UL
 
@@ -152,6 +175,10 @@ const problem problems[] = {
     {"factor/dense-2v", FACTOR, dense, 2, 40, 0, 0},
     {"factor/toeplitz-9", FACTOR, toeplitz, 9, 0, 0, 0},
     {"factor/small", FACTOR, sparse, 3, 2, 4, 0},
+
+    {"fractions/eliminate-12", ELIMINATE, feynman, 4, 2, 12, 0},
+    {"fractions/eliminate-60", ELIMINATE, feynman, 4, 2, 60, 0},
+    {"fractions/eliminate-100", ELIMINATE, feynman, 4, 3, 100, 0},
 
 #define CYCLIC(order) {"factor/cyclic-" #order, FACTOR, cyclic, order - 1, 0, 0, 0}
     CYCLIC(7), CYCLIC(8), CYCLIC(9), CYCLIC(10), CYCLIC(11), CYCLIC(12), CYCLIC(13),

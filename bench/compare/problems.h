@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-typedef enum { MUL, DIVIDES, GCD, RESULTANT, FACTOR } operation;
+typedef enum { MUL, DIVIDES, GCD, RESULTANT, FACTOR, ELIMINATE } operation;
 
 typedef struct problem problem;
 
@@ -15,11 +15,15 @@ struct problem {
     // Writes polynomial number `index`, in the variables x1, x2, ... For `DIVIDES` and `FACTOR` the
     // operand is the product of 0 and 1; for `GCD` the operands are those two, each times number 2.
     // A determinant is written as its entries, row by row, each before a semicolon.
+    // `ELIMINATE` asks for pivots, as number 0, and for other entries: `degree` in each of `terms` rows.
     void (*write)(FILE *, const problem *, int index);
     int nvars, degree, terms;
     // Zero for the integers.
     unsigned long modulus;
 };
+
+// The next pseudo-random number below the bound.
+long draw(long bound);
 
 // The last has no name.
 extern const problem problems[];

@@ -28,11 +28,7 @@ static void FAMILY(read_determinant)(FAMILY(t) result, char *text, const FAMILY(
 
 static void FAMILY(read)(FAMILY(t) result, const problem *p, int index, const FAMILY(ctx_t) ctx)
 {
-    char *text;
-    size_t length;
-    FILE *out = open_memstream(&text, &length);
-    p->write(out, p, index);
-    require(fclose(out) == 0);
+    char *text = text_of(p, index);
     FAMILY(init)(result, ctx);
     if (strchr(text, ';')) FAMILY(read_determinant)(result, text, ctx);
     else require(FAMILY(set_str_pretty)(result, text + (*text == '+'), NULL, ctx) == 0);
@@ -69,6 +65,7 @@ static double FAMILY(solve)(ulong *digest, operation op, const FAMILY(t) a, cons
     case GCD: require(FAMILY(gcd)(result, a, b, ctx)); break;
     case RESULTANT: require(FAMILY(resultant)(result, a, b, 0, ctx)); break;
     case FACTOR: require(FAMILY(factor)(factors, a, ctx)); break;
+    case ELIMINATE: require(0);
     }
     double seconds = now() - start;
     if (digest) {

@@ -8,6 +8,18 @@
 #define M(name) JOIN(FAMILY, name)
 #define OWN(name) M(JOIN(name, OWN_SCALAR))
 
+// The rational family keeps its terms and its variables one level down, and lacks some functions.
+#ifdef OVER_RATIONALS
+#define TERMS(a) (a)->zpoly
+#define INFO(ctx) (ctx)->zctx->minfo
+#define TERM_COEFF_REF M(zpoly_term_coeff_ref)
+#else
+#define OVER_RATIONALS 0
+#define TERMS(a) (a)
+#define INFO(ctx) (ctx)->minfo
+#define TERM_COEFF_REF M(term_coeff_ref)
+#endif
+
 // A coefficient from a function that gives a scalar of each kind.
 #define GET_ui(function, ...) ((slong) function(__VA_ARGS__))
 #define GET_si(function, ...) function(__VA_ARGS__)
@@ -45,7 +57,15 @@ static M(struct) *P(const char *text)
 // The same after a call that must return 1.
 #define CHECK_SUCCESS(call, poly, text) CHECK_POLY(CHECK((call) == 1), poly, text)
 // Compares the terms, in the order that they have.
-#define CHECK_TERMS(call, poly, text) CHECK_TEXT(((call), M(get_str_pretty)(poly, names, ctx)), text)
+#define CHECK_TERMS(call, poly, text) CHECK_TEXT(((call), unspaced(M(get_str_pretty)(poly, names, ctx))), text)
+
+// Some families print spaces around the signs.
+static char *unspaced(char *text)
+{
+    char *end = text;
+    for (const char *c = text; (*end = *c); c++) end += *c != ' ';
+    return text;
+}
 
 static void check_poly(const M(t) poly, const char *text, const char *file, int line)
 {
@@ -71,6 +91,9 @@ static void run_with(void (*own_tests)(void))
     OPEN(ctx, 3, ORD_LEX);
     for (int i = 0; i < 20; i++) M(init)(i < 4 ? all[i] : pool + i - 4, ctx);
     contexts(), storage(), text(), comparisons(), degrees(), terms(), own_scalars(), random_polynomials();
+#if !OVER_RATIONALS
+    named_products(), named_quotients(), univar_resultants(), deflation(), dense_views(), factor_containers();
+#endif
     sums(), products(), quotients(), roots(), resultants();
     composition(), inflation(), univariate_views();
     gcds(), factorizations();

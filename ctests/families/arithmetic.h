@@ -15,15 +15,7 @@ static void sums(void)
 
 static void products(void)
 {
-    const char *product = "x^2+2*x*z+z^2-y^2";
-    M(set)(a, P("x+y+z"), ctx), M(set)(b, P("x-y+z"), ctx);
-    CHECK_POLY(M(mul)(r, a, b, ctx), r, product);
-    CHECK_POLY(M(mul_johnson)(r, a, b, ctx), r, product);
-    CHECK_POLY(M(mul_heap_threaded)(r, a, b, ctx), r, product);
-    CHECK_SUCCESS(M(mul_array)(r, a, b, ctx), r, product);
-    CHECK_SUCCESS(M(mul_array_threaded)(r, a, b, ctx), r, product);
-    CHECK_SUCCESS(M(mul_dense)(r, a, b, ctx), r, product);
-    CHECK(!M(mul_dense)(r, P("x^" FAR "+x+y"), b, ctx) && !M(mul_array)(r, P("x^" FAR "+x+y"), b, ctx));
+    CHECK_POLY(M(mul)(r, P("x+y+z"), P("x-y+z"), ctx), r, "x^2+2*x*z+z^2-y^2");
     CHECK_SUCCESS(M(pow_ui)(a, P("x+2"), 3, ctx), a, "x^3+6*x^2+12*x+8");
     fmpz_set_str(big, FAR, 10);
     CHECK(!M(pow_fmpz)(a, a, big, ctx));
@@ -38,22 +30,24 @@ static void check_divides(int (*divides)(M(t), const M(t), const M(t), const M(c
     CHECK_ERROR(divides(q, P("x"), P("0"), ctx), CHERT_DIVISION_BY_ZERO, "divides");
 }
 
+static void check_remainders(void (*div)(M(t), const M(t), const M(t), const M(ctx_t)),
+                             void (*divrem)(M(t), M(t), const M(t), const M(t), const M(ctx_t)),
+                             void (*by_list)(M(struct) **, M(t), const M(t), M(struct) *const *, slong, const M(ctx_t)))
+{
+    M(struct) *list[] = {q, b}, *divisors[] = {P("x*y-1"), P("y^2-1")};
+    M(set)(a, P("x^2*y+x*y^2+y^2"), ctx);
+    CHECK_POLY(div(q, a, divisors[0], ctx), q, "x+y");
+    by_list(list, r, a, divisors, 2, ctx);
+    CHECK_VALUE(r, "x+y+1"), CHECK_VALUE(q, "x+y"), CHECK_VALUE(b, "1");
+    divrem(q, a, a, divisors[1], ctx);
+    CHECK_VALUE(q, "x+1"), CHECK_VALUE(a, "x^2*y+x+1");
+    CHECK_ERROR(divrem(q, a, a, P("0"), ctx), CHERT_DIVISION_BY_ZERO, "divrem");
+    CHECK_VALUE(a, "x^2*y+x+1");
+}
+
 static void quotients(void)
 {
-    check_divides(M(divides)), check_divides(M(divides_monagan_pearce)), check_divides(M(divides_heap_threaded));
-    CHECK_POLY(M(divexact)(a, P("x^2-1"), P("x+1"), ctx), a, "x-1");
-    CHECK_ERROR(M(divexact)(a, a, P("x+1"), ctx), CHERT_INVALID_ARGUMENT, "not exact");
-    CHECK_ERROR(M(divrem)(q, a, a, P("0"), ctx), CHERT_DIVISION_BY_ZERO, "divrem");
-    CHECK_VALUE(a, "x-1");
-    for (int heap = 0; heap < 2; heap++) {
-        M(struct) *list[] = {q, b}, *divisors[] = {P("x*y-1"), P("y^2-1")};
-        M(set)(a, P("x^2*y+x*y^2+y^2"), ctx);
-        CHECK_POLY((heap ? M(div_monagan_pearce) : M(div))(q, a, divisors[0], ctx), q, "x+y");
-        (heap ? M(divrem_ideal_monagan_pearce) : M(divrem_ideal))(list, r, a, divisors, 2, ctx);
-        CHECK_VALUE(r, "x+y+1"), CHECK_VALUE(q, "x+y"), CHECK_VALUE(b, "1");
-        (heap ? M(divrem_monagan_pearce) : M(divrem))(q, a, a, divisors[1], ctx);
-        CHECK_VALUE(q, "x+1"), CHECK_VALUE(a, "x^2*y+x+1");
-    }
+    check_divides(M(divides)), check_remainders(M(div), M(divrem), M(divrem_ideal));
 }
 
 static void roots(void)
@@ -66,13 +60,40 @@ static void roots(void)
 
 static void resultants(void)
 {
-    M(univar_t) f, g;
-    M(univar_init)(f, ctx), M(univar_init)(g, ctx);
     CHECK_SUCCESS(M(resultant)(a, P("x^2+y^2-1"), P("x-z"), 0, ctx), a, "y^2+z^2-1");
     CHECK_SUCCESS(M(discriminant)(a, P("y^3+x*y+z"), 1, ctx), a, "-4*x^3-27*z^2");
+}
+
+#if !OVER_RATIONALS
+static void named_products(void)
+{
+    const char *product = "x^2+2*x*z+z^2-y^2";
+    M(set)(a, P("x+y+z"), ctx), M(set)(b, P("x-y+z"), ctx);
+    CHECK_POLY(M(mul_johnson)(r, a, b, ctx), r, product);
+    CHECK_POLY(M(mul_heap_threaded)(r, a, b, ctx), r, product);
+    CHECK_SUCCESS(M(mul_array)(r, a, b, ctx), r, product);
+    CHECK_SUCCESS(M(mul_array_threaded)(r, a, b, ctx), r, product);
+    CHECK_SUCCESS(M(mul_dense)(r, a, b, ctx), r, product);
+    CHECK(!M(mul_dense)(r, P("x^" FAR "+x+y"), b, ctx) && !M(mul_array)(r, P("x^" FAR "+x+y"), b, ctx));
+}
+
+static void named_quotients(void)
+{
+    check_divides(M(divides_monagan_pearce)), check_divides(M(divides_heap_threaded));
+    check_remainders(M(div_monagan_pearce), M(divrem_monagan_pearce), M(divrem_ideal_monagan_pearce));
+    CHECK_POLY(M(divexact)(a, P("x^2-1"), P("x+1"), ctx), a, "x-1");
+    CHECK_ERROR(M(divexact)(a, a, P("x+1"), ctx), CHERT_INVALID_ARGUMENT, "not exact");
+    CHECK_VALUE(a, "x-1");
+}
+
+static void univar_resultants(void)
+{
+    M(univar_t) f, g;
+    M(univar_init)(f, ctx), M(univar_init)(g, ctx);
     M(univar_set_coeff_ui)(f, 0, P("z"), ctx), M(univar_set_coeff_ui)(f, 2, P("x"), ctx);
     M(univar_set_coeff_ui)(f, 1, P("y"), ctx), M(univar_set_coeff_ui)(g, 1, P("1"), ctx);
     CHECK_SUCCESS(M(univar_discriminant)(a, f, ctx), a, "y^2-4*x*z");
     CHECK_SUCCESS(M(univar_resultant)(a, f, g, ctx), a, "z");
     M(univar_clear)(f, ctx), M(univar_clear)(g, ctx);
 }
+#endif

@@ -4,11 +4,11 @@ static void contexts(void)
 {
     M(ctx_t) made, moved;
     M(t) poly;
-    CHECK(M(ctx_nvars)(ctx) == 3 && M(ctx_ord)(ctx) == ORD_LEX && ctx->minfo->nvars == 3);
+    CHECK(M(ctx_nvars)(ctx) == 3 && M(ctx_ord)(ctx) == ORD_LEX && INFO(ctx)->nvars == 3);
     OPEN(made, 3, ORD_DEGREVLEX), M(init)(poly, made);
     memcpy(moved, made, sizeof made), memset(made, 0xff, sizeof made);
-    CHECK(moved->minfo->ord == ORD_DEGREVLEX && M(set_str_pretty)(poly, "x+x*z+y^2", names, moved) == 0);
-    CHECK_TEXT(M(get_str_pretty)(poly, NULL, moved), "x2^2+x1*x3+x1");
+    CHECK(INFO(moved)->ord == ORD_DEGREVLEX && M(set_str_pretty)(poly, "x+x*z+y^2", names, moved) == 0);
+    CHECK_TEXT(unspaced(M(get_str_pretty)(poly, NULL, moved)), "x2^2+x1*x3+x1");
     M(clear)(poly, moved), M(ctx_clear)(moved);
 
     OPEN(made, 0, ORD_DEGLEX), M(init)(poly, made);
@@ -24,15 +24,15 @@ static void storage(void)
 {
     M(t) first, second;
     M(init2)(first, 5, ctx), M(init3)(second, 2, 100, ctx);
-    CHECK(M(is_zero)(first, ctx) && first->alloc >= 5 && second->bits == 128);
+    CHECK(M(is_zero)(first, ctx) && TERMS(first)->alloc >= 5 && TERMS(second)->bits == 128);
     CHECK_POLY(M(set)(second, P("x+2*y"), ctx), second, "x+2*y");
     memcpy(a, second, sizeof a), M(clear)(first, ctx);
     CHECK_POLY(M(fit_length)(a, 40, ctx), a, "x+2*y");
-    CHECK(a->alloc >= 40 && a->length == 2 && a->coeffs[1] == 2);
+    CHECK(TERMS(a)->alloc >= 40 && TERMS(a)->length == 2 && TERMS(a)->coeffs[1] == 2);
     CHECK_POLY(M(realloc)(a, 2, ctx), a, "x+2*y");
-    CHECK(a->alloc == 2);
+    CHECK(TERMS(a)->alloc == 2);
     CHECK_SUCCESS(M(repack_bits)(a, a, 22, ctx), a, "x+2*y");
-    CHECK(a->bits == 32 && !M(repack_bits)(b, P("x^" TWO_64), 64, ctx));
+    CHECK(TERMS(a)->bits == 32 && !M(repack_bits)(b, P("x^" TWO_64), 64, ctx));
     CHECK_ERROR(M(fit_length)(a, WORD_MAX, ctx), CHERT_OUT_OF_MEMORY, "fit_length");
     CHECK_POLY((M(gen)(b, 2, ctx), M(swap)(a, b, ctx)), a, "z");
     CHECK_POLY(M(zero)(a, ctx), b, "x+2*y");
@@ -42,7 +42,7 @@ static void storage(void)
 static void text(void)
 {
     CHECK_TERMS(M(set_str_pretty)(a, "(y + x)**2\n + 1;", names, ctx), a, "x^2+2*x*y+y^2+1");
-    CHECK_PRINTS(CHECK(M(print_pretty)(a, NULL, ctx) > 0), "x1^2+2*x1*x2+x2^2+1");
+    CHECK_PRINTS(CHECK(M(print_pretty)(P("2*x^2*y"), NULL, ctx) > 0), "2*x1^2*x2");
     CHECK_PRINTS(CHECK(M(fprint_pretty)(stdout, P("0"), names, ctx) > 0), "0");
     chert_error_clear();
     CHECK(M(set_str_pretty)(a, "x+\n2*w", names, ctx) == -1 && M(is_zero)(a, ctx));
@@ -84,7 +84,7 @@ static void terms(void)
     ulong words[3];
     slong signed_words[3];
     M(set)(a, P("5*x^" TWO_64 "+3*x^9223372036854775808+2*y^4*z"), ctx);
-    CHECK(M(length)(a, ctx) == 3 && *M(term_coeff_ref)(a, 1, ctx) == 3);
+    CHECK(M(length)(a, ctx) == 3 && *TERM_COEFF_REF(a, 1, ctx) == 3);
     CHECK(!M(term_exp_fits_ui)(a, 0, ctx) && M(term_exp_fits_ui)(a, 1, ctx));
     CHECK(!M(term_exp_fits_si)(a, 1, ctx) && M(term_exp_fits_si)(a, 2, ctx));
     CHECK_FMPZ((M(get_term_exp_fmpz)(exp_pointers, a, 0, ctx), exps), TWO_64);
@@ -134,10 +134,10 @@ static void random_polynomials(void)
     flint_rand_init(state);
     for (int round = 0; round < 200; round++) {
         M(ctx_t) other;
-        OPEN_RANDOM(other, state, 2), counts |= 1 << other->minfo->nvars, orders |= 1 << other->minfo->ord;
+        OPEN_RANDOM(other, state, 2), counts |= 1 << INFO(other)->nvars, orders |= 1 << INFO(other)->ord;
         M(ctx_clear)(other);
         M(randtest_bound)(a, state, 6, COEFF_BITS 4, ctx), M(assert_canonical)(a, ctx);
-        CHECK(a->length <= 6 && M(degree_si)(a, 2, ctx) < 4), reached |= M(degree_si)(a, 2, ctx) == 3;
+        CHECK(TERMS(a)->length <= 6 && M(degree_si)(a, 2, ctx) < 4), reached |= M(degree_si)(a, 2, ctx) == 3;
         M(randtest_bounds)(a, state, 6, COEFF_BITS (ulong[]) {1, 9, 2}, ctx), M(assert_canonical)(a, ctx);
         CHECK(M(degree_si)(a, 0, ctx) < 1 && M(degree_si)(a, 2, ctx) < 2);
         reached |= 2 * (M(degree_si)(a, 1, ctx) == 8);

@@ -32,19 +32,29 @@ static void check_factors(int (*factor)(M(factor_t), const M(t), const M(ctx_t))
 
 static void factorizations(void)
 {
-    M(factor_t) f, g;
-    M(factor_init)(f, ctx), M(factor_init)(g, ctx);
+    M(factor_t) f;
+    M(factor_init)(f, ctx);
     CHECK_SUCCESS(M(factor_expand)(a, f, ctx), a, "1");
-    check_factors(M(factor), f), check_factors(M(factor_wang), f);
-    check_factors(M(factor_zassenhaus), f), check_factors(M(factor_zippel), f);
-    CHECK(M(factor_cmp)(f, g, ctx) == 1 && (M(factor_set)(g, f, ctx), M(factor_cmp)(f, g, ctx) == 0));
-    CHECK_POLY((M(gen)(a, 0, ctx), M(factor_swap_base)(a, g, 0, ctx)), a, "z");
-    CHECK(M(factor_cmp)(f, g, ctx) == -1);
-    CHECK((M(factor_one)(g, ctx), M(factor_swap)(f, g, ctx), f->num == 0 && g->num == 4));
-    CHECK_ERROR(M(factor_get_base)(a, g, 4, ctx), CHERT_INVALID_ARGUMENT, "index 4");
+    check_factors(M(factor), f);
+    CHECK_POLY((M(gen)(a, 0, ctx), M(factor_swap_base)(a, f, 0, ctx)), a, "z"), CHECK_VALUE(f->poly, "x");
+    CHECK_ERROR(M(factor_get_base)(a, f, 4, ctx), CHERT_INVALID_ARGUMENT, "index 4");
     CHECK(M(factor_squarefree)(f, P("(x^2-y^2)^3"), ctx) && M(factor_get_exp_si)(f, 0, ctx) == 3);
     CHECK_SUCCESS(M(factor_expand)(a, f, ctx), a, "(x^2-y^2)^3");
     CHECK(M(factor)(f, P("0"), ctx) && f->num == 0 && GET_OWN(OWN(factor_get_constant), f, ctx) == 0);
     CHECK(!M(factor)(f, P("(x^" FAR "+x^2*y^2+y^" FAR "+x+y+1)*(x+y+2)"), ctx));
+    M(factor_clear)(f, ctx);
+}
+
+#if !OVER_RATIONALS
+static void factor_containers(void)
+{
+    M(factor_t) f, g;
+    M(factor_init)(f, ctx), M(factor_init)(g, ctx);
+    check_factors(M(factor_wang), f), check_factors(M(factor_zassenhaus), f), check_factors(M(factor_zippel), f);
+    CHECK(M(factor_cmp)(f, g, ctx) == 1 && (M(factor_set)(g, f, ctx), M(factor_cmp)(f, g, ctx) == 0));
+    CHECK_POLY((M(gen)(a, 0, ctx), M(factor_swap_base)(a, g, 0, ctx)), a, "z");
+    CHECK(M(factor_cmp)(f, g, ctx) == -1);
+    CHECK((M(factor_one)(g, ctx), M(factor_swap)(f, g, ctx), f->num == 0 && g->num == 4));
     M(factor_clear)(f, ctx), M(factor_clear)(g, ctx);
 }
+#endif

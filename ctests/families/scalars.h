@@ -1,4 +1,5 @@
 // The functions that take or give a coefficient of the kind SCALAR.
+// With NO_COEFFICIENT_ACCESS, the family gets and sets no single coefficients of that kind.
 
 #define S(name) M(JOIN(name, SCALAR))
 #define S_THEN(name, exponent) JOIN(S(name), exponent)
@@ -15,6 +16,7 @@ static void JOIN(scalars, SCALAR)(void)
     CHECK_POLY(S(sub)(a, a, PASS(6), ctx), a, "3*x");
     CHECK_POLY(S(scalar_mul)(b, a, PASS(0), ctx), b, "0");
 
+#ifndef NO_COEFFICIENT_ACCESS
     set_exps(FAR, 1, 0);
     CHECK_POLY(S_THEN(set_coeff, ui)(a, PASS(4), xz, ctx), a, "4*x*z+3*x");
     CHECK(GET(S_THEN(get_coeff, fmpz), a, exp_pointers, ctx) == 0);
@@ -24,10 +26,11 @@ static void JOIN(scalars, SCALAR)(void)
     CHECK_POLY(S(set_term_coeff)(a, 1, PASS(9), ctx), a, "4*x*z+9*x");
     CHECK(GET(S(get_term_coeff), a, 1, ctx) == 9);
     CHECK_ERROR(S(set_term_coeff)(a, 2, PASS(1), ctx), CHERT_INVALID_ARGUMENT, "index 2");
+#endif
 
-    set_exps("200", 1, 0), S_THEN(push_term, ui)(a, PASS(1), xz, ctx);
-    S_THEN(push_term, fmpz)(a, PASS(0), exp_pointers, ctx), S_THEN(push_term, ffmpz)(a, PASS(2), exps, ctx);
-    CHECK_TEXT(M(get_str_pretty)(a, names, ctx), "4*x*z+9*x+x*z+0*x^200*y+2*x^200*y");
+    M(set)(a, P("4*x*z+9*x"), ctx), set_exps("200", 1, 0), S_THEN(push_term, ui)(a, PASS(1), xz, ctx);
+    S_THEN(push_term, fmpz)(a, PASS(0), exp_pointers, ctx);
+    CHECK_TERMS(S_THEN(push_term, ffmpz)(a, PASS(2), exps, ctx), a, "4*x*z+9*x+x*z+0*x^200*y+2*x^200*y");
 }
 
 #undef SCALAR

@@ -6,8 +6,12 @@
 static void composition(void)
 {
     int (*const methods[])(M(t), const M(t), M(struct) *const *, const M(ctx_t), const M(ctx_t)) = {
-        JOIN(M(compose), FAMILY), COMPOSE(horner), COMPOSE(geobucket)};
-    for (int i = 0; i < 3; i++) {
+        JOIN(M(compose), FAMILY),
+#if !OVER_RATIONALS
+        COMPOSE(horner), COMPOSE(geobucket),
+#endif
+    };
+    for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {
         M(set)(b, P("x^3*y+2*x*y*z+z^" FAR "+5"), ctx);
         CHECK(methods[i](a, b, IMAGES("y+1", "x-z", "y"), ctx, ctx));
         CHECK_VALUE(a, "(y+1)^3*(x-z)+2*(y+1)*(x-z)*y+y^" FAR "+5");
@@ -21,13 +25,21 @@ static void composition(void)
 
 static void inflation(void)
 {
-    fmpz shifts[] = {1, 0, 2}, strides[] = {3, 1, 0}, found[6] = {9, 9, 9, 9, 9, 9};
+    fmpz shifts[] = {1, 0, 2}, strides[] = {3, 1, 0};
     CHECK_POLY(M(inflate)(a, P("x^2*y+x*z+x+y^3"), shifts, strides, ctx), a, "z^2*(x^7*y+2*x^4+x*y^3)");
+}
+
+#if !OVER_RATIONALS
+static void deflation(void)
+{
+    fmpz shifts[] = {1, 0, 2}, strides[] = {3, 1, 0}, found[6] = {9, 9, 9, 9, 9, 9};
+    M(set)(a, P("z^2*(x^7*y+2*x^4+x*y^3)"), ctx);
     M(deflation)(found, found + 3, a, ctx);
     CHECK(memcmp(found, shifts, sizeof shifts) == 0 && memcmp(found + 3, strides, sizeof strides) == 0);
     CHECK_POLY(M(deflate)(a, a, shifts, strides, ctx), a, "x^2*y+2*x+y^3");
     CHECK_ERROR(M(deflate)(a, a, shifts, strides, ctx), CHERT_INVALID_ARGUMENT, "stride");
 }
+#endif
 
 static void univariate_views(void)
 {
@@ -39,14 +51,21 @@ static void univariate_views(void)
     CHECK_FMPZ(f->exps, FAR), CHECK(M(univar_get_term_exp_si)(f, 1, ctx) == 3);
     CHECK_POLY(M(univar_get_term_coeff)(a, f, 1, ctx), a, "x+z");
     CHECK_POLY(M(univar_swap_term_coeff)(a, f, 0, ctx), a, "1");
+    CHECK_POLY(M(from_univar)(a, f, 1, ctx), a, "(x+z)*(y^" FAR "+y^3)+x");
+#if !OVER_RATIONALS
     M(univar_set_coeff_ui)(f, 3, P("0"), ctx), M(univar_set_coeff_ui)(f, 0, P("2"), ctx);
     CHECK_POLY(M(from_univar)(a, f, 1, ctx), a, "(x+z)*y^" FAR "+2");
-    CHECK_ERROR(M(univar_get_term_coeff)(a, f, 2, ctx), CHERT_INVALID_ARGUMENT, "index 2");
+    M(to_univar)(g, a, 0, ctx), CHECK((M(univar_zero)(g, ctx), g->length == 0) && M(univar_degree_fits_si)(g, ctx));
+#endif
+    CHECK_ERROR(M(univar_get_term_coeff)(a, f, 3, ctx), CHERT_INVALID_ARGUMENT, "index 3");
     M(zero)(f->coeffs, ctx);
     CHECK_ERROR(M(univar_assert_canonical)(f, ctx), CHERT_INVALID_ARGUMENT, "not canonical");
-    CHECK((M(univar_zero)(f, ctx), f->length == 0) && M(univar_degree_fits_si)(f, ctx));
     M(univar_clear)(f, ctx), M(univar_clear)(g, ctx);
+}
 
+#if !OVER_RATIONALS
+static void dense_views(void)
+{
     JOIN(DENSE, t) dense, composed;
     DENSE_INIT(dense), DENSE_INIT(composed);
     CHECK(JOIN(M(is), DENSE)(P("y^2+1"), 1, ctx) && !JOIN(M(is), DENSE)(P("y^2+x"), 1, ctx));
@@ -58,3 +77,4 @@ static void univariate_views(void)
     CHECK_POLY(JOIN(M(set), DENSE)(a, composed, 2, ctx), a, "(3*z^2+1)^2-(3*z^2+1)^3+2");
     JOIN(DENSE, clear)(dense), JOIN(DENSE, clear)(composed);
 }
+#endif

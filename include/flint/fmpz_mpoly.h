@@ -178,9 +178,6 @@ void fmpz_mpoly_used_vars(int *used, const fmpz_mpoly_struct *a, const fmpz_mpol
 // The number of terms.
 slong fmpz_mpoly_length(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *_ctx);
 
-// Sets `m` to the term of index `i`.
-void fmpz_mpoly_get_term(fmpz_mpoly_struct *m, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
-
 // Sets `a` to the terms of `b` in reverse.
 void fmpz_mpoly_reverse(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *_ctx);
 
@@ -246,14 +243,17 @@ void fmpz_mpoly_derivative(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slo
 // Sets `a` to `b c`.
 void fmpz_mpoly_mul(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// The same by Johnson's heap.
-void fmpz_mpoly_mul_johnson(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int fmpz_mpoly_pow_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong k, const fmpz_mpoly_ctx_struct *ctx);
 
 // The same for any `k` that is not negative.
 int fmpz_mpoly_pow_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *k, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+int fmpz_mpoly_sqrt(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Whether `a` is a square.
+int fmpz_mpoly_is_square(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
 int fmpz_mpoly_divides(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -272,30 +272,6 @@ void fmpz_mpoly_divrem_ideal(fmpz_mpoly_struct **q,
                              slong len,
                              const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int fmpz_mpoly_divides_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
-void fmpz_mpoly_div_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `q` and `r` to the quotient and the remainder of `a` by `b`. Uses a heap.
-void fmpz_mpoly_divrem_monagan_pearce(fmpz_mpoly_struct *q,
-                                      fmpz_mpoly_struct *r,
-                                      const fmpz_mpoly_struct *a,
-                                      const fmpz_mpoly_struct *b,
-                                      const fmpz_mpoly_ctx_struct *ctx);
-
-// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
-void fmpz_mpoly_divrem_ideal_monagan_pearce(fmpz_mpoly_struct **q,
-                                            fmpz_mpoly_struct *r,
-                                            const fmpz_mpoly_struct *a,
-                                            fmpz_mpoly_struct *const *b,
-                                            slong len,
-                                            const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b`. It is an error unless that is exact.
-void fmpz_mpoly_divexact(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `a` to `b` with `c[i]` for its variable `i`.
 // `b` belongs to `ctx_b`, and the rest to `ctx`.
 // Returns 0 if the result is too large to compute.
@@ -304,20 +280,6 @@ int fmpz_mpoly_compose_fmpz_mpoly(fmpz_mpoly_struct *a,
                                   fmpz_mpoly_struct *const *c,
                                   const fmpz_mpoly_ctx_struct *ctx_b,
                                   const fmpz_mpoly_ctx_struct *ctx);
-
-// The same by Horner's rule.
-int fmpz_mpoly_compose_fmpz_mpoly_horner(fmpz_mpoly_struct *a,
-                                         const fmpz_mpoly_struct *b,
-                                         fmpz_mpoly_struct *const *c,
-                                         const fmpz_mpoly_ctx_struct *ctx_b,
-                                         const fmpz_mpoly_ctx_struct *ctx);
-
-// The same term by term, summed in a geobucket.
-int fmpz_mpoly_compose_fmpz_mpoly_geobucket(fmpz_mpoly_struct *a,
-                                            const fmpz_mpoly_struct *b,
-                                            fmpz_mpoly_struct *const *c,
-                                            const fmpz_mpoly_ctx_struct *ctx_b,
-                                            const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
 // `c[i]` is negative.
@@ -330,20 +292,11 @@ void fmpz_mpoly_compose_fmpz_mpoly_gen(fmpz_mpoly_struct *a,
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
 void fmpz_mpoly_inflate(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fmpz_mpoly_ctx_struct *ctx);
 
-// Undoes that. Each quotient must be exact, and a stride of zero gives the exponent zero.
-void fmpz_mpoly_deflate(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fmpz_mpoly_ctx_struct *ctx);
-
-// The least exponent of each variable, and the GCD of the others' distances from it.
-void fmpz_mpoly_deflation(fmpz *shift, fmpz *stride, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
-
 // Initialises `a` as zero.
 void fmpz_mpoly_univar_init(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Frees `a`.
 void fmpz_mpoly_univar_clear(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *_ctx);
-
-// Sets `a` to zero.
-void fmpz_mpoly_univar_zero(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Exchanges `a` and `b`.
 void fmpz_mpoly_univar_swap(fmpz_mpoly_univar_struct *a, fmpz_mpoly_univar_struct *b, const fmpz_mpoly_ctx_struct *_ctx);
@@ -366,9 +319,6 @@ void fmpz_mpoly_univar_get_term_coeff(fmpz_mpoly_struct *c, const fmpz_mpoly_uni
 // Exchanges `c` with the coefficient of the term of index `i`.
 void fmpz_mpoly_univar_swap_term_coeff(fmpz_mpoly_struct *c, fmpz_mpoly_univar_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 
-// Sets the coefficient of the power `e` of the main variable.
-void fmpz_mpoly_univar_set_coeff_ui(fmpz_mpoly_univar_struct *a, ulong e, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *_ctx);
-
 // Sets `a` to `b` with the variable of index `var` as the main one.
 void fmpz_mpoly_to_univar(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_struct *b, slong var, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -378,27 +328,6 @@ void fmpz_mpoly_from_univar(fmpz_mpoly_struct *a, const fmpz_mpoly_univar_struct
 // It is an error unless the exponents descend strictly, and the coefficients are canonical
 // and not zero.
 void fmpz_mpoly_univar_assert_canonical(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by heaps, on the threads that are allowed.
-void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
-int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
-int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// The same: both use the threads that are allowed.
-int fmpz_mpoly_mul_array_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
-int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
-int fmpz_mpoly_sqrt(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
-
-// Whether `a` is a square.
-int fmpz_mpoly_is_square(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
 int fmpz_mpoly_gcd(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -433,11 +362,88 @@ int fmpz_mpoly_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_struct *a, const
 // Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
 int fmpz_mpoly_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_struct *a, slong var, const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets `m` to the term of index `i`.
+void fmpz_mpoly_get_term(fmpz_mpoly_struct *m, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
+
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
+int fmpz_mpoly_divides_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
+void fmpz_mpoly_div_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `q` and `r` to the quotient and the remainder of `a` by `b`. Uses a heap.
+void fmpz_mpoly_divrem_monagan_pearce(fmpz_mpoly_struct *q,
+                                      fmpz_mpoly_struct *r,
+                                      const fmpz_mpoly_struct *a,
+                                      const fmpz_mpoly_struct *b,
+                                      const fmpz_mpoly_ctx_struct *ctx);
+
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
+void fmpz_mpoly_divrem_ideal_monagan_pearce(fmpz_mpoly_struct **q,
+                                            fmpz_mpoly_struct *r,
+                                            const fmpz_mpoly_struct *a,
+                                            fmpz_mpoly_struct *const *b,
+                                            slong len,
+                                            const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `q` to `a / b`. It is an error unless that is exact.
+void fmpz_mpoly_divexact(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by Johnson's heap.
+void fmpz_mpoly_mul_johnson(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int fmpz_mpoly_mul_array_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Composes by Horner's rule.
+int fmpz_mpoly_compose_fmpz_mpoly_horner(fmpz_mpoly_struct *a,
+                                         const fmpz_mpoly_struct *b,
+                                         fmpz_mpoly_struct *const *c,
+                                         const fmpz_mpoly_ctx_struct *ctx_b,
+                                         const fmpz_mpoly_ctx_struct *ctx);
+
+// The same term by term, summed in a geobucket.
+int fmpz_mpoly_compose_fmpz_mpoly_geobucket(fmpz_mpoly_struct *a,
+                                            const fmpz_mpoly_struct *b,
+                                            fmpz_mpoly_struct *const *c,
+                                            const fmpz_mpoly_ctx_struct *ctx_b,
+                                            const fmpz_mpoly_ctx_struct *ctx);
+
+// Undoes `inflate`. Each quotient must be exact, and a stride of zero gives the exponent zero.
+void fmpz_mpoly_deflate(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fmpz_mpoly_ctx_struct *ctx);
+
+// The least exponent of each variable, and the GCD of the others' distances from it.
+void fmpz_mpoly_deflation(fmpz *shift, fmpz *stride, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to zero.
+void fmpz_mpoly_univar_zero(fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *_ctx);
+
+// Sets the coefficient of the power `e` of the main variable.
+void fmpz_mpoly_univar_set_coeff_ui(fmpz_mpoly_univar_struct *a, ulong e, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *_ctx);
+
 // Sets `r` to the resultant in the main variable. Returns 0 on failure.
 int fmpz_mpoly_univar_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_univar_struct *a, const fmpz_mpoly_univar_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `d` to the discriminant in the main variable. Returns 0 on failure.
 int fmpz_mpoly_univar_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Widens the exponent fields to at least `bits` bits.
+void fmpz_mpoly_fit_bits(fmpz_mpoly_struct *a, flint_bitcnt_t bits, const fmpz_mpoly_ctx_struct *ctx);
+
+// The GCD by a subresultant remainder sequence.
+int fmpz_mpoly_gcd_subresultant(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Where the coefficient of the term of index `i` is stored.
 fmpz *fmpz_mpoly_term_coeff_ref(fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
@@ -471,21 +477,17 @@ void fmpz_mpoly_sub_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets the coefficient of the term of index `i`. A zero stays there.
-void fmpz_mpoly_set_term_coeff_fmpz(fmpz_mpoly_struct *a, slong i, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Appends a term with the exponents in an array of integers.
 void fmpz_mpoly_push_term_fmpz_ffmpz(fmpz_mpoly_struct *a, const fmpz *c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the term of index `i`.
-// It is stored in `c`.
-void fmpz_mpoly_get_term_coeff_fmpz(fmpz *c, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_fmpz_ui(fmpz_mpoly_struct *a, const fmpz *c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_fmpz_ui(fmpz_mpoly_struct *a, const fmpz *c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
-
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_fmpz_ui(fmpz_mpoly_struct *a, const fmpz *c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the monomial with these exponents.
 // It is stored in `c`.
@@ -494,12 +496,16 @@ void fmpz_mpoly_get_coeff_fmpz_ui(fmpz *c, const fmpz_mpoly_struct *a, const ulo
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // The coefficient of the monomial with these exponents.
 // It is stored in `c`.
 void fmpz_mpoly_get_coeff_fmpz_fmpz(fmpz *c, const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets the coefficient of the term of index `i`. A zero stays there.
+void fmpz_mpoly_set_term_coeff_fmpz(fmpz_mpoly_struct *a, slong i, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the term of index `i`.
+// It is stored in `c`.
+void fmpz_mpoly_get_term_coeff_fmpz(fmpz *c, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Sets `a` to the constant `c`.
 void fmpz_mpoly_set_ui(fmpz_mpoly_struct *a, ulong c, const fmpz_mpoly_ctx_struct *ctx);
@@ -516,20 +522,17 @@ void fmpz_mpoly_sub_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong c
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets the coefficient of the term of index `i`. A zero stays there.
-void fmpz_mpoly_set_term_coeff_ui(fmpz_mpoly_struct *a, slong i, ulong c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Appends a term with the exponents in an array of integers.
 void fmpz_mpoly_push_term_ui_ffmpz(fmpz_mpoly_struct *a, ulong c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the term of index `i`.
-ulong fmpz_mpoly_get_term_coeff_ui(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_ui_ui(fmpz_mpoly_struct *a, ulong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_ui_fmpz(fmpz_mpoly_struct *a, ulong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_ui_ui(fmpz_mpoly_struct *a, ulong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
-
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_ui_ui(fmpz_mpoly_struct *a, ulong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the monomial with these exponents.
 ulong fmpz_mpoly_get_coeff_ui_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
@@ -537,11 +540,14 @@ ulong fmpz_mpoly_get_coeff_ui_ui(const fmpz_mpoly_struct *a, const ulong *exp, c
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_ui_fmpz(fmpz_mpoly_struct *a, ulong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_ui_fmpz(fmpz_mpoly_struct *a, ulong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // The coefficient of the monomial with these exponents.
 ulong fmpz_mpoly_get_coeff_ui_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets the coefficient of the term of index `i`. A zero stays there.
+void fmpz_mpoly_set_term_coeff_ui(fmpz_mpoly_struct *a, slong i, ulong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the term of index `i`.
+ulong fmpz_mpoly_get_term_coeff_ui(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Sets `a` to the constant `c`.
 void fmpz_mpoly_set_si(fmpz_mpoly_struct *a, slong c, const fmpz_mpoly_ctx_struct *ctx);
@@ -558,20 +564,17 @@ void fmpz_mpoly_sub_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets the coefficient of the term of index `i`. A zero stays there.
-void fmpz_mpoly_set_term_coeff_si(fmpz_mpoly_struct *a, slong i, slong c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Appends a term with the exponents in an array of integers.
 void fmpz_mpoly_push_term_si_ffmpz(fmpz_mpoly_struct *a, slong c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the term of index `i`.
-slong fmpz_mpoly_get_term_coeff_si(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_si_ui(fmpz_mpoly_struct *a, slong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Appends a term as it is, in amortised constant time.
+void fmpz_mpoly_push_term_si_fmpz(fmpz_mpoly_struct *a, slong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_si_ui(fmpz_mpoly_struct *a, slong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
-
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_si_ui(fmpz_mpoly_struct *a, slong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the monomial with these exponents.
 slong fmpz_mpoly_get_coeff_si_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
@@ -579,11 +582,14 @@ slong fmpz_mpoly_get_coeff_si_ui(const fmpz_mpoly_struct *a, const ulong *exp, c
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_si_fmpz(fmpz_mpoly_struct *a, slong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term as it is, in amortised constant time.
-void fmpz_mpoly_push_term_si_fmpz(fmpz_mpoly_struct *a, slong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // The coefficient of the monomial with these exponents.
 slong fmpz_mpoly_get_coeff_si_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets the coefficient of the term of index `i`. A zero stays there.
+void fmpz_mpoly_set_term_coeff_si(fmpz_mpoly_struct *a, slong i, slong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the term of index `i`.
+slong fmpz_mpoly_get_term_coeff_si(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Sets `a` to a sum of `length` random terms, with exponents below `exp_bound`.
 void fmpz_mpoly_randtest_bound(fmpz_mpoly_struct *a,
@@ -709,12 +715,6 @@ void fmpz_mpoly_scalar_divexact_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct
 
 // Sets `a` to `b / c` and returns 1 if that is exact, or else sets it to zero and returns 0.
 int fmpz_mpoly_scalar_divides_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Widens the exponent fields to at least `bits` bits.
-void fmpz_mpoly_fit_bits(fmpz_mpoly_struct *a, flint_bitcnt_t bits, const fmpz_mpoly_ctx_struct *ctx);
-
-// The GCD by a subresultant remainder sequence.
-int fmpz_mpoly_gcd_subresultant(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b c + d e`.
 void fmpz_mpoly_scalar_fmma(fmpz_mpoly_struct *a,

@@ -26,12 +26,6 @@ typedef fmpz_mpoly_factor_struct fmpz_mpoly_factor_t[1];
 // Frees `f`.
 void fmpz_mpoly_factor_clear(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *_ctx);
 
-// Exchanges `f` and `g`.
-void fmpz_mpoly_factor_swap(fmpz_mpoly_factor_struct *f, fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
-
-// Sets `f` to `g`.
-void fmpz_mpoly_factor_set(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
-
 // The number of bases.
 slong fmpz_mpoly_factor_length(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *_ctx);
 
@@ -51,23 +45,29 @@ void fmpz_mpoly_factor_get_constant_fmpz(fmpz *c, const fmpz_mpoly_factor_struct
 // Initialises `f` as one.
 void fmpz_mpoly_factor_init(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `f` to one.
-void fmpz_mpoly_factor_one(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sorts the powers by exponent, and then by base.
-void fmpz_mpoly_factor_sort(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
-
-// Compares by constant, by length, and then power by power: -1, 0 or 1.
-int fmpz_mpoly_factor_cmp(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to the product. Returns 0 if that is too large to compute.
-int fmpz_mpoly_factor_expand(fmpz_mpoly_struct *a, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
 int fmpz_mpoly_factor(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // The same into squarefree bases that are coprime.
 int fmpz_mpoly_factor_squarefree(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sorts the powers by exponent, and then by base.
+void fmpz_mpoly_factor_sort(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to the product. Returns 0 if that is too large to compute.
+int fmpz_mpoly_factor_expand(fmpz_mpoly_struct *a, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
+
+// Exchanges `f` and `g`.
+void fmpz_mpoly_factor_swap(fmpz_mpoly_factor_struct *f, fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to `g`.
+void fmpz_mpoly_factor_set(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to one.
+void fmpz_mpoly_factor_one(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
+
+// Compares by constant, by length, and then power by power: -1, 0 or 1.
+int fmpz_mpoly_factor_cmp(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int fmpz_mpoly_factor_wang(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);

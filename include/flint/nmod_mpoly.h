@@ -164,9 +164,6 @@ void nmod_mpoly_used_vars(int *used, const nmod_mpoly_struct *a, const nmod_mpol
 // The number of terms.
 slong nmod_mpoly_length(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *_ctx);
 
-// Sets `m` to the term of index `i`.
-void nmod_mpoly_get_term(nmod_mpoly_struct *m, const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
-
 // Sets `a` to the terms of `b` in reverse.
 void nmod_mpoly_reverse(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *_ctx);
 
@@ -232,14 +229,17 @@ void nmod_mpoly_derivative(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slo
 // Sets `a` to `b c`.
 void nmod_mpoly_mul(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
-// The same by Johnson's heap.
-void nmod_mpoly_mul_johnson(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int nmod_mpoly_pow_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong k, const nmod_mpoly_ctx_struct *ctx);
 
 // The same for any `k` that is not negative.
 int nmod_mpoly_pow_fmpz(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *k, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+int nmod_mpoly_sqrt(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Whether `a` is a square.
+int nmod_mpoly_is_square(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
 int nmod_mpoly_divides(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -258,30 +258,6 @@ void nmod_mpoly_divrem_ideal(nmod_mpoly_struct **q,
                              slong len,
                              const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int nmod_mpoly_divides_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
-void nmod_mpoly_div_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` and `r` to the quotient and the remainder of `a` by `b`. Uses a heap.
-void nmod_mpoly_divrem_monagan_pearce(nmod_mpoly_struct *q,
-                                      nmod_mpoly_struct *r,
-                                      const nmod_mpoly_struct *a,
-                                      const nmod_mpoly_struct *b,
-                                      const nmod_mpoly_ctx_struct *ctx);
-
-// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
-void nmod_mpoly_divrem_ideal_monagan_pearce(nmod_mpoly_struct **q,
-                                            nmod_mpoly_struct *r,
-                                            const nmod_mpoly_struct *a,
-                                            nmod_mpoly_struct *const *b,
-                                            slong len,
-                                            const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b`. It is an error unless that is exact.
-void nmod_mpoly_divexact(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets `a` to `b` with `c[i]` for its variable `i`.
 // `b` belongs to `ctx_b`, and the rest to `ctx`.
 // Returns 0 if the result is too large to compute.
@@ -290,20 +266,6 @@ int nmod_mpoly_compose_nmod_mpoly(nmod_mpoly_struct *a,
                                   nmod_mpoly_struct *const *c,
                                   const nmod_mpoly_ctx_struct *ctx_b,
                                   const nmod_mpoly_ctx_struct *ctx);
-
-// The same by Horner's rule.
-int nmod_mpoly_compose_nmod_mpoly_horner(nmod_mpoly_struct *a,
-                                         const nmod_mpoly_struct *b,
-                                         nmod_mpoly_struct *const *c,
-                                         const nmod_mpoly_ctx_struct *ctx_b,
-                                         const nmod_mpoly_ctx_struct *ctx);
-
-// The same term by term, summed in a geobucket.
-int nmod_mpoly_compose_nmod_mpoly_geobucket(nmod_mpoly_struct *a,
-                                            const nmod_mpoly_struct *b,
-                                            nmod_mpoly_struct *const *c,
-                                            const nmod_mpoly_ctx_struct *ctx_b,
-                                            const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
 // `c[i]` is negative.
@@ -316,20 +278,11 @@ void nmod_mpoly_compose_nmod_mpoly_gen(nmod_mpoly_struct *a,
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
 void nmod_mpoly_inflate(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const nmod_mpoly_ctx_struct *ctx);
 
-// Undoes that. Each quotient must be exact, and a stride of zero gives the exponent zero.
-void nmod_mpoly_deflate(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const nmod_mpoly_ctx_struct *ctx);
-
-// The least exponent of each variable, and the GCD of the others' distances from it.
-void nmod_mpoly_deflation(fmpz *shift, fmpz *stride, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
-
 // Initialises `a` as zero.
 void nmod_mpoly_univar_init(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *_ctx);
 
 // Frees `a`.
 void nmod_mpoly_univar_clear(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *_ctx);
-
-// Sets `a` to zero.
-void nmod_mpoly_univar_zero(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *_ctx);
 
 // Exchanges `a` and `b`.
 void nmod_mpoly_univar_swap(nmod_mpoly_univar_struct *a, nmod_mpoly_univar_struct *b, const nmod_mpoly_ctx_struct *_ctx);
@@ -352,9 +305,6 @@ void nmod_mpoly_univar_get_term_coeff(nmod_mpoly_struct *c, const nmod_mpoly_uni
 // Exchanges `c` with the coefficient of the term of index `i`.
 void nmod_mpoly_univar_swap_term_coeff(nmod_mpoly_struct *c, nmod_mpoly_univar_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
 
-// Sets the coefficient of the power `e` of the main variable.
-void nmod_mpoly_univar_set_coeff_ui(nmod_mpoly_univar_struct *a, ulong e, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *_ctx);
-
 // Sets `a` to `b` with the variable of index `var` as the main one.
 void nmod_mpoly_to_univar(nmod_mpoly_univar_struct *a, const nmod_mpoly_struct *b, slong var, const nmod_mpoly_ctx_struct *ctx);
 
@@ -364,27 +314,6 @@ void nmod_mpoly_from_univar(nmod_mpoly_struct *a, const nmod_mpoly_univar_struct
 // It is an error unless the exponents descend strictly, and the coefficients are canonical
 // and not zero.
 void nmod_mpoly_univar_assert_canonical(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by heaps, on the threads that are allowed.
-void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
-int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
-int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// The same: both use the threads that are allowed.
-int nmod_mpoly_mul_array_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
-int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
-int nmod_mpoly_sqrt(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
-
-// Whether `a` is a square.
-int nmod_mpoly_is_square(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
 int nmod_mpoly_gcd(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -418,6 +347,77 @@ int nmod_mpoly_resultant(nmod_mpoly_struct *r, const nmod_mpoly_struct *a, const
 
 // Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
 int nmod_mpoly_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_struct *a, slong var, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `m` to the term of index `i`.
+void nmod_mpoly_get_term(nmod_mpoly_struct *m, const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
+int nmod_mpoly_divides_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
+void nmod_mpoly_div_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `q` and `r` to the quotient and the remainder of `a` by `b`. Uses a heap.
+void nmod_mpoly_divrem_monagan_pearce(nmod_mpoly_struct *q,
+                                      nmod_mpoly_struct *r,
+                                      const nmod_mpoly_struct *a,
+                                      const nmod_mpoly_struct *b,
+                                      const nmod_mpoly_ctx_struct *ctx);
+
+// Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`. Uses a heap.
+void nmod_mpoly_divrem_ideal_monagan_pearce(nmod_mpoly_struct **q,
+                                            nmod_mpoly_struct *r,
+                                            const nmod_mpoly_struct *a,
+                                            nmod_mpoly_struct *const *b,
+                                            slong len,
+                                            const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `q` to `a / b`. It is an error unless that is exact.
+void nmod_mpoly_divexact(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by Johnson's heap.
+void nmod_mpoly_mul_johnson(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int nmod_mpoly_mul_array_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Composes by Horner's rule.
+int nmod_mpoly_compose_nmod_mpoly_horner(nmod_mpoly_struct *a,
+                                         const nmod_mpoly_struct *b,
+                                         nmod_mpoly_struct *const *c,
+                                         const nmod_mpoly_ctx_struct *ctx_b,
+                                         const nmod_mpoly_ctx_struct *ctx);
+
+// The same term by term, summed in a geobucket.
+int nmod_mpoly_compose_nmod_mpoly_geobucket(nmod_mpoly_struct *a,
+                                            const nmod_mpoly_struct *b,
+                                            nmod_mpoly_struct *const *c,
+                                            const nmod_mpoly_ctx_struct *ctx_b,
+                                            const nmod_mpoly_ctx_struct *ctx);
+
+// Undoes `inflate`. Each quotient must be exact, and a stride of zero gives the exponent zero.
+void nmod_mpoly_deflate(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const nmod_mpoly_ctx_struct *ctx);
+
+// The least exponent of each variable, and the GCD of the others' distances from it.
+void nmod_mpoly_deflation(fmpz *shift, fmpz *stride, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to zero.
+void nmod_mpoly_univar_zero(nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets the coefficient of the power `e` of the main variable.
+void nmod_mpoly_univar_set_coeff_ui(nmod_mpoly_univar_struct *a, ulong e, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *_ctx);
 
 // Sets `r` to the resultant in the main variable. Returns 0 on failure.
 int nmod_mpoly_univar_resultant(nmod_mpoly_struct *r, const nmod_mpoly_univar_struct *a, const nmod_mpoly_univar_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -455,20 +455,17 @@ void nmod_mpoly_sub_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong c
 // Sets `a` to `b c`.
 void nmod_mpoly_scalar_mul_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong c, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets the coefficient of the term of index `i`. A zero stays there.
-void nmod_mpoly_set_term_coeff_ui(nmod_mpoly_struct *a, slong i, ulong c, const nmod_mpoly_ctx_struct *ctx);
-
 // Appends a term with the exponents in an array of integers.
 void nmod_mpoly_push_term_ui_ffmpz(nmod_mpoly_struct *a, ulong c, const fmpz *exp, const nmod_mpoly_ctx_struct *ctx);
 
-// The coefficient of the term of index `i`.
-ulong nmod_mpoly_get_term_coeff_ui(const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
+// Appends a term as it is, in amortised constant time.
+void nmod_mpoly_push_term_ui_ui(nmod_mpoly_struct *a, ulong c, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
+
+// Appends a term as it is, in amortised constant time.
+void nmod_mpoly_push_term_ui_fmpz(nmod_mpoly_struct *a, ulong c, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets the coefficient of the monomial with these exponents.
 void nmod_mpoly_set_coeff_ui_ui(nmod_mpoly_struct *a, ulong c, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
-
-// Appends a term as it is, in amortised constant time.
-void nmod_mpoly_push_term_ui_ui(nmod_mpoly_struct *a, ulong c, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
 
 // The coefficient of the monomial with these exponents.
 ulong nmod_mpoly_get_coeff_ui_ui(const nmod_mpoly_struct *a, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
@@ -476,11 +473,14 @@ ulong nmod_mpoly_get_coeff_ui_ui(const nmod_mpoly_struct *a, const ulong *exp, c
 // Sets the coefficient of the monomial with these exponents.
 void nmod_mpoly_set_coeff_ui_fmpz(nmod_mpoly_struct *a, ulong c, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
 
-// Appends a term as it is, in amortised constant time.
-void nmod_mpoly_push_term_ui_fmpz(nmod_mpoly_struct *a, ulong c, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
-
 // The coefficient of the monomial with these exponents.
 ulong nmod_mpoly_get_coeff_ui_fmpz(const nmod_mpoly_struct *a, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets the coefficient of the term of index `i`. A zero stays there.
+void nmod_mpoly_set_term_coeff_ui(nmod_mpoly_struct *a, slong i, ulong c, const nmod_mpoly_ctx_struct *ctx);
+
+// The coefficient of the term of index `i`.
+ulong nmod_mpoly_get_term_coeff_ui(const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
 
 // Sets `a` to `b + c d`.
 void nmod_mpoly_scalar_addmul_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, ulong d, const nmod_mpoly_ctx_struct *ctx);

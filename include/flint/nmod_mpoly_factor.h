@@ -25,12 +25,6 @@ typedef nmod_mpoly_factor_struct nmod_mpoly_factor_t[1];
 // Frees `f`.
 void nmod_mpoly_factor_clear(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
 
-// Exchanges `f` and `g`.
-void nmod_mpoly_factor_swap(nmod_mpoly_factor_struct *f, nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
-
-// Sets `f` to `g`.
-void nmod_mpoly_factor_set(nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
-
 // The number of bases.
 slong nmod_mpoly_factor_length(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
 
@@ -49,23 +43,29 @@ ulong nmod_mpoly_factor_get_constant_ui(const nmod_mpoly_factor_struct *f, const
 // Initialises `f` as one.
 void nmod_mpoly_factor_init(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `f` to one.
-void nmod_mpoly_factor_one(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
-
-// Sorts the powers by exponent, and then by base.
-void nmod_mpoly_factor_sort(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
-
-// Compares by constant, by length, and then power by power: -1, 0 or 1.
-int nmod_mpoly_factor_cmp(const nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to the product. Returns 0 if that is too large to compute.
-int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
 int nmod_mpoly_factor(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
 // The same into squarefree bases that are coprime.
 int nmod_mpoly_factor_squarefree(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Sorts the powers by exponent, and then by base.
+void nmod_mpoly_factor_sort(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to the product. Returns 0 if that is too large to compute.
+int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Exchanges `f` and `g`.
+void nmod_mpoly_factor_swap(nmod_mpoly_factor_struct *f, nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to `g`.
+void nmod_mpoly_factor_set(nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to one.
+void nmod_mpoly_factor_one(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
+
+// Compares by constant, by length, and then power by power: -1, 0 or 1.
+int nmod_mpoly_factor_cmp(const nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int nmod_mpoly_factor_wang(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);

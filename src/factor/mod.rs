@@ -28,9 +28,9 @@ const MAX_UNIVARIATE_DEGREE: u32 = 1 << 22;
 /// A constant times powers of coprime polynomials. These are monic over a field, and over Z
 /// primitive with a positive leading coefficient.
 #[derive(Clone, Debug)]
-pub struct Factorization<E> {
+pub struct Factorization<E, P = Poly<E>> {
     pub constant: E,
-    pub factors: Vec<(Poly<E>, Int)>,
+    pub factors: Vec<(P, Int)>,
 }
 
 /// A method for splitting polynomials in several variables.

@@ -13,6 +13,7 @@ mod chert;
 mod families;
 mod flint;
 mod fmpq;
+mod fmpq_poly;
 mod fmpz;
 mod fmpz_poly;
 mod fmpz_poly_factor;

@@ -65,15 +65,24 @@ impl<R: Modular> PolyRing<R> {
                 [a, b].map(|x| self.constant(if x.is_empty() { self.ring.zero() } else { unit.clone() }));
             return [gcd, a, b];
         }
-        let (divisor, quotients) = match self.common_factor(a, b, Algorithm::Best) {
-            Common::Nothing => (self.one(), [a.to_poly(), b.to_poly()]),
-            Common::Factor { divisor, quotients } => (divisor, quotients),
+        self.cancel(a, b).unwrap_or_else(|| [self.one(), a.to_poly(), b.to_poly()])
+    }
+
+    /// The same for two nonzero polynomials, unless they are coprime.
+    pub fn cancel(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<[Poly<R::Elem>; 3]> {
+        let Common::Factor { divisor, quotients } = self.common_factor(a, b, Algorithm::Best) else {
+            let term = Some(self.common_term(a, b)).filter(|term| !self.is_one(term.view()))?;
+            let [a, b] = [a, b].map(|input| self.div_exact(input, term.view()));
+            return Some([term, a, b]);
         };
         let mut term = self.common_term(quotients[0].view(), quotients[1].view());
-        term.coeffs[0] =
-            self.ring.mul(&term.coeffs[0], &self.ring.inv(&self.ring.unit_part(&divisor.coeffs[0])));
+        let unit = self.ring.unit_part(&divisor.coeffs[0]);
+        if !self.ring.is_one(&unit) {
+            term.coeffs[0] = self.ring.mul(&term.coeffs[0], &self.ring.inv(&unit));
+        }
         let [a, b] = quotients.map(|quotient| self.over_term(quotient, term.view()));
-        [self.times_term(divisor, term.view()), a, b]
+        let gcd = self.times_term(divisor, term.view());
+        (!self.is_one(gcd.view())).then_some([gcd, a, b])
     }
 
     /// A common divisor of two nonzero polynomials, which leaves them at most a term in common.

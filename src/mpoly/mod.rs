@@ -31,3 +31,4 @@ mod univariate;
 pub use geobucket::Geobucket;
 pub use poly::{Poly, View};
 pub use ring::{Aligned, PolyRing};
+pub(crate) use univariate::Ranks;

@@ -8,6 +8,12 @@ impl<R: Ring> PolyRing<R> {
         a.map(|coeff| self.ring.neg(coeff))
     }
 
+    /// The same in the storage of `target`, if that has room.
+    #[inline]
+    pub fn neg_into(&self, target: &mut Poly<R::Elem>, a: View<'_, R::Elem>) {
+        target.assign_map(a, |coeff| self.ring.neg(coeff));
+    }
+
     pub fn neg_assign(&self, a: &mut Poly<R::Elem>) {
         a.coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff));
     }

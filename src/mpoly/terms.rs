@@ -61,6 +61,11 @@ impl<R: Ring> PolyRing<R> {
         found.map_or_else(|_| self.ring.zero(), |i| a.coeffs[i].clone())
     }
 
+    /// A single term with the coefficient one.
+    pub fn monomial_of(&self, term: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.map_coeffs(term, |_| self.ring.one())
+    }
+
     /// Sets the coefficient of the monomial with these exponents.
     pub fn set_coeff(&self, a: &mut Poly<R::Elem>, exponents: &(impl Exponents + ?Sized), coeff: R::Elem) {
         let layout = self.widen(a, exponents.value_bits(&self.order));

@@ -115,7 +115,7 @@ pub(super) fn dense_len(degree: &Int) -> usize {
 }
 
 /// The exponents of one variable, numbered.
-pub(super) struct Ranks {
+pub(crate) struct Ranks {
     /// Those that occur, ascending.
     pub exponents: Vec<Int>,
     /// For each term, the index of its exponent.

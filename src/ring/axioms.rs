@@ -1,6 +1,6 @@
 //! The one suite of laws that every ring passes.
 
-use super::{FiniteField, Int, Integers, Ring, Zn};
+use super::{FiniteField, Int, Integers, Rationals, Ring, Zn};
 use crate::kernel::simd::test_moduli;
 use crate::runtime::Rng;
 
@@ -60,6 +60,11 @@ pub fn check_finite_field<F: FiniteField>(f: &F) {
 #[test]
 fn the_integers_are_a_ring() {
     check_ring(&Integers);
+}
+
+#[test]
+fn the_rationals_are_a_ring() {
+    check_ring(&Rationals);
 }
 
 #[test]

@@ -11,11 +11,9 @@ FAMILY_SUITE(ring, 300, ANY_MODULUS, ANY_EXPONENTS)
     TRY(1, M(neg)(f, g, ctx));
     TRY(nvars, M(derivative)(f, g, var, ctx));
     TRY(1, M(mul)(f, g, h, ctx));
-    TRY(1, M(mul_johnson)(f, g, h, ctx));
-    TRY(g->length < 7, SHOW(M(pow_ui)(f, g, draw(6), ctx)));
-    TRY(g->length < 7, (fmpz_set_ui(d, draw(4)), SHOW(M(pow_fmpz)(f, g, d, ctx))));
-    TRY(g->length, (M(get_term_monomial)(g, g, at, ctx), draw_exponent(d, 110), SHOW(M(pow_fmpz)(f, g, d, ctx))));
-    TRY(h->length && in_domain(), (M(mul)(r, g, h, ctx), M(divexact)(f, r, h, ctx)));
+    TRY(TERMS(g)->length < 7, SHOW(M(pow_ui)(f, g, draw(6), ctx)));
+    TRY(TERMS(g)->length < 7, (fmpz_set_ui(d, draw(4)), SHOW(M(pow_fmpz)(f, g, d, ctx))));
+    TRY(TERMS(g)->length, (M(get_term_monomial)(g, g, at, ctx), draw_exponent(d, 110), SHOW(M(pow_fmpz)(f, g, d, ctx))));
 }
 
 // Makes `g` a multiple of `h`, or nearly one, more often than not.
@@ -28,34 +26,46 @@ static int dividend(void)
 // How FLINT rounds a quotient of integers depends on the sizes that it has met so far.
 static int rounds_alike(void)
 {
-    return !OVER_INTEGERS || coeff_bits < 8 || fmpz_is_pm1((fmpz *) h->coeffs);
+    return !OVER_INTEGERS || OVER_RATIONALS || coeff_bits < 8 || fmpz_is_pm1((fmpz *) TERMS(h)->coeffs);
 }
 
-static void divide_by_list(int heap)
+static void divide_by_list(void (*divide)(M(struct) **, M(t), const M(t), M(struct) *const *, slong, const M(ctx_t)))
 {
     M(struct) quotients[3], divisors[3], *q[3], *b[3];
     slong len = 0;
     for (int i = 0; i < 3; i++) M(init)(q[i] = quotients + i, ctx), M(init)(b[i] = divisors + i, ctx);
     for (int tries = 1 + draw(3); tries--; len += can_divide(b[len])) draw_poly(b[len], 1 + draw(3));
     draw_poly(g, draw(9));
-    if (len) (heap ? M(divrem_ideal_monagan_pearce) : M(divrem_ideal))(q, r, g, b, len, ctx), show_poly("remainder", r);
+    if (len) divide(q, r, g, b, len, ctx), show_poly("remainder", r);
     for (int i = 0; i < 3; i++) show_poly("quotient", q[i]), M(clear)(q[i], ctx), M(clear)(b[i], ctx);
 }
 
 FAMILY_SUITE(division, 300, ANY_MODULUS, STRIDES)
 {
     TRY(dividend(), SHOW(M(divides)(f, g, h, ctx)));
-    TRY(dividend(), SHOW(M(divides_monagan_pearce)(f, g, h, ctx)));
     TRY(dividend() && rounds_alike(), M(div)(f, g, h, ctx));
-    TRY(dividend() && rounds_alike(), M(div_monagan_pearce)(f, g, h, ctx));
     TRY(dividend() && rounds_alike(), (M(divrem)(f, r, g, h, ctx), show_poly("remainder", r)));
-    TRY(dividend() && rounds_alike(), (M(divrem_monagan_pearce)(r, f, g, h, ctx), show_poly("quotient", r)));
     draw_operands();
     if (dividend()) {
         M(divrem)(s, r, g, h, ctx), M(mul)(s, s, h, ctx), M(add)(s, s, r, ctx);
         HOLDS(M(equal)(s, g, ctx));
     }
-    divide_by_list(0), divide_by_list(1);
+    divide_by_list(M(divrem_ideal));
+}
+
+#if !OVER_RATIONALS
+FAMILY_SUITE(heaps, 300, ANY_MODULUS, STRIDES)
+{
+    TRY(dividend(), SHOW(M(divides_monagan_pearce)(f, g, h, ctx)));
+    TRY(dividend() && rounds_alike(), M(div_monagan_pearce)(f, g, h, ctx));
+    TRY(dividend() && rounds_alike(), (M(divrem_monagan_pearce)(r, f, g, h, ctx), show_poly("quotient", r)));
+    divide_by_list(M(divrem_ideal_monagan_pearce));
+}
+
+FAMILY_SUITE(exact_products, 300, ANY_MODULUS, ANY_EXPONENTS)
+{
+    TRY(1, M(mul_johnson)(f, g, h, ctx));
+    TRY(TERMS(h)->length && in_domain(), (M(mul)(r, g, h, ctx), M(divexact)(f, r, h, ctx)));
 }
 
 // Beyond these inputs, FLINT's methods on arrays may exhaust memory instead of declining.
@@ -85,6 +95,7 @@ FAMILY_SUITE(algorithms, 200, ANY_MODULUS, STRIDES)
     }
     flint_set_num_threads(1);
 }
+#endif
 
 // Long enough for the dispatchers to leave the heap.
 FAMILY_SUITE(long_operands, 60, ANY_MODULUS, LOW_DEGREES)
@@ -93,7 +104,7 @@ FAMILY_SUITE(long_operands, 60, ANY_MODULUS, LOW_DEGREES)
     slong most = nvars < 20 ? 200 : 10;
     draw_poly(r, 20 + draw(most)), draw_poly(s, 20 + draw(most));
     M(mul)(g, r, s, ctx), show_poly("product", g);
-    if (s->length && in_domain()) {
+    if (TERMS(s)->length && in_domain()) {
         SHOW(M(divides)(f = polys + 1, g, s, ctx)), show_poly("quotient", f);
         M(add_ui)(g, g, 1, ctx), SHOW(M(divides)(r, g, s, ctx));
         M(divrem)(g, r, g, s, ctx), show_poly("quotient", g), show_poly("remainder", r);
@@ -122,15 +133,17 @@ static void zero_on_failure(int status)
 
 FAMILY_SUITE(resultants, 300, PRIME_MODULUS, LOW_DEGREES)
 {
-    M(univar_t) x, y;
     if (!nvars) return;
+    TRY(TERMS(g)->length + TERMS(h)->length < 12, SHOW(M(resultant)(f, g, h, var, ctx)));
+    TRY(TERMS(g)->length < 8, zero_on_failure(M(discriminant)(f, g, var, ctx)));
+#if !OVER_RATIONALS
+    M(univar_t) x, y;
     M(univar_init)(x, ctx), M(univar_init)(y, ctx);
-    TRY(g->length + h->length < 12, SHOW(M(resultant)(f, g, h, var, ctx)));
-    TRY(g->length < 8, zero_on_failure(M(discriminant)(f, g, var, ctx)));
-    TRY(g->length + h->length < 12,
+    TRY(TERMS(g)->length + TERMS(h)->length < 12,
         (M(to_univar)(x, g, var, ctx), M(to_univar)(y, h, var, ctx), SHOW(M(univar_resultant)(f, x, y, ctx))));
-    TRY(g->length < 8, (M(to_univar)(x, g, var, ctx), zero_on_failure(M(univar_discriminant)(f, x, ctx))));
+    TRY(TERMS(g)->length < 8, (M(to_univar)(x, g, var, ctx), zero_on_failure(M(univar_discriminant)(f, x, ctx))));
     // The coefficients may hold every variable.
     draw_univar(x), draw_univar(y), SHOW(M(univar_resultant)(r, x, y, ctx)), show_poly("resultant", r);
     M(univar_clear)(x, ctx), M(univar_clear)(y, ctx);
+#endif
 }

@@ -15,11 +15,11 @@ static void show_words(void)
 
 FAMILY_SUITE(storage, 200, ANY_MODULUS, ANY_EXPONENTS)
 {
-    SHOW(M(ctx_nvars)(ctx)), SHOW(M(ctx_ord)(ctx)), SHOW(ctx->minfo->nvars), SHOW(ctx->minfo->ord);
+    SHOW(M(ctx_nvars)(ctx)), SHOW(M(ctx_ord)(ctx)), SHOW(INFO(ctx)->nvars), SHOW(INFO(ctx)->ord);
     TRY(1, (M(clear)(f, ctx), M(init2)(f, draw(5), ctx)));
-    TRY(1, (M(clear)(r, ctx), M(init3)(r, draw(5), 64, ctx), SHOW(r->bits), M(add)(r, r, g, ctx), M(swap)(f, r, ctx)));
+    TRY(1, (M(clear)(r, ctx), M(init3)(r, draw(5), 64, ctx), SHOW(TERMS(r)->bits), M(add)(r, r, g, ctx), M(swap)(f, r, ctx)));
     TRY(1, M(fit_length)(f, draw(50), ctx));
-    TRY(1, M(realloc)(f, f->length + 1 + draw(3), ctx));
+    TRY(1, M(realloc)(f, TERMS(f)->length + 1 + draw(3), ctx));
     TRY(1, M(set)(f, g, ctx));
     TRY(1, M(swap)(f, g, ctx));
     TRY(1, (M(one)(f, ctx), SHOW(M(is_one)(g, ctx)), SHOW(M(is_zero)(g, ctx))));
@@ -49,12 +49,12 @@ FAMILY_SUITE(terms, 300, ANY_MODULUS, ANY_EXPONENTS)
 {
     TRY(1, (M(resize)(f, draw(9), ctx), SHOW(M(is_canonical)(f, ctx))));
     TRY(1, (M(reverse)(f, g, ctx), show_poly("reversed", f), M(sort_terms)(f, ctx)));
-    TRY(g->length, M(get_term)(f, g, at, ctx));
-    TRY(g->length, M(get_term_monomial)(f, g, at, ctx));
-    TRY((f = g)->length, M(set_term_exp_ui)(f, at, exp_words, ctx));
-    TRY((f = g)->length, (M(set_term_exp_fmpz)(f, 0, exp_pointers, ctx), M(sort_terms)(f, ctx), M(combine_like_terms)(f, ctx)));
-    TRY(h->length, (M(get_term_monomial)(r, h, 0, ctx), GET_OWN(JOIN(OWN(get_coeff), monomial), g, r, ctx)));
-    TRY(h->length, (M(get_term_monomial)(r, h, 0, ctx), JOIN(OWN(set_coeff), monomial)(f, OWN_VALUE, r, ctx)));
+    TRY(TERMS(g)->length, M(get_term)(f, g, at, ctx));
+    TRY(TERMS(g)->length, M(get_term_monomial)(f, g, at, ctx));
+    TRY(TERMS(f = g)->length, M(set_term_exp_ui)(f, at, exp_words, ctx));
+    TRY(TERMS(f = g)->length, (M(set_term_exp_fmpz)(f, 0, exp_pointers, ctx), M(sort_terms)(f, ctx), M(combine_like_terms)(f, ctx)));
+    TRY(TERMS(h)->length, (M(get_term_monomial)(r, h, 0, ctx), GET_OWN(JOIN(OWN(get_coeff), monomial), g, r, ctx)));
+    TRY(TERMS(h)->length, (M(get_term_monomial)(r, h, 0, ctx), JOIN(OWN(set_coeff), monomial)(f, OWN_VALUE, r, ctx)));
     TRY(1, SHOW(OWN(is)(g, ctx)));
     TRY(OWN(is)(g, ctx), GET_OWN(OWN(get), g, ctx));
     TRY(1, M(term_content)(f, g, ctx));
@@ -66,7 +66,7 @@ FAMILY_SUITE(terms, 300, ANY_MODULUS, ANY_EXPONENTS)
     if (count) M(get_coeff_vars_ui)(f, g, vars, powers, count, ctx), show_poly("coefficient", f);
 
     draw_operands();
-    if (!g->length) return;
+    if (!TERMS(g)->length) return;
     int fits_si = M(term_exp_fits_si)(g, at, ctx), fits_ui = M(term_exp_fits_ui)(g, at, ctx);
     SHOW(fits_si), SHOW(fits_ui);
     M(get_term_exp_fmpz)(exp_pointers, g, at, ctx), show_exps();
@@ -115,14 +115,14 @@ FAMILY_SUITE(random, 60, ANY_MODULUS, LOW_DEGREES)
     M(ctx_t) other;
     flint_rand_t state;
     flint_rand_init(state), flint_rand_set_seed(state, draw(0), draw(0));
-    OPEN_RANDOM(other, state, 3), HOLDS(other->minfo->nvars <= 3), M(ctx_clear)(other);
+    OPEN_RANDOM(other, state, 3), HOLDS(INFO(other)->nvars <= 3), M(ctx_clear)(other);
     M(randtest_bound)(g, state, 9, COEFF_BITS 5, ctx);
-    HOLDS(M(is_canonical)(g, ctx) && g->length <= 9 && (!nvars || M(degree_si)(g, var, ctx) < 5));
+    HOLDS(M(is_canonical)(g, ctx) && TERMS(g)->length <= 9 && (!nvars || M(degree_si)(g, var, ctx) < 5));
     for (slong i = 0; i < nvars; i++) exp_words[i] = 1 + i % 4;
     M(randtest_bounds)(g, state, 9, COEFF_BITS exp_words, ctx);
-    HOLDS(M(is_canonical)(g, ctx) && g->length <= 9 && (!nvars || M(degree_si)(g, var, ctx) <= var % 4));
+    HOLDS(M(is_canonical)(g, ctx) && TERMS(g)->length <= 9 && (!nvars || M(degree_si)(g, var, ctx) <= var % 4));
     ulong bits = 8 + draw(200);
     M(randtest_bits)(g, state, 9, COEFF_BITS bits, ctx);
-    HOLDS(M(is_canonical)(g, ctx) && g->length <= 9 && M(repack_bits)(r, g, bits, ctx));
+    HOLDS(M(is_canonical)(g, ctx) && TERMS(g)->length <= 9 && M(repack_bits)(r, g, bits, ctx));
     flint_rand_clear(state);
 }

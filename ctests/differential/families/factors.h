@@ -19,7 +19,7 @@ static void draw_factor(M(t) a, slong length)
         M(add_ui)(a, a, 1 + draw(3), ctx);
         break;
     case 3: // A binomial, which often splits.
-        if (a->length) M(get_term_monomial)(a, a, 0, ctx);
+        if (TERMS(a)->length) M(get_term_monomial)(a, a, 0, ctx);
         M(sub_ui)(a, a, 1, ctx);
     }
     M(clear)(other, ctx);
@@ -64,7 +64,7 @@ FAMILY_SUITE(gcd_algorithms, 300, PRIME_MODULUS, LOW_DEGREES)
 static void draw_product(slong factors, slong length)
 {
     M(one)(g, ctx);
-    while (factors-- && g->length < (nvars < 20 ? 150 : 3)) {
+    while (factors-- && TERMS(g)->length < (nvars < 20 ? 150 : 3)) {
         draw_factor(r, length);
         if (!draw(6)) M(pow_ui)(r, r, modulus < 4 ? modulus : 2, ctx);
         M(mul)(g, g, r, ctx);
@@ -105,13 +105,18 @@ FAMILY_SUITE(irreducible, 800, PRIME_MODULUS, LOW_DEGREES)
     SHOW(M(factor)(other, h, ctx)), show_factors(other);
     draw_product(draw(5), draw(8) ? 5 : 15), SHOW(M(factor)(product, g, ctx)), show_factors(product);
     HOLDS(M(factor_expand)(r, product, ctx) && M(equal)(r, g, ctx));
+#if !OVER_RATIONALS
     SHOW(M(factor_cmp)(product, other, ctx));
     M(factor_set)(other, product, ctx), SHOW(M(factor_cmp)(product, other, ctx));
     if (other->num) M(factor_swap_base)(r, other, 0, ctx), SHOW(M(factor_cmp)(product, other, ctx));
     M(factor_one)(other, ctx), M(factor_swap)(product, other, ctx), show_factors(product);
+#else
+    if (other->num) M(factor_swap_base)(r, other, 0, ctx), show_poly("swapped", r);
+#endif
     M(factor_clear)(product, ctx), M(factor_clear)(other, ctx);
 }
 
+#if !OVER_RATIONALS
 FAMILY_SUITE(factor_algorithms, 200, PRIME_MODULUS, LOW_DEGREES)
 {
     static const factor_function algorithms[] = {M(factor_wang), M(factor_zassenhaus), M(factor_zippel)};
@@ -123,3 +128,4 @@ FAMILY_SUITE(factor_algorithms, 200, PRIME_MODULUS, LOW_DEGREES)
         HOLDS(!algorithms[i](other, g, ctx) || (M(factor_sort)(other, ctx), M(factor_cmp)(product, other, ctx) == 0));
     M(factor_clear)(product, ctx), M(factor_clear)(other, ctx);
 }
+#endif

@@ -2,12 +2,23 @@
 
 #include <sys/resource.h>
 
+#include <flint/fmpq.h>
 #include <flint/ulong_extras.h>
 
 #define JOIN(a, b) JOIN_EXPANDED(a, b)
 #define JOIN_EXPANDED(a, b) a##_##b
 #define M(name) JOIN(FAMILY, name)
 #define GET_ui(function, ...) SHOW(function(__VA_ARGS__))
+
+// The rational family keeps its terms and its variables one level down, and lacks some functions.
+#ifdef OVER_RATIONALS
+#define TERMS(a) (a)->zpoly
+#define INFO(ctx) (ctx)->zctx->minfo
+#else
+#define OVER_RATIONALS 0
+#define TERMS(a) (a)
+#define INFO(ctx) (ctx)->minfo
+#endif
 
 enum { MAX_VARS = 700, POLYS = 5 };
 typedef enum { ANY_MODULUS, PRIME_MODULUS } moduli;
@@ -24,6 +35,7 @@ static fmpz strides[MAX_VARS];
 // The result `f` is often one of the operands `g` and `h`. `at` is the index of a term of `g`.
 static M(struct) polys[POLYS], *f, *g, *h, *r = polys + 3, *s = polys + 4;
 static fmpz_t c, d;
+static fmpq_t ratio = {{0, 1}};
 static ulong u, exp_words[MAX_VARS];
 static slong var, at, vars[MAX_VARS];
 static fmpz exps[MAX_VARS], *exp_pointers[MAX_VARS];
@@ -41,6 +53,9 @@ static void draw_scalars(void)
 {
     draw_fmpz(c, coeff_bits), draw_fmpz(d, coeff_bits);
     u = coeff_bits < 8 ? draw(4) : draw_word();
+#if OVER_RATIONALS
+    fmpq_set_fmpz_frac(ratio, c, fmpz_is_zero(d) || draw(3) ? (fmpz[]) {1 + draw(6)} : d);
+#endif
 }
 
 // In a large context a monomial has a few variables, out of a few that lie far apart.
@@ -69,25 +84,27 @@ static void draw_poly(M(t) a, slong length)
     M(sort_terms)(a, ctx), M(combine_like_terms)(a, ctx);
     // The libraries may have chosen different widths, so this must not decide what is drawn next.
     ulong bits = draw(4) ? 8 : 8 + draw(130);
-    if (bits > a->bits) M(repack_bits)(a, a, bits, ctx);
+    if (bits > TERMS(a)->bits) M(repack_bits)(a, a, bits, ctx);
 }
 
 static void draw_operands(void)
 {
     for (int i = 0; i < 3; i++) draw_poly(polys + i, draw(8) ? draw(6) : draw(kind == ANY_EXPONENTS ? 40 : 12));
     f = polys + draw(3), g = polys, h = polys + !!draw(8);
-    at = g->length ? draw(g->length) : 0;
+    at = TERMS(g)->length ? draw(TERMS(g)->length) : 0;
     draw_scalars(), draw_exponents();
-    if (g->length && draw(2)) M(get_term_exp_fmpz)(exp_pointers, g, at, ctx);
+    if (TERMS(g)->length && draw(2)) M(get_term_exp_fmpz)(exp_pointers, g, at, ctx);
     for (slong i = 0; i < nvars; i++) exp_words[i] = fmpz_get_ui(exps + i);
 }
 
+#if !OVER_RATIONALS
 // FLINT goes wrong unless each term is appended, so they come in order.
 static void draw_univar(M(univar_t) x)
 {
     M(univar_zero)(x, ctx);
     for (ulong e = draw(5); e--;) draw_poly(r, draw(3)), M(univar_set_coeff_ui)(x, e, r, ctx);
 }
+#endif
 
 // A long text is shown by its start and a hash.
 static void show_whole(const char *label, const M(t) a)
@@ -95,7 +112,7 @@ static void show_whole(const char *label, const M(t) a)
     char *text = M(get_str_pretty)(a, NULL, ctx);
     ulong hash = 0;
     for (const char *next = text; *next; next++) hash = (hash ^ (unsigned char) *next) * 0x100000001b3;
-    begin(label), printf("%.150s (%ld terms, %lx)\n", text, a->length, hash);
+    begin(label), printf("%.150s (%ld terms, %lx)\n", text, TERMS(a)->length, hash);
     flint_free(text);
 }
 
@@ -105,7 +122,7 @@ static void show_poly(const char *label, const M(t) a)
     M(t) term;
     M(init)(term, ctx);
     if (M(is_canonical)(a, ctx)) show_whole(label, a);
-    else for (slong i = 0; i < a->length; i++) M(get_term)(term, a, i, ctx), show_whole(label, term);
+    else for (slong i = 0; i < TERMS(a)->length; i++) M(get_term)(term, a, i, ctx), show_whole(label, term);
     M(clear)(term, ctx);
 }
 
@@ -113,9 +130,9 @@ static void show_poly(const char *label, const M(t) a)
 static int can_divide(const M(t) a)
 {
 #if OVER_INTEGERS
-    return a->length > 0;
+    return TERMS(a)->length > 0;
 #else
-    return a->length > 0 && n_gcd(a->coeffs[0], modulus) == 1;
+    return TERMS(a)->length > 0 && n_gcd(a->coeffs[0], modulus) == 1;
 #endif
 }
 

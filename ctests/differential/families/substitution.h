@@ -27,8 +27,10 @@ FAMILY_SUITE(composition, 300, ANY_MODULUS, STRIDES)
         gens[i] = draw(nvars + 1) - 1;
     }
     SHOW(JOIN(M(compose), FAMILY)(r, b, pointers, source, ctx)), show_poly("composed", r);
+#if !OVER_RATIONALS
     SHOW(COMPOSE(horner)(r, b, pointers, source, ctx)), show_poly("horner", r);
     SHOW(COMPOSE(geobucket)(r, b, pointers, source, ctx)), show_poly("geobucket", r);
+#endif
     COMPOSE(gen)(r, b, gens, source, ctx), show_poly("renamed", r);
     DENSE_INIT(dense + MOST), SHOW(JOIN(M(compose), DENSE)(dense + MOST, b, dense_pointers, source));
     SHOW_DENSE(dense + MOST);
@@ -41,12 +43,14 @@ FAMILY_SUITE(exponents, 200, ANY_MODULUS, ANY_EXPONENTS)
 {
     static fmpz shifts[MAX_VARS];
     for (slong i = 0; i < nvars; i++) vars[i] = draw(20) ? (slong) draw(nvars) : -1;
-    if (nvars < 20 || g->length < 4) COMPOSE(gen)(r, g, vars, ctx, ctx), show_poly("renamed", r);
+    if (nvars < 20 || TERMS(g)->length < 4) COMPOSE(gen)(r, g, vars, ctx, ctx), show_poly("renamed", r);
     for (slong i = 0; i < nvars; i++) draw_exponent(shifts + i, degree), draw_exponent(exps + i, degree);
     M(inflate)(f, g, shifts, exps, ctx), show_poly("inflated", f);
+#if !OVER_RATIONALS
     M(deflation)(shifts, exps, f, ctx), show_exps();
     if (nvars) show_fmpz("shift", shifts + var);
     M(deflate)(g, f, shifts, exps, ctx), show_poly("deflated", g);
+#endif
 }
 
 static void show_univar(M(univar_t) x)
@@ -70,7 +74,9 @@ FAMILY_SUITE(univar, 200, ANY_MODULUS, ANY_EXPONENTS)
         M(univar_get_term_coeff)(r, x, draw(x->length), ctx), show_poly("copied", r);
         M(univar_swap_term_coeff)(r, x, 0, ctx), show_poly("swapped", r);
     }
+#if !OVER_RATIONALS
     draw_univar(x), show_univar(x);
+#endif
     M(univar_clear)(x, ctx), M(univar_clear)(y, ctx);
 }
 
@@ -82,7 +88,9 @@ FAMILY_SUITE(dense, 100, ANY_MODULUS, LOW_DEGREES)
     COMPOSE(gen)(r, g, vars, ctx, ctx);
     DENSE_INIT(p), SHOW(JOIN(M(get), DENSE)(p, r, var, ctx));
     SHOW_DENSE(p);
+#if !OVER_RATIONALS
     TRY(1, SHOW(JOIN(M(is), DENSE)(g, var, ctx)));
     TRY(1, JOIN(M(set), DENSE)(f, p, var, ctx));
+#endif
     JOIN(DENSE, clear)(p);
 }

@@ -1,7 +1,8 @@
 //! Checks and conversions of what C passes to the families.
 
 use super::prelude::*;
-use crate::ring::{Integers, Zn};
+use crate::monomial::Order;
+use crate::ring::{Integers, Rationals, Zn};
 
 /// The index of a term or an entry.
 #[inline]
@@ -72,14 +73,24 @@ pub unsafe fn scatter<T>(pointers: *mut *mut T, values: impl IntoIterator<Item =
 }
 
 /// The polynomials behind an array of pointers.
-pub unsafe fn views<'a, E>(pointers: *const *mut Handle<E>, len: usize) -> Vec<View<'a, E>> {
+pub unsafe fn views<'a, H: Stored>(pointers: *const *mut H, len: usize) -> Vec<H::View<'a>> {
     unsafe { slice(pointers, len).iter().map(|&handle| (*handle).view()).collect() }
+}
+
+/// Sets a flag for each variable: whether it occurs in any of the polynomials.
+pub unsafe fn mark_used<E>(order: &Order, used: *mut c_int, polys: &[View<'_, E>]) {
+    let used = unsafe { slice_mut(used, order.nvars()) };
+    used.fill(0);
+    for a in polys {
+        let layout = order.layout(a.bits);
+        layout.for_each_power(&layout.union(a.exps), |var, _| used[var] = 1);
+    }
 }
 
 /// A width that fields can have, and at least `bits`.
 pub fn field_width(bits: flint_bitcnt_t) -> usize {
     match bits as usize {
-        bits @ ..=64 => bits.max(crate::monomial::Order::MIN_BITS),
+        bits @ ..=64 => bits.max(Order::MIN_BITS),
         bits @ ..0x1_0000_0000 => bits.next_multiple_of(64),
         _ => raise(ErrorKind::TooLarge, format!("exponents cannot have {bits} bits")),
     }
@@ -106,6 +117,8 @@ pub trait FromWord: Ring {
 }
 
 impl FromWord for Integers {}
+
+impl FromWord for Rationals {}
 
 impl FromWord for Zn {
     #[inline]
@@ -153,15 +166,10 @@ pub unsafe fn unpack_words<R: Ring>(
 
 /// The result of `divide`, but for FLINT's rule that zero divides zero over residues.
 #[inline]
-pub fn exact_quotient<R: Ring>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    b: View<'_, R::Elem>,
-    divide: impl FnOnce() -> Option<Poly<R::Elem>>,
-) -> Option<Poly<R::Elem>> {
-    if a.is_empty() && b.is_empty() && !polys.ring.characteristic().is_zero() {
-        Some(Poly::default())
-    } else {
-        divide()
-    }
+pub fn exact_quotient<P: Default>(
+    ring: &impl Ring,
+    both_zero: bool,
+    divide: impl FnOnce() -> Option<P>,
+) -> Option<P> {
+    if both_zero && !ring.characteristic().is_zero() { Some(P::default()) } else { divide() }
 }

@@ -67,29 +67,29 @@ impl<T> Drop for Slots<T> {
 /// A list of polynomials.
 #[derive(Default)]
 #[repr(C)]
-pub struct Vector<E> {
-    polys: Slots<Handle<E>>,
+pub struct Vector<H> {
+    polys: Slots<H>,
     length: usize,
 }
 
-impl<E> Vector<E> {
-    pub fn new(polys: Vec<Poly<E>>) -> Self {
-        Self { length: polys.len(), polys: Slots::new(memory::collect(polys.into_iter().map(Handle::from))) }
+impl<H: Stored + Default> Vector<H> {
+    pub fn new(polys: Vec<H::Value>) -> Self {
+        Self { length: polys.len(), polys: Slots::new(memory::collect(polys.into_iter().map(H::from))) }
     }
 
     pub fn len(&self) -> usize {
         self.length
     }
 
-    pub fn views(&self) -> Vec<View<'_, E>> {
-        memory::collect(self.polys[..self.length].iter().map(Handle::view))
+    pub fn views(&self) -> Vec<H::View<'_>> {
+        memory::collect(self.polys[..self.length].iter().map(H::view))
     }
 
-    pub fn entry(&mut self, i: slong) -> &mut Handle<E> {
+    pub fn entry(&mut self, i: slong) -> &mut H {
         &mut self.polys[index(i, self.length)]
     }
 
-    pub fn view(&self, i: slong) -> View<'_, E> {
+    pub fn view(&self, i: slong) -> H::View<'_> {
         self.polys[index(i, self.length)].view()
     }
 
@@ -100,11 +100,11 @@ impl<E> Vector<E> {
     /// Drops entries, or adds zeros.
     pub fn resize(&mut self, len: usize) {
         self.fit(len);
-        self.polys[self.length.min(len)..self.length.max(len)].fill_with(Handle::default);
+        self.polys[self.length.min(len)..self.length.max(len)].fill_with(H::default);
         self.length = len;
     }
 
-    pub fn push(&mut self, poly: Poly<E>) {
+    pub fn push(&mut self, poly: H::Value) {
         self.fit(self.length + 1);
         self.polys[self.length] = poly.into();
         self.length += 1;
@@ -114,13 +114,13 @@ impl<E> Vector<E> {
 /// Polynomials, each with an exponent: the terms of a `univar`, or the bases of a factorization.
 #[derive(Default)]
 #[repr(C)]
-pub struct Powers<E> {
-    pub polys: Vector<E>,
+pub struct Powers<H> {
+    pub polys: Vector<H>,
     exps: Slots<Int>,
 }
 
-impl<E> Powers<E> {
-    pub fn new(pairs: impl IntoIterator<Item = (Int, Poly<E>)>) -> Self {
+impl<H: Stored + Default> Powers<H> {
+    pub fn new(pairs: impl IntoIterator<Item = (Int, H::Value)>) -> Self {
         let (exps, polys) = pairs.into_iter().unzip();
         Self { polys: Vector::new(polys), exps: Slots::new(exps) }
     }
@@ -133,8 +133,8 @@ impl<E> Powers<E> {
         fitting_si(&self.exps[index(i, self.polys.length)], "exponent")
     }
 
-    pub fn pairs(&self) -> impl Iterator<Item = (Int, View<'_, E>)> {
-        self.exps().iter().cloned().zip(self.polys.polys.iter().map(Handle::view))
+    pub fn pairs(&self) -> impl Iterator<Item = (Int, H::View<'_>)> {
+        self.exps().iter().cloned().zip(self.polys.polys.iter().map(H::view))
     }
 
     pub fn fit(&mut self, len: usize) {
@@ -142,6 +142,17 @@ impl<E> Powers<E> {
         self.polys.fit(len);
     }
 
+    /// Sorts by exponent, and then by polynomial.
+    pub fn sort(&mut self, compare: impl Fn(H::View<'_>, H::View<'_>) -> Ordering) {
+        let (exps, polys) = (&mut self.exps, &mut self.polys.polys);
+        let mut order = memory::collect(0..self.polys.length);
+        order.sort_by(|&i, &j| exps[i].cmp(&exps[j]).then_with(|| compare(polys[i].view(), polys[j].view())));
+        let sorted = memory::collect(order.iter().map(|&i| (take(&mut exps[i]), take(&mut polys[i]))));
+        sorted.into_iter().enumerate().for_each(|(i, pair)| (exps[i], polys[i]) = pair);
+    }
+}
+
+impl<E: Clone> Powers<Handle<E>> {
     /// Sets the polynomial that goes with an exponent, where exponents descend and zeros are left out.
     pub fn set_coeff(&mut self, exponent: Int, poly: Poly<E>) {
         let len = self.polys.length;
@@ -162,37 +173,31 @@ impl<E> Powers<E> {
             (Err(_), true) => {}
         }
     }
-
-    /// Sorts by exponent, and then by polynomial.
-    pub fn sort(&mut self, compare: impl Fn(View<'_, E>, View<'_, E>) -> Ordering) {
-        let (exps, polys) = (&mut self.exps, &mut self.polys.polys);
-        let mut order = memory::collect(0..self.polys.length);
-        order.sort_by(|&i, &j| exps[i].cmp(&exps[j]).then_with(|| compare(polys[i].view(), polys[j].view())));
-        let sorted = memory::collect(order.iter().map(|&i| (take(&mut exps[i]), take(&mut polys[i]))));
-        sorted.into_iter().enumerate().for_each(|(i, pair)| (exps[i], polys[i]) = pair);
-    }
 }
 
 /// A constant times powers of polynomials.
 #[repr(C)]
-pub struct Factors<E> {
+pub struct Factors<E, H = Handle<E>> {
     pub constant: E,
-    pub powers: Powers<E>,
+    pub powers: Powers<H>,
 }
 
-impl<E: Default + Ord> Factors<E> {
+impl<E, H: Stored + Default> Factors<E, H> {
     #[inline]
     pub fn constant(constant: E) -> Self {
         Self { constant, powers: Powers::default() }
     }
 
     /// Replaces what is in a handle, and returns C's word for success.
-    pub unsafe fn store(handle: *mut Self, Factorization { constant, factors }: Factorization<E>) -> c_int {
+    pub unsafe fn store(handle: *mut Self, found: Factorization<E, H::Value>) -> c_int {
+        let Factorization { constant, factors } = found;
         let powers = Powers::new(factors.into_iter().map(|(base, exponent)| (exponent, base)));
         unsafe { *handle = Self { constant, powers } };
         1
     }
+}
 
+impl<E: Clone + Ord> Factors<E> {
     pub fn compare<R: Ring<Elem = E>>(&self, other: &Self, polys: &PolyRing<R>) -> Ordering {
         let pairs = self.powers.pairs().zip(other.powers.pairs());
         let mut orders = pairs.map(|(a, b)| a.0.cmp(&b.0).then_with(|| polys.compare(a.1, b.1)));

@@ -9,7 +9,7 @@ header!("flint/fmpz_mpoly.h", includes "fmpz.h", "fmpz_vec.h", "fmpq.h", "fmpz_p
 /// The variables and their order. Callers may read `minfo`.
 #[repr(C)]
 pub struct fmpz_mpoly_ctx_struct {
-    minfo: [mpoly_ctx_struct; 1],
+    pub(super) minfo: [mpoly_ctx_struct; 1],
     ring: *mut c_void,
 }
 
@@ -23,7 +23,7 @@ impl Boxed for fmpz_mpoly_ctx_struct {
 }
 
 impl fmpz_mpoly_ctx_struct {
-    fn new(info: mpoly_ctx_struct) -> Self {
+    pub(super) fn new(info: mpoly_ctx_struct) -> Self {
         Self { ring: Self::allocate(Integers, &info), minfo: [info] }
     }
 }
@@ -59,6 +59,7 @@ export! {
 
 poly_handle!(fmpz_mpoly, fmpz);
 common_operations!(fmpz_mpoly);
+integral_operations!(fmpz_mpoly);
 coefficient_reference!(fmpz_mpoly, fmpz);
 own_scalar_operations!(fmpz_mpoly, fmpz);
 scalar_operations!(fmpz_mpoly, fmpz);
@@ -93,16 +94,6 @@ fn scalar_quotient(polys: &PolyRing<Integers>, a: View<'_, Int>, divisor: &Int) 
 }
 
 operations! { fmpz_mpoly, ctx;
-    /// Widens the exponent fields to at least `bits` bits.
-    fn fit_bits(a: out, bits: flint_bitcnt_t) {
-        a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
-    }
-
-    /// The GCD by a subresultant remainder sequence.
-    fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
-        g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
-    }
-
     /// Sets `a` to `b c + d e`.
     fn scalar_fmma(a: out, b: poly, c: fmpz, d: poly, e: fmpz) { a.set(ctx.linear_combination(b, &c, d, &e)) }
 
@@ -188,8 +179,8 @@ operations! { fmpz_mpoly, ctx;
 
 unsafe fn store_quasi_division(
     scale: *mut Int,
-    q: Output<Int>,
-    r: Output<Int>,
+    q: Output<Handle<Int>>,
+    r: Output<Handle<Int>>,
     result: (Int, Poly<Int>, Poly<Int>),
 ) {
     unsafe {

@@ -2,6 +2,7 @@
 
 use std::mem::ManuallyDrop;
 
+use super::output::Stored;
 use crate::ffi::prelude::*;
 use crate::monomial::Order;
 use crate::mpoly::{Poly, View};
@@ -20,6 +21,17 @@ pub struct Handle<E> {
 }
 
 impl<E> Handle<E> {
+    /// The handle that has the monomials, which here is the whole.
+    #[inline(always)]
+    pub fn terms(&self) -> &Self {
+        self
+    }
+
+    #[inline(always)]
+    pub fn terms_mut(&mut self) -> &mut Self {
+        self
+    }
+
     #[inline(always)]
     pub fn view(&self) -> View<'_, E> {
         let length = self.length as usize;
@@ -103,56 +115,30 @@ impl<E> Drop for Handle<E> {
     }
 }
 
-/// A polynomial that a call writes. It may be one of the inputs, whose views end when it changes.
-pub struct Output<E>(*mut Handle<E>);
-
-impl<E: Clone> Output<E> {
-    #[inline(always)]
-    pub unsafe fn new(handle: *mut Handle<E>) -> Self {
-        Self(handle)
-    }
+impl<E: Clone> Stored for Handle<E> {
+    type Value = Poly<E>;
+    type View<'a>
+        = View<'a, E>
+    where
+        E: 'a;
 
     #[inline(always)]
-    pub unsafe fn view(&self) -> View<'_, E> {
-        unsafe { (*self.0).view() }
-    }
-
-    /// Whether `a` shows these very terms. Any zero shows those of any other.
-    #[inline(always)]
-    pub unsafe fn holds(&self, a: View<'_, E>) -> bool {
-        std::ptr::eq(unsafe { self.view() }.coeffs, a.coeffs)
+    fn view(&self) -> View<'_, E> {
+        self.view()
     }
 
     #[inline(always)]
-    pub unsafe fn set(&self, poly: Poly<E>) {
-        unsafe { *self.0 = poly.into() }
-    }
-
-    /// Stores a result if there is one, and tells whether there was.
-    pub unsafe fn set_some(&self, poly: Option<Poly<E>>) -> c_int {
-        poly.map(|poly| unsafe { self.set(poly) }).is_some().into()
-    }
-
-    /// Stores a result or else zero, and tells whether there was one.
-    pub unsafe fn set_or_zero(&self, poly: Option<Poly<E>>) -> c_int {
-        let found = poly.is_some();
-        unsafe { self.set(poly.unwrap_or_default()) };
-        found.into()
+    fn holds(&self, a: View<'_, E>) -> bool {
+        std::ptr::eq(self.view().coeffs, a.coeffs)
     }
 
     #[inline(always)]
-    pub unsafe fn edit<T>(&self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
-        unsafe { (*self.0).edit(edit) }
+    fn edit<T>(&mut self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
+        self.edit(edit)
     }
 
-    /// Makes this a copy of the input, unless it is the input already.
     #[inline(always)]
-    pub unsafe fn copy(&self, input: View<'_, E>) -> &Self {
-        unsafe {
-            if !self.holds(input) {
-                self.edit(|a| a.assign(input));
-            }
-        }
-        self
+    fn assign(&mut self, a: View<'_, E>) {
+        self.edit(|target| target.assign(a));
     }
 }

@@ -15,12 +15,17 @@ mod operations;
 mod arguments;
 mod containers;
 mod context;
+mod fmpq_mpoly;
+mod fmpq_mpoly_factor;
 mod fmpz_mpoly;
 mod fmpz_mpoly_factor;
+mod fmpz_mpoly_q;
 mod handle;
 mod interpolate;
 mod nmod_mpoly;
 mod nmod_mpoly_factor;
+mod output;
+mod pairs;
 mod text;
 
 /// What the operations need in a family's module.
@@ -28,7 +33,8 @@ mod prelude {
     pub use super::arguments::*;
     pub use super::containers::{Factors, Powers, Vector};
     pub use super::context::{Boxed, random_shape};
-    pub use super::handle::{Handle, Output};
+    pub use super::handle::Handle;
+    pub use super::output::{Output, Stored};
     pub use super::text::{NameList, print, to_c_string};
     pub use crate::ffi::mpoly::mpoly_ctx_struct;
     pub use crate::ffi::prelude::*;

@@ -41,9 +41,13 @@ macro_rules! bind_context {
 /// The type of a parameter. A type that is no kind stands for itself, in brackets if need be.
 #[rustfmt::skip]
 macro_rules! c_type {
+    (fmpz_mpoly_q, context) => { c_type!(fmpz_mpoly, context) };
+    (fmpz_mod_mpoly_q, context) => { c_type!(fmpz_mod_mpoly, context) };
     ($family:ident, context) => { pastey::paste!(*const [<$family _ctx_struct>]) };
     ($family:ident, poly) => { pastey::paste!(*const [<$family _struct>]) };
     ($family:ident, out) => { pastey::paste!(*mut [<$family _struct>]) };
+    ($family:ident, terms) => { c_type!($family, poly) };
+    ($family:ident, terms_mut) => { c_type!($family, out) };
     ($family:ident, [const]) => { pastey::paste!(*const [<$family _struct>]) };
     ($family:ident, [mut]) => { pastey::paste!(*mut [<$family _struct>]) };
     ($family:ident, [const $handle:ident]) => { pastey::paste!(*const [<$family _ $handle _struct>]) };
@@ -54,6 +58,7 @@ macro_rules! c_type {
     ($family:ident, ui) => { ulong };
     ($family:ident, si) => { slong };
     ($family:ident, fmpz) => { *const fmpz };
+    ($family:ident, fmpq) => { *const fmpq };
     ($family:ident, {exponents ui}) => { *const ulong };
     ($family:ident, {exponents fmpz}) => { *const *mut fmpz };
     ($family:ident, {exponents ffmpz}) => { *const fmpz };
@@ -64,15 +69,19 @@ macro_rules! c_type {
 }
 
 /// What a body sees of a parameter. Scalars are copies, since C may point into the output for one.
+/// The kinds `terms` and `terms_mut` are polynomials of which only the monomials and the storage matter.
 #[rustfmt::skip]
 macro_rules! argument {
     ($ctx:ident, $value:ident, context) => { (*$value).polys() };
     ($ctx:ident, $value:ident, poly) => { (*$value).view() };
     ($ctx:ident, $value:ident, out) => { Output::new($value) };
+    ($ctx:ident, $value:ident, terms) => { (*$value).terms().view() };
+    ($ctx:ident, $value:ident, terms_mut) => { Output::new((*$value).terms_mut()) };
     ($ctx:ident, $value:ident, var) => { variable($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, ui) => { $ctx.ring.word($value) };
     ($ctx:ident, $value:ident, si) => { $ctx.ring.int(&$value.into()) };
     ($ctx:ident, $value:ident, fmpz) => { $ctx.ring.int(&*$value) };
+    ($ctx:ident, $value:ident, fmpq) => { (*$value).clone() };
     ($ctx:ident, $value:ident, {exponents ui}) => { slice($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, {exponents fmpz}) => { &gather_naturals($value, $ctx.nvars())[..] };
     ($ctx:ident, $value:ident, {exponents ffmpz}) => { naturals(slice($value, $ctx.nvars())) };

@@ -1,7 +1,6 @@
 //! The text of polynomials, to C's strings and files.
 
 use super::prelude::*;
-use crate::mpoly::text::Notation;
 
 /// The caller's names for the variables, if it gave any.
 pub struct NameList<'a>(Option<Vec<&'a [u8]>>);
@@ -17,26 +16,21 @@ impl NameList<'_> {
     }
 }
 
-/// Writes a polynomial, and returns the number of bytes, or -1 on failure.
-pub unsafe fn print<R: Notation>(
-    file: *mut FILE,
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    names: Names<'_>,
-) -> c_int {
+/// Writes the pieces that `text` gives, and returns the number of bytes, or -1 on failure.
+pub unsafe fn print(file: *mut FILE, text: impl FnOnce(&mut dyn FnMut(&[u8]))) -> c_int {
     let mut total: c_int = 0;
-    polys.write_text(a, names, &mut |piece| {
+    text(&mut |piece| {
         let written = unsafe { write(file, piece) };
         total = if total < 0 || written < 0 { -1 } else { total.saturating_add(written) };
     });
     total
 }
 
-/// The text of a polynomial, which the caller frees.
-pub fn to_c_string<R: Notation>(polys: &PolyRing<R>, a: View<'_, R::Elem>, names: Names<'_>) -> *mut c_char {
-    let mut text = GrowingString { start: std::ptr::null_mut(), len: 0, capacity: 0 };
-    polys.write_text(a, names, &mut |piece| text.append(piece));
-    std::mem::ManuallyDrop::new(text).start
+/// Joins them in a string, which the caller frees.
+pub fn to_c_string(text: impl FnOnce(&mut dyn FnMut(&[u8]))) -> *mut c_char {
+    let mut string = GrowingString { start: std::ptr::null_mut(), len: 0, capacity: 0 };
+    text(&mut |piece| string.append(piece));
+    std::mem::ManuallyDrop::new(string).start
 }
 
 /// A string in memory from `malloc`, which is freed if an error stops it short.

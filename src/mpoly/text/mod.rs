@@ -1,8 +1,9 @@
 //! FLINT's text form, such as `3*x^2*y-y+1`, read and printed.
 //!
-//! [`grammar`] knows the syntax and nothing of values, so that fractions can share it. A ring takes
-//! part by saying how its elements are written, in [`Notation`].
+//! [`grammar`] knows the syntax and nothing of values. A ring of coefficients takes part by saying how
+//! its elements are written, in [`Notation`], and a ring that contains polynomials through [`Values`].
 
+mod expand;
 pub mod grammar;
 mod names;
 mod notation;
@@ -11,5 +12,7 @@ mod read;
 #[cfg(test)]
 mod tests;
 
+pub use expand::Values;
 pub use names::Names;
 pub use notation::Notation;
+pub(crate) use read::{DIVISION_BY_ZERO, INEXACT_QUOTIENT};

@@ -1,9 +1,12 @@
 //! How the elements of a ring are written.
 
-use crate::ring::{Int, Integers, Ring, Zn};
+use crate::ring::{Int, Integers, Rational, Rationals, Ring, Zn};
 
 /// A ring whose elements have a text form.
 pub trait Notation: Ring {
+    /// Whether the signs between terms have a space on either side.
+    const SPACED: bool = false;
+
     /// Appends `a` as the first factor of a term: with a leading `-` if it is negative, and in
     /// brackets if it is a sum. A `1` or `-1` is shortened when variables follow.
     fn write(&self, text: &mut Vec<u8>, a: &Self::Elem);
@@ -34,6 +37,24 @@ impl Notation for Integers {
                 write_word(text, value.unsigned_abs());
             }
             None => a.write_digits(text, 10),
+        }
+    }
+}
+
+impl Notation for Rationals {
+    const SPACED: bool = true;
+
+    #[inline]
+    fn is_negative(&self, a: &Rational) -> bool {
+        a.num.is_negative()
+    }
+
+    #[inline]
+    fn write(&self, text: &mut Vec<u8>, a: &Rational) {
+        Integers.write(text, &a.num);
+        if !a.den.is_one() {
+            text.push(b'/');
+            Integers.write(text, &a.den);
         }
     }
 }

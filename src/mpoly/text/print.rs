@@ -50,11 +50,18 @@ impl<R: Notation> PolyRing<R> {
     /// Appends a coefficient with its sign, and tells whether it reads as a bare `1`.
     #[inline]
     fn write_coeff(&self, text: &mut Vec<u8>, coeff: &R::Elem, first: bool) -> bool {
-        if !first && !self.ring.is_negative(coeff) {
+        let negative = self.ring.is_negative(coeff);
+        if !first && R::SPACED {
+            text.extend_from_slice(if negative { b" -" } else { b" + " });
+        } else if !first && !negative {
             text.push(b'+');
         }
-        let start = text.len();
+        let mut start = text.len();
         self.ring.write(text, coeff);
+        if !first && R::SPACED && negative {
+            text[start] = b' ';
+            start += 1;
+        }
         matches!(text[start..], [b'1'] | [b'-', b'1'])
     }
 

@@ -58,6 +58,13 @@ impl Rational {
         Self::from_coprime(self.den.clone(), self.num.clone())
     }
 
+    /// `self` times an integer.
+    #[inline]
+    pub fn mul_int(&self, factor: &Int) -> Self {
+        let (factor, den) = cancel(factor, &self.den);
+        Self { num: factor * &self.num, den }
+    }
+
     /// `self` to the power `exponent`, where 0^0 is 1.
     pub fn pow(&self, exponent: i64) -> Self {
         let [num, den] = [&self.num, &self.den].map(|part| part.pow(exponent.unsigned_abs()));

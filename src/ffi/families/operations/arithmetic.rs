@@ -24,7 +24,7 @@ macro_rules! ring_operations {
 
             /// Sets `a` to `-b`.
             fn neg(a: out, b: poly) {
-                if a.holds(b) { a.edit(|a| ctx.neg_assign(a)) } else { a.edit(|a| a.assign_map(b, |c| ctx.ring.neg(c))) }
+                if a.holds(b) { a.edit(|a| ctx.neg_assign(a)) } else { a.edit(|a| ctx.neg_into(a, b)) }
             }
 
             /// Sets `a` to the derivative of `b` by the variable of index `var`.
@@ -43,9 +43,6 @@ macro_rules! ring_operations {
                 }
             }
 
-            /// The same by Johnson's heap.
-            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
-
             /// Sets `a` to `b^k`. Returns 0 if that is too large to compute.
             fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.set_some(Some(ctx.pow(b, k))) }
 
@@ -53,35 +50,27 @@ macro_rules! ring_operations {
             fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 {
                 a.set_some(Some(ctx.pow_int(b, &*k)))
             }
+
+            /// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
+            fn sqrt(q: out, a: poly) -> c_int { q.set_or_zero(ctx.sqrt(a)) }
+
+            /// Whether `a` is a square.
+            fn is_square(a: poly) -> c_int { ctx.sqrt(a).is_some().into() }
         }
     };
 }
 
 macro_rules! division_operations {
-    ($family:ident) => {
-        division_operations!($family, divides, div, div_rem, "");
-        division_operations!(
-            $family, divides_monagan_pearce, div_monagan_pearce, div_rem_monagan_pearce,
-            " Uses a heap.", monagan_pearce
-        );
-        operations! { $family, ctx;
-            /// Sets `q` to `a / b`. It is an error unless that is exact.
-            fn divexact(q: out, a: poly, b: poly) {
-                let quotient = exact_quotient(ctx, a, b, || ctx.divides(a, b));
-                require(q.set_some(quotient) == 1, "the division is not exact")
-            }
-        }
-    };
     ($family:ident, $divides:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
         operations! { $family, ctx;
             #[doc = concat!(" Sets `q` to `a / b` and returns 1, or else to zero and returns 0.", $how)]
             fn divides $($algorithm)?(q: out, a: poly, b: poly) -> c_int {
-                q.set_or_zero(exact_quotient(ctx, a, b, || ctx.$divides(a, b)))
+                q.set_or_zero(exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.$divides(a, b)))
             }
 
             #[doc = concat!(" Sets `q` to the quotient of `a` by `b`, and drops the remainder.", $how)]
             fn div $($algorithm)?(q: out, a: poly, b: poly) {
-                q.set(if ctx.is_trivial() { Poly::default() } else { ctx.$div(a, b) })
+                q.set(if ctx.is_trivial() { Default::default() } else { ctx.$div(a, b) })
             }
 
             #[doc = concat!(" Sets `q` and `r` to the quotient and the remainder of `a` by `b`.", $how)]
@@ -97,7 +86,7 @@ macro_rules! division_operations {
                 let divisors = views(b, count(len, "length"));
                 if !ctx.is_trivial() {
                     let (quotients, remainder) = ctx.div_rem_list(a, &divisors);
-                    scatter(q, quotients.into_iter().map(Handle::from));
+                    scatter(q, quotients.into_iter().map(Into::into));
                     r.set(remainder);
                 }
             }
@@ -105,9 +94,17 @@ macro_rules! division_operations {
     };
 }
 
-/// The threaded methods, those on arrays, and square roots.
+/// The methods that can be asked for by name.
 macro_rules! algorithm_operations {
     ($family:ident) => {
+        division_operations!(
+            $family,
+            divides_monagan_pearce,
+            div_monagan_pearce,
+            div_rem_monagan_pearce,
+            " Uses a heap.",
+            monagan_pearce
+        );
         // FLINT's manual has callers test for this function with `#ifdef`.
         verbatim!(
             after,
@@ -120,12 +117,21 @@ macro_rules! algorithm_operations {
             )
         );
         operations! { $family, ctx;
+            /// Sets `q` to `a / b`. It is an error unless that is exact.
+            fn divexact(q: out, a: poly, b: poly) {
+                let quotient = exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b));
+                require(q.set_some(quotient) == 1, "the division is not exact")
+            }
+
+            /// Sets `a` to `b c` by Johnson's heap.
+            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
+
             /// Sets `a` to `b c` by heaps, on the threads that are allowed.
             fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }
 
             /// The same as `divides`, whose threaded method divides in pieces and needs no heap.
             fn divides_heap_threaded(q: out, a: poly, b: poly) -> c_int {
-                q.set_or_zero(exact_quotient(ctx, a, b, || ctx.divides(a, b)))
+                q.set_or_zero(exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b)))
             }
 
             /// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
@@ -136,12 +142,6 @@ macro_rules! algorithm_operations {
 
             /// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
             fn mul_dense(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_dense(b, c)) }
-
-            /// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
-            fn sqrt(q: out, a: poly) -> c_int { q.set_or_zero(ctx.sqrt(a)) }
-
-            /// Whether `a` is a square.
-            fn is_square(a: poly) -> c_int { ctx.sqrt(a).is_some().into() }
         }
     };
 }

@@ -84,10 +84,10 @@ macro_rules! context_operations {
     ($family:ident) => {
         pastey::paste! { export! {
             /// The number of variables.
-            fn [<$family _ctx_nvars>](ctx: c_type!($family, context)) -> slong { (*ctx).minfo[0].nvars }
+            fn [<$family _ctx_nvars>](ctx: c_type!($family, context)) -> slong { (&*ctx).minfo[0].nvars }
 
             /// The monomial order.
-            fn [<$family _ctx_ord>](ctx: c_type!($family, context)) -> ordering_t { (*ctx).minfo[0].ord }
+            fn [<$family _ctx_ord>](ctx: c_type!($family, context)) -> ordering_t { (&*ctx).minfo[0].ord }
 
             /// Frees a context.
             fn [<$family _ctx_clear>](ctx: c_type!($family, [mut ctx])) { (*ctx).release() }
@@ -99,7 +99,7 @@ macro_rules! storage_operations {
     ($family:ident) => {
         operations! { $family, _ctx;
             /// Initialises `a` as zero.
-            fn init(a: [mut]) { a.write(Handle::default()) }
+            fn init(a: [mut]) { a.write(Default::default()) }
 
             /// Frees `a`.
             fn clear(a: [mut]) { (*a).clear() }
@@ -111,36 +111,37 @@ macro_rules! storage_operations {
             fn set(a: out, b: poly) { a.copy(b); }
 
             /// Sets `a` to zero.
-            fn zero(a: out) { a.edit(Poly::clear) }
+            fn zero(a: out) { a.edit(|a| a.clear()) }
         }
         operations! { $family, ctx;
             /// Initialises `a` as zero, with room for `alloc` terms.
             fn init2(a: [mut], alloc: slong) {
-                a.write(Handle::default());
-                (*a).edit(|a| ctx.reserve(a, alloc.max(0) as usize));
+                a.write(Default::default());
+                (*a).terms_mut().edit(|a| ctx.reserve(a, alloc.max(0) as usize));
             }
 
             /// The same, with exponent fields of `bits` bits.
             fn init3(a: [mut], alloc: slong, bits: flint_bitcnt_t) {
-                a.write(Handle::default());
-                (*a).edit(|a| {
+                a.write(Default::default());
+                (*a).terms_mut().edit(|a| {
                     a.bits = field_width(bits);
                     ctx.reserve(a, alloc.max(0) as usize);
                 });
             }
 
             /// Makes room for `length` terms.
-            fn fit_length(a: out, length: slong) { a.edit(|a| ctx.reserve(a, length.max(0) as usize)) }
+            fn fit_length(a: terms_mut, length: slong) { a.edit(|a| ctx.reserve(a, length.max(0) as usize)) }
 
             /// Leaves room for just `alloc` terms, and drops any terms beyond them.
             fn realloc(a: out, alloc: slong) { a.edit(|a| ctx.reallocate(a, count(alloc, "length"))) }
 
             /// Sets `a` to `b` with fields of `mpoly_fix_bits(bits)` bits. Returns 0 if they are too narrow.
-            fn repack_bits(a: out, b: poly, bits: flint_bitcnt_t) -> c_int | 0 {
-                let bits = ctx.order.round_bits(field_width(bits));
-                let fits = ctx.layout(b).value_bits(b.exps) < bits;
+            fn repack_bits(a: [mut], b: [const], bits: flint_bitcnt_t) -> c_int | 0 {
+                let (bits, terms) = (ctx.order.round_bits(field_width(bits)), (*b).terms().view());
+                let fits = ctx.layout(terms).value_bits(terms.exps) < bits;
                 if fits {
-                    a.copy(b).edit(|a| ctx.repack(a, bits));
+                    Output::new(a).copy((*b).view());
+                    (*a).terms_mut().edit(|a| ctx.repack(a, bits));
                 }
                 fits.into()
             }
@@ -158,18 +159,24 @@ macro_rules! text_operations {
     ($family:ident) => {
         operations! { $family, ctx;
             /// The text of `a`, which the caller frees. If `x` is null, the variables are `x1`, `x2`, ...
-            fn get_str_pretty(a: poly, x: names) -> *mut c_char { to_c_string(ctx, a, x.names()) }
+            fn get_str_pretty(a: poly, x: names) -> *mut c_char {
+                to_c_string(|sink| ctx.write_text(a, x.names(), sink))
+            }
 
             /// Writes the text of `a` to a file. Returns a positive number on success.
-            fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int { print(file, ctx, a, x.names()) }
+            fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int {
+                print(file, |sink| ctx.write_text(a, x.names(), sink))
+            }
 
             /// Writes it to the standard output.
-            fn print_pretty(a: poly, x: names) -> c_int { print(stdout(), ctx, a, x.names()) }
+            fn print_pretty(a: poly, x: names) -> c_int {
+                print(stdout(), |sink| ctx.write_text(a, x.names(), sink))
+            }
 
             /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
             /// Otherwise sets `a` to zero and returns -1, and `chert_error_message` tells why and where.
             fn set_str_pretty(a: out, text: (*const c_char), x: names) -> c_int | -1 {
-                a.edit(Poly::clear);
+                a.edit(|a| a.clear());
                 a.set(ctx.parse(bytes(text), x.names()).unwrap_or_else(|error| error.raise()));
                 0
             }
@@ -181,7 +188,7 @@ macro_rules! comparison_operations {
     ($family:ident) => {
         operations! { $family, _ctx;
             /// Whether `a` is zero.
-            fn is_zero(a: poly) -> c_int { a.is_empty().into() }
+            fn is_zero(a: terms) -> c_int { a.is_empty().into() }
         }
         operations! { $family, ctx;
             /// Whether `a` is one.
@@ -212,15 +219,15 @@ macro_rules! degree_operations {
     ($family:ident) => {
         operations! { $family, ctx;
             /// Whether the degree in every variable fits an `slong`.
-            fn degrees_fit_si(a: poly) -> c_int {
+            fn degrees_fit_si(a: terms) -> c_int {
                 (a.bits <= 64 || ctx.degrees_int(a).iter().all(|degree| degree.bits() < 64)).into()
             }
 
             /// The degree in each variable, or -1 for zero.
-            fn degrees_fmpz(degrees: (*mut *mut fmpz), a: poly) { scatter(degrees, ctx.degrees_int(a)) }
+            fn degrees_fmpz(degrees: (*mut *mut fmpz), a: terms) { scatter(degrees, ctx.degrees_int(a)) }
 
             /// The same as words, which they must fit.
-            fn degrees_si(degrees: (*mut slong), a: poly) {
+            fn degrees_si(degrees: (*mut slong), a: terms) {
                 let degrees = slice_mut(degrees, ctx.nvars());
                 match a.bits {
                     _ if a.is_empty() => degrees.fill(-1),
@@ -237,26 +244,22 @@ macro_rules! degree_operations {
             }
 
             /// The degree in one variable, or -1 for zero.
-            fn degree_fmpz(degree: (*mut fmpz), a: poly, var: var) { *degree = ctx.degree_int(a, var) }
+            fn degree_fmpz(degree: (*mut fmpz), a: terms, var: var) { *degree = ctx.degree_int(a, var) }
 
             /// The same as a word, which it must fit.
-            fn degree_si(a: poly, var: var) -> slong { fitting_si(&ctx.degree_int(a, var), "degree") }
+            fn degree_si(a: terms, var: var) -> slong { fitting_si(&ctx.degree_int(a, var), "degree") }
 
             /// Whether the total degree fits an `slong`.
-            fn total_degree_fits_si(a: poly) -> c_int { (ctx.total_degree(a).bits() < 64).into() }
+            fn total_degree_fits_si(a: terms) -> c_int { (ctx.total_degree(a).bits() < 64).into() }
 
             /// The total degree, or -1 for zero.
-            fn total_degree_fmpz(degree: (*mut fmpz), a: poly) { *degree = ctx.total_degree(a) }
+            fn total_degree_fmpz(degree: (*mut fmpz), a: terms) { *degree = ctx.total_degree(a) }
 
             /// The same as a word, which it must fit.
-            fn total_degree_si(a: poly) -> slong { fitting_si(&ctx.total_degree(a), "degree") }
+            fn total_degree_si(a: terms) -> slong { fitting_si(&ctx.total_degree(a), "degree") }
 
             /// Sets `used[i]` to whether the variable of index `i` occurs.
-            fn used_vars(used: (*mut c_int), a: poly) {
-                let used = slice_mut(used, ctx.nvars());
-                used.fill(0);
-                ctx.used_vars(a).into_iter().for_each(|var| used[var] = 1);
-            }
+            fn used_vars(used: (*mut c_int), a: terms) { mark_used(&ctx.order, used, &[a]) }
         }
     };
 }

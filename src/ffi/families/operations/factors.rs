@@ -1,9 +1,10 @@
-//! Factorizations.
+//! Factorizations. On failure the outputs stay as they were.
 
-/// The container, whose constant is declared in C as `$constant` and passed as the kind `$scalar`.
+/// The container and the calls that fill it. Its constant is declared in C as `$constant`, and passed as
+/// the kind `$scalar`.
 macro_rules! factor_container {
     ($family:ident, $constant:literal, $scalar:ident) => {
-        pastey::paste! { type [<$family _factor_struct>] = Factors<Coeff>; }
+        pastey::paste! { type [<$family _factor_struct>] = Factors<Coeff, [<$family _struct>]>; }
         verbatim!(
             before,
             concat!(
@@ -27,15 +28,6 @@ macro_rules! factor_container {
             /// Frees `f`.
             fn factor_clear(f: [mut factor]) { *f = Factors::constant(Default::default()) }
 
-            /// Exchanges `f` and `g`.
-            fn factor_swap(f: [mut factor], g: [mut factor]) { std::ptr::swap(f, g) }
-
-            /// Sets `f` to `g`.
-            fn factor_set(f: [mut factor], g: [const factor]) {
-                let powers = Powers::new((*g).powers.pairs().map(|(exp, base)| (exp, base.to_poly())));
-                *f = Factors { constant: (*g).constant.to_owned(), powers };
-            }
-
             /// The number of bases.
             fn factor_length(f: [const factor]) -> slong { (*f).powers.polys.len() as slong }
 
@@ -58,14 +50,16 @@ macro_rules! factor_container {
             /// Initialises `f` as one.
             fn factor_init(f: [mut factor]) { f.write(Factors::constant(ctx.ring.one())) }
 
-            /// Sets `f` to one.
-            fn factor_one(f: [mut factor]) { *f = Factors::constant(ctx.ring.one()) }
+            /// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
+            fn factor(f: [mut factor], a: poly) -> c_int | 0 { Factors::store(f, ctx.factor(a)) }
+
+            /// The same into squarefree bases that are coprime.
+            fn factor_squarefree(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, ctx.factor_squarefree(a))
+            }
 
             /// Sorts the powers by exponent, and then by base.
             fn factor_sort(f: [mut factor]) { (*f).powers.sort(|a, b| ctx.compare(a, b)) }
-
-            /// Compares by constant, by length, and then power by power: -1, 0 or 1.
-            fn factor_cmp(f: [const factor], g: [const factor]) -> c_int { (*f).compare(&*g, ctx) as c_int }
 
             /// Sets `a` to the product. Returns 0 if that is too large to compute.
             fn factor_expand(a: out, f: [const factor]) -> c_int | 0 {
@@ -78,17 +72,25 @@ macro_rules! factor_container {
     };
 }
 
-/// On failure the output stays as it was.
+/// What every family has beyond that, but the rational one.
 macro_rules! factor_operations {
     ($family:ident) => {
-        operations! { $family, ctx;
-            /// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
-            fn factor(f: [mut factor], a: poly) -> c_int | 0 { Factors::store(f, ctx.factor(a)) }
+        operations! { $family, _ctx;
+            /// Exchanges `f` and `g`.
+            fn factor_swap(f: [mut factor], g: [mut factor]) { std::ptr::swap(f, g) }
 
-            /// The same into squarefree bases that are coprime.
-            fn factor_squarefree(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, ctx.factor_squarefree(a))
+            /// Sets `f` to `g`.
+            fn factor_set(f: [mut factor], g: [const factor]) {
+                let powers = Powers::new((*g).powers.pairs().map(|(exp, base)| (exp, base.to_poly())));
+                *f = Factors { constant: (*g).constant.to_owned(), powers };
             }
+        }
+        operations! { $family, ctx;
+            /// Sets `f` to one.
+            fn factor_one(f: [mut factor]) { *f = Factors::constant(ctx.ring.one()) }
+
+            /// Compares by constant, by length, and then power by power: -1, 0 or 1.
+            fn factor_cmp(f: [const factor], g: [const factor]) -> c_int { (*f).compare(&*g, ctx) as c_int }
 
             /// The irreducible factorization by dense lifting with known leading coefficients.
             fn factor_wang(f: [mut factor], a: poly) -> c_int | 0 {

@@ -54,16 +54,6 @@ macro_rules! resultant_operations {
             fn discriminant(d: out, a: poly, var: var) -> c_int | 0 {
                 d.set_some(Some(ctx.discriminant(a, var)))
             }
-
-            /// Sets `r` to the resultant in the main variable. Returns 0 on failure.
-            fn univar_resultant(r: out, a: [const univar], b: [const univar]) -> c_int | 0 {
-                r.set_some(Some(ctx.univariate_resultant((*a).pairs(), (*b).pairs())))
-            }
-
-            /// Sets `d` to the discriminant in the main variable. Returns 0 on failure.
-            fn univar_discriminant(d: out, a: [const univar]) -> c_int | 0 {
-                d.set_some(Some(ctx.univariate_discriminant((*a).pairs())))
-            }
         }
     };
 }

@@ -8,6 +8,8 @@ mod basics;
 #[macro_use]
 mod factors;
 #[macro_use]
+mod fractions;
+#[macro_use]
 mod gcd;
 #[macro_use]
 mod ideals;
@@ -21,7 +23,7 @@ mod terms;
 mod univariate;
 
 /// The groups that every family has.
-macro_rules! common_operations {
+macro_rules! basic_operations {
     ($family:ident) => {
         context_operations!($family);
         storage_operations!($family);
@@ -30,11 +32,38 @@ macro_rules! common_operations {
         degree_operations!($family);
         term_operations!($family);
         ring_operations!($family);
-        division_operations!($family);
+        division_operations!($family, divides, div, div_rem, "");
         substitution_operations!($family);
         univariate_operations!($family);
-        algorithm_operations!($family);
         gcd_operations!($family);
         resultant_operations!($family);
+    };
+}
+
+/// Those, and the groups that every family has but the rational one.
+macro_rules! common_operations {
+    ($family:ident) => {
+        basic_operations!($family);
+        stored_term_operations!($family);
+        algorithm_operations!($family);
+        further_substitution_operations!($family);
+        further_univariate_operations!($family);
+    };
+}
+
+/// Those of the two families whose terms are integers.
+macro_rules! integral_operations {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// Widens the exponent fields to at least `bits` bits.
+            fn fit_bits(a: terms_mut, bits: flint_bitcnt_t) {
+                a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
+            }
+
+            /// The GCD by a subresultant remainder sequence.
+            fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
+                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
+            }
+        }
     };
 }

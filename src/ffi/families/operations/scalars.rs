@@ -2,6 +2,27 @@
 
 macro_rules! scalar_operations {
     ($family:ident, $scalar:ident) => {
+        scalar_arithmetic!($family, $scalar);
+        coefficient_lookup!($family, $scalar, ui);
+        coefficient_lookup!($family, $scalar, fmpz);
+        operations! { $family, ctx;
+            /// Sets the coefficient of the term of index `i`. A zero stays there.
+            fn set_term_coeff $scalar(a: out, i: slong, c: $scalar) {
+                a.edit(|a| {
+                    let i = index(i, a.len());
+                    a.coeffs[i] = c;
+                })
+            }
+        }
+        getters! { $family, _ctx, $scalar;
+            /// The coefficient of the term of index `i`.
+            fn get_term_coeff $scalar(a: poly, i: slong) { a.coeffs[index(i, a.len())].to_owned() }
+        }
+    };
+}
+
+macro_rules! scalar_arithmetic {
+    ($family:ident, $scalar:ident) => {
         operations! { $family, ctx;
             /// Sets `a` to the constant `c`.
             fn set $scalar(a: out, c: $scalar) { a.edit(|a| ctx.set_term(a, c, &[])) }
@@ -20,36 +41,30 @@ macro_rules! scalar_operations {
             /// Sets `a` to `b c`.
             fn scalar_mul $scalar(a: out, b: poly, c: $scalar) { a.copy(b).edit(|a| ctx.scale_assign(a, &c)) }
 
-            /// Sets the coefficient of the term of index `i`. A zero stays there.
-            fn set_term_coeff $scalar(a: out, i: slong, c: $scalar) {
-                a.edit(|a| {
-                    let i = index(i, a.len());
-                    a.coeffs[i] = c;
-                })
-            }
-
             /// Appends a term with the exponents in an array of integers.
             fn push_term $scalar ffmpz(a: out, c: $scalar, exp: {exponents ffmpz}) {
-                a.edit(|a| ctx.push_term_int(a, c, exp))
+                a.edit(|a| ctx.push_exponents(a, c, exp))
             }
         }
-        getters! { $family, _ctx, $scalar;
-            /// The coefficient of the term of index `i`.
-            fn get_term_coeff $scalar(a: poly, i: slong) { a.coeffs[index(i, a.len())].to_owned() }
-        }
-        scalar_operations!($family, $scalar, ui);
-        scalar_operations!($family, $scalar, fmpz);
+        scalar_arithmetic!($family, $scalar, ui);
+        scalar_arithmetic!($family, $scalar, fmpz);
     };
+    ($family:ident, $scalar:ident, $exponent:ident) => {
+        operations! { $family, ctx;
+            /// Appends a term as it is, in amortised constant time.
+            fn push_term $scalar $exponent(a: out, c: $scalar, exp: {exponents $exponent}) {
+                a.edit(|a| ctx.push_exponents(a, c, exp))
+            }
+        }
+    };
+}
+
+macro_rules! coefficient_lookup {
     ($family:ident, $scalar:ident, $exponent:ident) => {
         operations! { $family, ctx;
             /// Sets the coefficient of the monomial with these exponents.
             fn set_coeff $scalar $exponent(a: out, c: $scalar, exp: {exponents $exponent}) {
                 a.edit(|a| ctx.set_coeff(a, exp, c))
-            }
-
-            /// Appends a term as it is, in amortised constant time.
-            fn push_term $scalar $exponent(a: out, c: $scalar, exp: {exponents $exponent}) {
-                a.edit(|a| ctx.push_exponents(a, c, exp))
             }
         }
         getters! { $family, ctx, $scalar;
@@ -64,11 +79,11 @@ macro_rules! own_scalar_operations {
     ($family:ident, $scalar:ident) => {
         operations! { $family, _ctx;
             /// Whether `a` is a constant.
-            fn is $scalar(a: poly) -> c_int { a.is_constant().into() }
+            fn is $scalar(a: terms) -> c_int { a.is_constant().into() }
         }
         operations! { $family, ctx;
             /// Sets the coefficient in `a` of the monomial of `m`, which must have one term.
-            fn set_coeff $scalar monomial(a: out, c: $scalar, m: poly) {
+            fn set_coeff $scalar monomial(a: out, c: $scalar, m: terms) {
                 let exponents = ctx.layout(m).unpack_ints(monomial(m).exps);
                 a.edit(|a| ctx.set_coeff(a, &exponents[..], c));
             }
@@ -81,7 +96,7 @@ macro_rules! own_scalar_operations {
             }
 
             /// The coefficient in `a` of the monomial of `m`, which must have one term.
-            fn get_coeff $scalar monomial(a: poly, m: poly) { ctx.coeff_of_monomial(a, monomial(m)) }
+            fn get_coeff $scalar monomial(a: poly, m: terms) { ctx.coeff_of_monomial(a, monomial(m)) }
         }
     };
 }

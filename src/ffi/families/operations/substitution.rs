@@ -10,16 +10,6 @@ macro_rules! substitution_operations {
                 a.set_some(Some(ctx_b.compose(b, &views(c, ctx_b.nvars()), ctx)))
             }
 
-            /// The same by Horner's rule.
-            fn compose $family horner(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
-                a.set_some(Some(ctx_b.compose_horner(b, &views(c, ctx_b.nvars()), ctx)))
-            }
-
-            /// The same term by term, summed in a geobucket.
-            fn compose $family geobucket(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
-                a.set_some(Some(ctx_b.compose_geobucket(b, &views(c, ctx_b.nvars()), ctx)))
-            }
-
             /// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
             /// `c[i]` is negative.
             fn compose $family r#gen(a: out, b: poly, c: (*const slong), ctx_b: context) {
@@ -32,8 +22,24 @@ macro_rules! substitution_operations {
             fn inflate(a: out, b: poly, shift: {exponents ffmpz}, stride: {exponents ffmpz}) {
                 a.set(ctx.inflate(b, shift, stride))
             }
+        }
+    };
+}
 
-            /// Undoes that. Each quotient must be exact, and a stride of zero gives the exponent zero.
+macro_rules! further_substitution_operations {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// Composes by Horner's rule.
+            fn compose $family horner(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
+                a.set_some(Some(ctx_b.compose_horner(b, &views(c, ctx_b.nvars()), ctx)))
+            }
+
+            /// The same term by term, summed in a geobucket.
+            fn compose $family geobucket(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
+                a.set_some(Some(ctx_b.compose_geobucket(b, &views(c, ctx_b.nvars()), ctx)))
+            }
+
+            /// Undoes `inflate`. Each quotient must be exact, and a stride of zero gives the exponent zero.
             fn deflate(a: out, b: poly, shift: {exponents ffmpz}, stride: {exponents ffmpz}) {
                 a.set(ctx.deflate(b, shift, stride))
             }

@@ -4,69 +4,64 @@ macro_rules! term_operations {
     ($family:ident) => {
         operations! { $family, _ctx;
             /// The number of terms.
-            fn length(a: poly) -> slong { a.len() as slong }
-
-            /// Sets `m` to the term of index `i`.
-            fn get_term(m: out, a: poly, i: slong) {
-                if m.holds(a) { m.set(term(a, i).to_poly()) } else { m.edit(|m| m.assign(term(a, i))) }
-            }
+            fn length(a: terms) -> slong { a.len() as slong }
 
             /// Sets `a` to the terms of `b` in reverse.
-            fn reverse(a: out, b: poly) { a.copy(b).edit(Poly::reverse) }
+            fn reverse(a: out, b: poly) { a.copy(b).edit(|a| a.reverse()) }
         }
         operations! { $family, ctx;
             /// Drops terms from the end, or appends zero terms.
             fn resize(a: out, length: slong) { a.edit(|a| ctx.resize(a, count(length, "length"))) }
 
             /// Sets `m` to the monomial of the term of index `i`.
-            fn get_term_monomial(m: out, a: poly, i: slong) {
-                m.set(ctx.map_coeffs(term(a, i), |_| ctx.ring.one()))
+            fn get_term_monomial(m: out, a: terms, i: slong) {
+                m.set(ctx.monomial_of(term(a, i)))
             }
 
             /// Whether every exponent of the term of index `i` fits an `slong`.
-            fn term_exp_fits_si(a: poly, i: slong) -> c_int { ctx.exponents_fit(term(a, i), 63).into() }
+            fn term_exp_fits_si(a: terms, i: slong) -> c_int { ctx.exponents_fit(term(a, i), 63).into() }
 
             /// Whether every exponent of the term of index `i` fits a `ulong`.
-            fn term_exp_fits_ui(a: poly, i: slong) -> c_int { ctx.exponents_fit(term(a, i), 64).into() }
+            fn term_exp_fits_ui(a: terms, i: slong) -> c_int { ctx.exponents_fit(term(a, i), 64).into() }
 
             /// The exponents of the term of index `i`.
-            fn get_term_exp_fmpz(exp: (*mut *mut fmpz), a: poly, i: slong) {
+            fn get_term_exp_fmpz(exp: (*mut *mut fmpz), a: terms, i: slong) {
                 let (layout, monomial) = (ctx.layout(a), term(a, i).exps);
                 scatter(exp, (0..ctx.nvars()).map(|var| layout.exponent_int(monomial, var)));
             }
 
             /// The same as words, which they must fit.
-            fn get_term_exp_ui(exp: (*mut ulong), a: poly, i: slong) {
-                unpack_words(ctx, exp, term(a, i), 64)
+            fn get_term_exp_ui(exp: (*mut ulong), a: terms, i: slong) {
+                unpack_words(&ctx, exp, term(a, i), 64)
             }
 
             /// The same as signed words, which they must fit.
-            fn get_term_exp_si(exp: (*mut slong), a: poly, i: slong) {
-                unpack_words(ctx, exp.cast(), term(a, i), 63)
+            fn get_term_exp_si(exp: (*mut slong), a: terms, i: slong) {
+                unpack_words(&ctx, exp.cast(), term(a, i), 63)
             }
 
             /// The exponent of one variable in the term of index `i`, which must fit.
-            fn get_term_var_exp_ui(a: poly, i: slong, var: var) -> ulong {
+            fn get_term_var_exp_ui(a: terms, i: slong, var: var) -> ulong {
                 fitting_ui(&ctx.layout(a).exponent_int(term(a, i).exps, var))
             }
 
             /// The same as a signed word.
-            fn get_term_var_exp_si(a: poly, i: slong, var: var) -> slong {
+            fn get_term_var_exp_si(a: terms, i: slong, var: var) -> slong {
                 fitting_si(&ctx.layout(a).exponent_int(term(a, i).exps, var), "exponent")
             }
 
             /// Sets the exponents of the term of index `i`, which stays where it is.
-            fn set_term_exp_fmpz(a: out, i: slong, exp: {exponents fmpz}) {
+            fn set_term_exp_fmpz(a: terms_mut, i: slong, exp: {exponents fmpz}) {
                 a.edit(|a| ctx.set_exponents(a, index(i, a.len()), exp))
             }
 
             /// The same from words.
-            fn set_term_exp_ui(a: out, i: slong, exp: {exponents ui}) {
+            fn set_term_exp_ui(a: terms_mut, i: slong, exp: {exponents ui}) {
                 a.edit(|a| ctx.set_exponents(a, index(i, a.len()), exp))
             }
 
             /// Puts the monomials in descending order, and combines nothing.
-            fn sort_terms(a: out) { a.edit(|a| ctx.sort_terms(a)) }
+            fn sort_terms(a: terms_mut) { a.edit(|a| ctx.sort_terms(a)) }
 
             /// Adds neighbouring terms with equal monomials, and drops the zeros.
             fn combine_like_terms(a: out) { a.edit(|a| ctx.combine_like_terms(a)) }
@@ -77,6 +72,18 @@ macro_rules! term_operations {
                 let exps = slice(exps, vars.len());
                 let powers: Vec<_> = vars.into_iter().zip(exps.iter().copied()).collect();
                 c.set(ctx.coefficient(a, &powers));
+            }
+        }
+    };
+}
+
+/// Those of the families in which a term holds its whole coefficient.
+macro_rules! stored_term_operations {
+    ($family:ident) => {
+        operations! { $family, _ctx;
+            /// Sets `m` to the term of index `i`.
+            fn get_term(m: out, a: poly, i: slong) {
+                if m.holds(a) { m.set(term(a, i).to_poly()) } else { m.edit(|m| m.assign(term(a, i))) }
             }
         }
     };

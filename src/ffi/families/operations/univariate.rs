@@ -2,7 +2,7 @@
 
 macro_rules! univariate_operations {
     ($family:ident) => {
-        pastey::paste! { type [<$family _univar_struct>] = Powers<Coeff>; }
+        pastey::paste! { type [<$family _univar_struct>] = Powers<[<$family _struct>]>; }
         verbatim!(before, concat!(
             "// `length` nonzero polynomials `coeffs`, for descending powers `exps` of a main variable.\n",
             "typedef struct {\n  ", stringify!($family), "_struct *coeffs;\n",
@@ -16,9 +16,6 @@ macro_rules! univariate_operations {
 
             /// Frees `a`.
             fn univar_clear(a: [mut univar]) { *a = Powers::default() }
-
-            /// Sets `a` to zero.
-            fn univar_zero(a: [mut univar]) { (*a).polys.resize(0) }
 
             /// Exchanges `a` and `b`.
             fn univar_swap(a: [mut univar], b: [mut univar]) { std::ptr::swap(a, b) }
@@ -44,11 +41,6 @@ macro_rules! univariate_operations {
             fn univar_swap_term_coeff(c: [mut], a: [mut univar], i: slong) {
                 std::ptr::swap(c, (*a).polys.entry(i))
             }
-
-            /// Sets the coefficient of the power `e` of the main variable.
-            fn univar_set_coeff_ui(a: [mut univar], e: ulong, c: poly) {
-                (*a).set_coeff(e.into(), c.to_poly())
-            }
         }
         operations! { $family, ctx;
             /// Sets `a` to `b` with the variable of index `var` as the main one.
@@ -65,6 +57,31 @@ macro_rules! univariate_operations {
                 let descend = naturals((*a).exps()).is_sorted_by(|high, low| high > low);
                 let canonical = (*a).pairs().all(|(_, coeff)| !coeff.is_empty() && ctx.is_canonical(coeff));
                 require(descend && canonical, "the polynomial is not canonical");
+            }
+        }
+    };
+}
+
+macro_rules! further_univariate_operations {
+    ($family:ident) => {
+        operations! { $family, _ctx;
+            /// Sets `a` to zero.
+            fn univar_zero(a: [mut univar]) { (*a).polys.resize(0) }
+
+            /// Sets the coefficient of the power `e` of the main variable.
+            fn univar_set_coeff_ui(a: [mut univar], e: ulong, c: poly) {
+                (*a).set_coeff(e.into(), c.to_poly())
+            }
+        }
+        operations! { $family, ctx;
+            /// Sets `r` to the resultant in the main variable. Returns 0 on failure.
+            fn univar_resultant(r: out, a: [const univar], b: [const univar]) -> c_int | 0 {
+                r.set_some(Some(ctx.univariate_resultant((*a).pairs(), (*b).pairs())))
+            }
+
+            /// Sets `d` to the discriminant in the main variable. Returns 0 on failure.
+            fn univar_discriminant(d: out, a: [const univar]) -> c_int | 0 {
+                d.set_some(Some(ctx.univariate_discriminant((*a).pairs())))
             }
         }
     };

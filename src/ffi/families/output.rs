@@ -1,0 +1,75 @@
+//! The results that calls store in C's handles.
+
+use super::prelude::*;
+
+/// A handle, as the operations see it.
+pub trait Stored: From<Self::Value> {
+    /// What it holds.
+    type Value;
+    /// The same, borrowed.
+    type View<'a>: Copy
+    where
+        Self: 'a;
+
+    fn view(&self) -> Self::View<'_>;
+
+    /// Whether `a` shows this very value. A zero may show that of another.
+    fn holds(&self, a: Self::View<'_>) -> bool;
+
+    /// Lends the value, and takes it back even after an error.
+    fn edit<T>(&mut self, edit: impl FnOnce(&mut Self::Value) -> T) -> T;
+
+    /// Copies a value that it does not hold, into its own storage if that has room.
+    fn assign(&mut self, a: Self::View<'_>);
+}
+
+/// A handle that a call writes. It may be one of the inputs, whose views end when it changes.
+pub struct Output<H>(*mut H);
+
+impl<H: Stored> Output<H> {
+    #[inline(always)]
+    pub unsafe fn new(handle: *mut H) -> Self {
+        Self(handle)
+    }
+
+    #[inline(always)]
+    pub unsafe fn holds(&self, a: H::View<'_>) -> bool {
+        unsafe { (*self.0).holds(a) }
+    }
+
+    #[inline(always)]
+    pub unsafe fn set(&self, value: H::Value) {
+        unsafe { *self.0 = value.into() }
+    }
+
+    /// Stores a result if there is one, and tells whether there was.
+    pub unsafe fn set_some(&self, value: Option<H::Value>) -> c_int {
+        value.map(|value| unsafe { self.set(value) }).is_some().into()
+    }
+
+    /// Stores a result or else zero, and tells whether there was one.
+    pub unsafe fn set_or_zero(&self, value: Option<H::Value>) -> c_int
+    where
+        H::Value: Default,
+    {
+        let found = value.is_some();
+        unsafe { self.set(value.unwrap_or_default()) };
+        found.into()
+    }
+
+    #[inline(always)]
+    pub unsafe fn edit<T>(&self, edit: impl FnOnce(&mut H::Value) -> T) -> T {
+        unsafe { (*self.0).edit(edit) }
+    }
+
+    /// Makes this a copy of the input, unless it is the input already.
+    #[inline(always)]
+    pub unsafe fn copy(&self, input: H::View<'_>) -> &Self {
+        unsafe {
+            if !self.holds(input) {
+                (*self.0).assign(input);
+            }
+        }
+        self
+    }
+}

@@ -1,0 +1,139 @@
+//! The handles of two parts: a content with its integer polynomial, and a fraction.
+
+use std::mem::take;
+
+use super::prelude::*;
+use crate::fraction::{Fraction, FractionView};
+use crate::rational::{RationalPoly, RationalView};
+
+/// The parts of a [`RationalPoly`].
+#[derive(Default)]
+#[repr(C)]
+pub struct RationalHandle {
+    pub content: fmpq,
+    zpoly: Handle<Int>,
+}
+
+impl RationalHandle {
+    /// The handle that has the monomials.
+    #[inline(always)]
+    pub fn terms(&self) -> &Handle<Int> {
+        &self.zpoly
+    }
+
+    #[inline(always)]
+    pub fn terms_mut(&mut self) -> &mut Handle<Int> {
+        &mut self.zpoly
+    }
+
+    /// Frees the storage, and leaves zero.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.content = fmpq::ZERO;
+        self.zpoly.clear();
+    }
+}
+
+impl From<RationalPoly> for RationalHandle {
+    #[inline(always)]
+    fn from(a: RationalPoly) -> Self {
+        Self { content: a.content, zpoly: a.primitive.into() }
+    }
+}
+
+impl Stored for RationalHandle {
+    type Value = RationalPoly;
+    type View<'a> = RationalView<'a>;
+
+    #[inline(always)]
+    fn view(&self) -> RationalView<'_> {
+        RationalView { content: &self.content, primitive: self.zpoly.view() }
+    }
+
+    #[inline(always)]
+    fn holds(&self, a: RationalView<'_>) -> bool {
+        std::ptr::eq(&self.content, a.content)
+    }
+
+    #[inline(always)]
+    fn edit<T>(&mut self, edit: impl FnOnce(&mut RationalPoly) -> T) -> T {
+        let join = |content, primitive| RationalPoly { content, primitive };
+        self.zpoly.edit(|zpoly| {
+            lend((&mut self.content, zpoly), join, |a| (&mut a.content, &mut a.primitive), edit)
+        })
+    }
+
+    #[inline(always)]
+    fn assign(&mut self, a: RationalView<'_>) {
+        self.edit(|target| target.assign(a));
+    }
+}
+
+/// The parts of a [`Fraction`].
+#[derive(Default)]
+#[repr(C)]
+pub struct FractionHandle<E> {
+    pub num: Handle<E>,
+    pub den: Handle<E>,
+}
+
+impl<E> From<Fraction<E>> for FractionHandle<E> {
+    #[inline(always)]
+    fn from(x: Fraction<E>) -> Self {
+        Self { num: x.num.into(), den: x.den.into() }
+    }
+}
+
+impl<E: Clone> Stored for FractionHandle<E> {
+    type Value = Fraction<E>;
+    type View<'a>
+        = FractionView<'a, E>
+    where
+        E: 'a;
+
+    #[inline(always)]
+    fn view(&self) -> FractionView<'_, E> {
+        FractionView { num: self.num.view(), den: self.den.view() }
+    }
+
+    #[inline(always)]
+    fn holds(&self, x: FractionView<'_, E>) -> bool {
+        self.num.holds(x.num) && self.den.holds(x.den)
+    }
+
+    #[inline(always)]
+    fn edit<T>(&mut self, edit: impl FnOnce(&mut Fraction<E>) -> T) -> T {
+        let join = |num, den| Fraction { num, den };
+        self.num.edit(|num| self.den.edit(|den| lend((num, den), join, |x| (&mut x.num, &mut x.den), edit)))
+    }
+
+    #[inline(always)]
+    fn assign(&mut self, x: FractionView<'_, E>) {
+        self.den.assign(x.den);
+        self.num.assign(x.num);
+    }
+}
+
+/// Lends two values as the parts of one, and takes them back even after an error.
+#[inline(always)]
+fn lend<A: Default, B: Default, Whole, T>(
+    homes: (&mut A, &mut B),
+    join: impl FnOnce(A, B) -> Whole,
+    parts: impl Fn(&mut Whole) -> (&mut A, &mut B),
+    edit: impl FnOnce(&mut Whole) -> T,
+) -> T {
+    struct Loan<Whole, F: FnMut(&mut Whole)>(Whole, F);
+    impl<Whole, F: FnMut(&mut Whole)> Drop for Loan<Whole, F> {
+        #[inline(always)]
+        fn drop(&mut self) {
+            self.1(&mut self.0);
+        }
+    }
+    let whole = join(take(homes.0), take(homes.1));
+    let mut loan = Loan(whole, |whole: &mut Whole| {
+        let (first, second) = parts(whole);
+        std::mem::swap(homes.0, first);
+        std::mem::swap(homes.1, second);
+    });
+    edit(&mut loan.0)
+}

@@ -1,0 +1,51 @@
+//! What fractions ask of their polynomials.
+
+use crate::interp::Modular;
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::{Int, Ring};
+
+/// The coefficients of a domain's polynomials.
+pub type Elem<D> = <<D as Domain>::Ring as Ring>::Elem;
+
+/// A ring of polynomials with GCDs. It may store its coefficients in one ring and compute in another.
+pub trait Domain {
+    type Ring: Ring;
+
+    /// The ring that adds, scales and compares.
+    fn polys(&self) -> &PolyRing<Self::Ring>;
+
+    fn mul(&self, a: View<'_, Elem<Self>>, b: View<'_, Elem<Self>>) -> Poly<Elem<Self>>;
+
+    /// A power whose exponent is not negative.
+    fn pow(&self, a: View<'_, Elem<Self>>, exponent: &Int) -> Poly<Elem<Self>>;
+
+    /// `[g, a / g, b / g]` for the normal GCD `g` of two nonzero polynomials, unless that is one.
+    fn cancel(&self, a: View<'_, Elem<Self>>, b: View<'_, Elem<Self>>) -> Option<[Poly<Elem<Self>>; 3]>;
+
+    /// The unit by which a leading coefficient differs from its normal form.
+    fn unit_part(&self, lead: &Elem<Self>) -> Elem<Self>;
+}
+
+impl<R: Modular> Domain for PolyRing<R> {
+    type Ring = R;
+
+    fn polys(&self) -> &Self {
+        self
+    }
+
+    fn mul(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.mul(a, b)
+    }
+
+    fn pow(&self, a: View<'_, R::Elem>, exponent: &Int) -> Poly<R::Elem> {
+        self.pow_int(a, exponent)
+    }
+
+    fn cancel(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<[Poly<R::Elem>; 3]> {
+        self.cancel(a, b)
+    }
+
+    fn unit_part(&self, lead: &R::Elem) -> R::Elem {
+        self.ring.unit_part(lead)
+    }
+}
