@@ -32,10 +32,6 @@ impl mpoly_ctx_struct {
         let (deg, rev) = (block_kind(ord) != BlockKind::Lex, block_kind(ord) == BlockKind::DegRevLex);
         Self { nvars, nfields: nvars + slong::from(deg), ord, deg: deg.into(), rev: rev.into() }
     }
-
-    pub(super) fn order(&self) -> Order {
-        Order::new(block_kind(self.ord), self.nvars as usize)
-    }
 }
 
 pub(super) fn block_kind(ord: ordering_t) -> BlockKind {
@@ -70,6 +66,6 @@ export! {
 
     /// The widest fields that take no more words than fields of `bits` bits do.
     fn mpoly_fix_bits(bits: flint_bitcnt_t, info: *const mpoly_ctx_struct) -> flint_bitcnt_t {
-        (*info).order().round_bits(bits.max(MPOLY_MIN_BITS) as usize) as flint_bitcnt_t
+        Order::round_bits_of((*info).nfields as usize, bits.max(MPOLY_MIN_BITS) as usize) as flint_bitcnt_t
     }
 }

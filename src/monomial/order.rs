@@ -146,10 +146,15 @@ impl Order {
 
     /// The widest fields that take no more words than fields of `bits` bits do.
     pub fn round_bits(&self, bits: usize) -> usize {
+        Self::round_bits_of(self.fields().len(), bits)
+    }
+
+    /// The same for any order with this number of fields.
+    pub fn round_bits_of(fields: usize, bits: usize) -> usize {
         if bits > 64 {
             return bits.next_multiple_of(64);
         }
-        let fields = self.fields().len().max(1);
+        let fields = fields.max(1);
         let words = fields.div_ceil(64 / bits.max(Self::MIN_BITS));
         64 / fields.div_ceil(words)
     }

@@ -3,8 +3,37 @@
 use std::sync::Arc;
 
 use super::prelude::*;
-use crate::ffi::mpoly::MPOLY_NUM_ORDERINGS;
+use crate::ffi::mpoly::{MPOLY_NUM_ORDERINGS, block_kind};
+use crate::monomial::{Block, BlockKind, Order};
 use crate::runtime::Rng;
+
+/// The variables and the order of a new context: what C may read, and what the algorithms do.
+pub struct Shape {
+    pub info: mpoly_ctx_struct,
+    pub order: Arc<Order>,
+}
+
+impl Shape {
+    /// One of FLINT's three orders.
+    pub fn plain(nvars: slong, ord: ordering_t) -> Self {
+        let info = mpoly_ctx_struct::new(nvars, ord);
+        Self { info, order: Arc::new(Order::new(block_kind(ord), nvars as usize)) }
+    }
+
+    /// Any other order is described to C as lexicographic, which promises nothing about degrees.
+    pub fn from_blocks(blocks: &[Block]) -> Self {
+        let order = Order::from_blocks(blocks);
+        let kind = match blocks {
+            [block] if order.is_unweighted() => block.kind,
+            _ => BlockKind::Lex,
+        };
+        let plain = mpoly_ctx_struct::new(order.nvars() as slong, kind as ordering_t);
+        Self {
+            info: mpoly_ctx_struct { nfields: order.fields().len() as slong, ..plain },
+            order: order.into(),
+        }
+    }
+}
 
 /// The ring of polynomials behind a context, which C sees as an untyped pointer.
 pub trait Boxed: Sized {
@@ -12,8 +41,8 @@ pub trait Boxed: Sized {
 
     fn pointer(&self) -> *mut c_void;
 
-    fn allocate(ring: Self::Ring, info: &mpoly_ctx_struct) -> *mut c_void {
-        Box::into_raw(Box::new(PolyRing { ring, order: Arc::new(info.order()) })).cast()
+    fn allocate(ring: Self::Ring, shape: &Shape) -> *mut c_void {
+        Box::into_raw(Box::new(PolyRing { ring, order: shape.order.clone() })).cast()
     }
 
     /// # Safety
@@ -36,7 +65,7 @@ pub trait Boxed: Sized {
 }
 
 /// From zero to `max_nvars` variables in a random order.
-pub fn random_shape(rng: &mut Rng, max_nvars: slong) -> mpoly_ctx_struct {
+pub fn random_shape(rng: &mut Rng, max_nvars: slong) -> Shape {
     let nvars = rng.index(count(max_nvars, "number of variables") + 1);
-    mpoly_ctx_struct::new(nvars as slong, rng.below(MPOLY_NUM_ORDERINGS as u64) as ordering_t)
+    Shape::plain(nvars as slong, rng.below(MPOLY_NUM_ORDERINGS as u64) as ordering_t)
 }

@@ -17,6 +17,10 @@ pub struct fmpq_mpoly_ctx_struct {
 }
 
 impl fmpq_mpoly_ctx_struct {
+    pub(super) fn new(shape: Shape) -> Self {
+        Self { zctx: [fmpz_mpoly_ctx_struct::new(shape)] }
+    }
+
     #[inline(always)]
     pub(super) unsafe fn polys(&self) -> RationalPolys<'_> {
         RationalPolys::new(unsafe { self.zctx[0].polys() })
@@ -41,7 +45,7 @@ export! {
     /// Initialises a context of `nvars` variables in the order `ord`.
     fn fmpq_mpoly_ctx_init(ctx: *mut fmpq_mpoly_ctx_struct, nvars: slong, ord: ordering_t) {
         ctx.write_bytes(0, 1);
-        (*ctx).zctx = [fmpz_mpoly_ctx_struct::new(mpoly_ctx_struct::new(nvars, ord))];
+        ctx.write(fmpq_mpoly_ctx_struct::new(Shape::plain(nvars, ord)));
     }
 
     /// Initialises a context of up to `max_nvars` variables in a random order.
@@ -49,7 +53,7 @@ export! {
         ctx: *mut fmpq_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong
     ) {
         ctx.write_bytes(0, 1);
-        (*ctx).zctx = [fmpz_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars))];
+        ctx.write(fmpq_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars)));
     }
 }
 

@@ -23,8 +23,8 @@ impl Boxed for fmpz_mpoly_ctx_struct {
 }
 
 impl fmpz_mpoly_ctx_struct {
-    pub(super) fn new(info: mpoly_ctx_struct) -> Self {
-        Self { ring: Self::allocate(Integers, &info), minfo: [info] }
+    pub(super) fn new(shape: Shape) -> Self {
+        Self { ring: Self::allocate(Integers, &shape), minfo: [shape.info] }
     }
 }
 
@@ -32,7 +32,7 @@ export! {
     /// Initialises a context of `nvars` variables in the order `ord`.
     fn fmpz_mpoly_ctx_init(ctx: *mut fmpz_mpoly_ctx_struct, nvars: slong, ord: ordering_t) {
         ctx.write_bytes(0, 1);
-        ctx.write(fmpz_mpoly_ctx_struct::new(mpoly_ctx_struct::new(nvars, ord)));
+        ctx.write(fmpz_mpoly_ctx_struct::new(Shape::plain(nvars, ord)));
     }
 
     /// Initialises a context of up to `max_nvars` variables in a random order.

@@ -24,6 +24,7 @@ mod handle;
 mod interpolate;
 mod nmod_mpoly;
 mod nmod_mpoly_factor;
+mod order;
 mod output;
 mod pairs;
 mod text;
@@ -32,7 +33,7 @@ mod text;
 mod prelude {
     pub use super::arguments::*;
     pub use super::containers::{Factors, Powers, Vector};
-    pub use super::context::{Boxed, random_shape};
+    pub use super::context::{Boxed, Shape, random_shape};
     pub use super::handle::Handle;
     pub use super::output::{Output, Stored};
     pub use super::text::{NameList, print, to_c_string};

@@ -24,8 +24,12 @@ impl Boxed for nmod_mpoly_ctx_struct {
 }
 
 impl nmod_mpoly_ctx_struct {
-    fn new(info: mpoly_ctx_struct, modulus: ulong) -> Self {
-        Self { r#mod: nmod_t::new(modulus), ring: Self::allocate(Zn::new(modulus), &info), minfo: [info] }
+    pub(super) fn new(shape: Shape, modulus: ulong) -> Self {
+        Self {
+            r#mod: nmod_t::new(modulus),
+            ring: Self::allocate(Zn::new(modulus), &shape),
+            minfo: [shape.info],
+        }
     }
 }
 
@@ -33,7 +37,7 @@ export! {
     /// Initialises a context of `nvars` variables in the order `ord`, with a modulus that is not zero.
     fn nmod_mpoly_ctx_init(ctx: *mut nmod_mpoly_ctx_struct, nvars: slong, ord: ordering_t, modulus: ulong) {
         ctx.write_bytes(0, 1);
-        ctx.write(nmod_mpoly_ctx_struct::new(mpoly_ctx_struct::new(nvars, ord), modulus));
+        ctx.write(nmod_mpoly_ctx_struct::new(Shape::plain(nvars, ord), modulus));
     }
 
     /// Initialises a context of up to `max_nvars` variables in a random order.
