@@ -15,7 +15,14 @@ add_example_test(malformed "Cannot read the polynomial: .*column 5" "x^2+*y")
 add_test(NAME example/malformed_fails COMMAND factor "x^2+*y")
 set_tests_properties(example/malformed_fails PROPERTIES WILL_FAIL ON)
 
-add_executable(interpolate_example interpolate.c)
-target_link_libraries(interpolate_example chert)
-add_test(NAME example/interpolate COMMAND interpolate_example)
-set_tests_properties(example/interpolate PROPERTIES PASS_REGULAR_EXPRESSION "35 terms from")
+# add_example(NAME PATTERN) builds NAME.c, and passes when its output matches.
+function(add_example name pattern)
+  add_executable(${name}_example ${name}.c)
+  target_link_libraries(${name}_example chert)
+  add_test(NAME example/${name} COMMAND ${name}_example)
+  set_tests_properties(example/${name} PROPERTIES PASS_REGULAR_EXPRESSION ${pattern})
+endfunction()
+
+add_example(absolute "for each root of z\\^4.z\\^3\\+z\\^2.z\\+1")
+add_example(eliminate "^x\\^2-y\\^2\\*z = 0\n$")
+add_example(interpolate "35 terms from")

@@ -37,5 +37,7 @@ pub mod fraction;
 
 pub mod groebner;
 
+pub mod algebraic;
+
 #[cfg(feature = "capi")]
 mod ffi;

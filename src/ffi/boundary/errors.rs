@@ -45,7 +45,7 @@ fn fail(name: &str, error: Error, has_code: bool) {
 }
 
 /// Keeps the error if it is the first, and returns its message in a form that needs no freeing.
-fn record(name: &str, error: Error) -> [u8; THROWN_BYTES] {
+pub fn record(name: &str, error: Error) -> [u8; THROWN_BYTES] {
     let text = format!("{name}: {error}").replace('\0', " ");
     let mut message = [0; THROWN_BYTES];
     let len = text.floor_char_boundary(THROWN_BYTES - 1);

@@ -12,6 +12,7 @@ mod signature;
 #[macro_use]
 mod operations;
 
+mod absolute;
 mod arguments;
 mod containers;
 mod context;

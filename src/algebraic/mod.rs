@@ -1,0 +1,5 @@
+//! Algebraic fields, and absolute factorization.
+
+mod absolute;
+
+pub use absolute::{Absolute, AbsoluteFactor};
