@@ -63,8 +63,9 @@ bench: packages
 
 # THREADS and TIMEOUT set the threads, and the seconds for each problem.
 compare: flint
-	$(call cmake_build,release,compare,-DFLINT_PREFIX=$(FLINT))
-	@bench/compare/run build/release/bench '$(ONLY)'
+	@tools/require-packages singular
+	$(call cmake_build,release,compare fields,-DFLINT_PREFIX=$(FLINT))
+	@bench/run build/release/bench '$(ONLY)'
 
 flint: packages
 	@tools/require-packages libmpfr-dev

@@ -2,3 +2,7 @@ if(FLINT_PREFIX)
   add_compile_options(-O2)
   add_program_pair(compare compare/main.c compare/problems.c)
 endif()
+
+file(GLOB sources CONFIGURE_DEPENDS singular/*.c)
+add_executable(fields EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(fields chert)
