@@ -37,6 +37,8 @@ pub mod fraction;
 
 pub mod groebner;
 
+pub mod finite;
+
 pub mod algebraic;
 
 #[cfg(feature = "capi")]

@@ -38,12 +38,5 @@ FAMILY_SUITE(residues, 300, ANY_MODULUS, ANY_EXPONENTS)
 FAMILY_SUITE(field_algorithms, 300, PRIME_MODULUS, STRIDES)
 {
     if (fits_arrays()) TRY_DIVIDES(nmod_mpoly_divides_dense);
-    draw_operands();
-    if (draw(3)) nmod_mpoly_add(s, f, g, ctx), nmod_mpoly_mul(r, s, f, ctx);
-    else nmod_mpoly_set(r, h, ctx);
-    int found = nmod_mpoly_quadratic_root(s, g, r, ctx);
-    SHOW(found);
-    if (!found) return;
-    nmod_mpoly_add(g, g, s, ctx), nmod_mpoly_mul(g, g, s, ctx);
-    HOLDS(nmod_mpoly_equal(g, r, ctx));
+    try_quadratic_root();
 }

@@ -12,12 +12,24 @@
 #ifdef OVER_RATIONALS
 #define TERMS(a) (a)->zpoly
 #define INFO(ctx) (ctx)->zctx->minfo
-#define TERM_COEFF_REF M(zpoly_term_coeff_ref)
+#define TERM_COEFF(a, i) *M(zpoly_term_coeff_ref)(a, i, ctx)
 #else
 #define OVER_RATIONALS 0
 #define TERMS(a) (a)
 #define INFO(ctx) (ctx)->minfo
-#define TERM_COEFF_REF M(term_coeff_ref)
+#endif
+
+// The two families over finite rings of any size lack the methods on arrays, and some others.
+#ifdef OVER_ANY_SIZE
+#define TERM_COEFF(a, i) GET_OWN(OWN(get_term_coeff), a, i, ctx)
+#else
+#define OVER_ANY_SIZE 0
+#endif
+#ifndef TERM_COEFF
+#define TERM_COEFF(a, i) *M(term_coeff_ref)(a, i, ctx)
+#endif
+#ifndef OVER_EXTENSION
+#define OVER_EXTENSION 0
 #endif
 
 // A coefficient from a function that gives a scalar of each kind.
@@ -59,11 +71,11 @@ static M(struct) *P(const char *text)
 // Compares the terms, in the order that they have.
 #define CHECK_TERMS(call, poly, text) CHECK_TEXT(((call), unspaced(M(get_str_pretty)(poly, names, ctx))), text)
 
-// Some families print spaces around the signs.
+// Some families print spaces around the signs, and brackets around the coefficients.
 static char *unspaced(char *text)
 {
     char *end = text;
-    for (const char *c = text; (*end = *c); c++) end += *c != ' ';
+    for (const char *c = text; (*end = *c); c++) end += !strchr(" ()", *c);
     return text;
 }
 

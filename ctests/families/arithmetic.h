@@ -70,16 +70,24 @@ static void named_products(void)
     const char *product = "x^2+2*x*z+z^2-y^2";
     M(set)(a, P("x+y+z"), ctx), M(set)(b, P("x-y+z"), ctx);
     CHECK_POLY(M(mul_johnson)(r, a, b, ctx), r, product);
+#if !OVER_EXTENSION
+    CHECK_SUCCESS(M(mul_dense)(r, a, b, ctx), r, product);
+    CHECK(!M(mul_dense)(r, P("x^" FAR "+x+y"), b, ctx));
+#endif
+#if !OVER_ANY_SIZE
     CHECK_POLY(M(mul_heap_threaded)(r, a, b, ctx), r, product);
     CHECK_SUCCESS(M(mul_array)(r, a, b, ctx), r, product);
     CHECK_SUCCESS(M(mul_array_threaded)(r, a, b, ctx), r, product);
-    CHECK_SUCCESS(M(mul_dense)(r, a, b, ctx), r, product);
-    CHECK(!M(mul_dense)(r, P("x^" FAR "+x+y"), b, ctx) && !M(mul_array)(r, P("x^" FAR "+x+y"), b, ctx));
+    CHECK(!M(mul_array)(r, P("x^" FAR "+x+y"), b, ctx));
+#endif
 }
 
 static void named_quotients(void)
 {
-    check_divides(M(divides_monagan_pearce)), check_divides(M(divides_heap_threaded));
+    check_divides(M(divides_monagan_pearce));
+#if !OVER_ANY_SIZE
+    check_divides(M(divides_heap_threaded));
+#endif
     check_remainders(M(div_monagan_pearce), M(divrem_monagan_pearce), M(divrem_ideal_monagan_pearce));
     CHECK_POLY(M(divexact)(a, P("x^2-1"), P("x+1"), ctx), a, "x-1");
     CHECK_ERROR(M(divexact)(a, a, P("x+1"), ctx), CHERT_INVALID_ARGUMENT, "not exact");

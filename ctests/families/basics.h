@@ -28,7 +28,10 @@ static void storage(void)
     CHECK_POLY(M(set)(second, P("x+2*y"), ctx), second, "x+2*y");
     memcpy(a, second, sizeof a), M(clear)(first, ctx);
     CHECK_POLY(M(fit_length)(a, 40, ctx), a, "x+2*y");
-    CHECK(TERMS(a)->alloc >= 40 && TERMS(a)->length == 2 && TERMS(a)->coeffs[1] == 2);
+    CHECK(TERMS(a)->alloc >= 40 && TERMS(a)->length == 2);
+#if !OVER_EXTENSION
+    CHECK(TERMS(a)->coeffs[1] == 2);
+#endif
     CHECK_POLY(M(realloc)(a, 2, ctx), a, "x+2*y");
     CHECK(TERMS(a)->alloc == 2);
     CHECK_SUCCESS(M(repack_bits)(a, a, 22, ctx), a, "x+2*y");
@@ -42,7 +45,7 @@ static void storage(void)
 static void text(void)
 {
     CHECK_TERMS(M(set_str_pretty)(a, "(y + x)**2\n + 1;", names, ctx), a, "x^2+2*x*y+y^2+1");
-    CHECK_PRINTS(CHECK(M(print_pretty)(P("2*x^2*y"), NULL, ctx) > 0), "2*x1^2*x2");
+    CHECK_PRINTS(CHECK(M(print_pretty)(P("2*x^2*y"), NULL, ctx) > 0), OVER_EXTENSION ? "(2)*x1^2*x2" : "2*x1^2*x2");
     CHECK_PRINTS(CHECK(M(fprint_pretty)(stdout, P("0"), names, ctx) > 0), "0");
     chert_error_clear();
     CHECK(M(set_str_pretty)(a, "x+\n2*w", names, ctx) == -1 && M(is_zero)(a, ctx));
@@ -84,7 +87,7 @@ static void terms(void)
     ulong words[3];
     slong signed_words[3];
     M(set)(a, P("5*x^" TWO_64 "+3*x^9223372036854775808+2*y^4*z"), ctx);
-    CHECK(M(length)(a, ctx) == 3 && *TERM_COEFF_REF(a, 1, ctx) == 3);
+    CHECK(M(length)(a, ctx) == 3 && TERM_COEFF(a, 1) == 3);
     CHECK(!M(term_exp_fits_ui)(a, 0, ctx) && M(term_exp_fits_ui)(a, 1, ctx));
     CHECK(!M(term_exp_fits_si)(a, 1, ctx) && M(term_exp_fits_si)(a, 2, ctx));
     CHECK_FMPZ((M(get_term_exp_fmpz)(exp_pointers, a, 0, ctx), exps), TWO_64);

@@ -1,9 +1,16 @@
 // The functions that take or give a coefficient of the kind SCALAR.
-// With NO_COEFFICIENT_ACCESS, the family gets and sets no single coefficients of that kind.
+// With NO_COEFFICIENT_ACCESS, the family gets and sets no single coefficients of that kind. With
+// NO_GETTERS, it gets them only as its own kind.
 
 #define S(name) M(JOIN(name, SCALAR))
 #define S_THEN(name, exponent) JOIN(S(name), exponent)
+#ifdef NO_GETTERS
+#define GET GET_OWN
+#define G OWN
+#else
 #define GET JOIN(GET, SCALAR)
+#define G S
+#endif
 #define PASS JOIN(PASS, SCALAR)
 
 static void JOIN(scalars, SCALAR)(void)
@@ -19,12 +26,12 @@ static void JOIN(scalars, SCALAR)(void)
 #ifndef NO_COEFFICIENT_ACCESS
     set_exps(FAR, 1, 0);
     CHECK_POLY(S_THEN(set_coeff, ui)(a, PASS(4), xz, ctx), a, "4*x*z+3*x");
-    CHECK(GET(S_THEN(get_coeff, fmpz), a, exp_pointers, ctx) == 0);
+    CHECK(GET(JOIN(G(get_coeff), fmpz), a, exp_pointers, ctx) == 0);
     CHECK_POLY(S_THEN(set_coeff, fmpz)(a, PASS(5), exp_pointers, ctx), a, "5*x^" FAR "*y+4*x*z+3*x");
-    CHECK(GET(S_THEN(get_coeff, fmpz), a, exp_pointers, ctx) == 5 && GET(S_THEN(get_coeff, ui), a, xz, ctx) == 4);
+    CHECK(GET(JOIN(G(get_coeff), fmpz), a, exp_pointers, ctx) == 5 && GET(JOIN(G(get_coeff), ui), a, xz, ctx) == 4);
     CHECK_POLY(S_THEN(set_coeff, fmpz)(a, PASS(0), exp_pointers, ctx), a, "4*x*z+3*x");
     CHECK_POLY(S(set_term_coeff)(a, 1, PASS(9), ctx), a, "4*x*z+9*x");
-    CHECK(GET(S(get_term_coeff), a, 1, ctx) == 9);
+    CHECK(GET(G(get_term_coeff), a, 1, ctx) == 9);
     CHECK_ERROR(S(set_term_coeff)(a, 2, PASS(1), ctx), CHERT_INVALID_ARGUMENT, "index 2");
 #endif
 
@@ -34,3 +41,5 @@ static void JOIN(scalars, SCALAR)(void)
 }
 
 #undef SCALAR
+#undef GET
+#undef G

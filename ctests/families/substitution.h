@@ -1,6 +1,9 @@
 // Composition, inflation and the univariate views.
 
 #define COMPOSE(method) JOIN(JOIN(M(compose), FAMILY), method)
+#ifndef DENSE_CLEAR
+#define DENSE_CLEAR JOIN(DENSE, clear)
+#endif
 #define IMAGES(x, y, z) ((M(struct) *[]) {P(x), P(y), P(z)})
 
 static void composition(void)
@@ -70,11 +73,14 @@ static void dense_views(void)
     DENSE_INIT(dense), DENSE_INIT(composed);
     CHECK(JOIN(M(is), DENSE)(P("y^2+1"), 1, ctx) && !JOIN(M(is), DENSE)(P("y^2+x"), 1, ctx));
     CHECK(!JOIN(M(get), DENSE)(dense, P("y^2+x"), 1, ctx) && !JOIN(M(get), DENSE)(dense, P("y^" FAR), 1, ctx));
-    CHECK(JOIN(M(get), DENSE)(dense, P("3*y^2+1"), 1, ctx) && dense->length == 3 && dense->coeffs[2] == 3);
+    CHECK(JOIN(M(get), DENSE)(dense, P("3*y^2+1"), 1, ctx) && dense->length == 3);
+    CHECK_POLY(JOIN(M(set), DENSE)(a, dense, 0, ctx), a, "3*x^2+1");
+#if OVER_EXTENSION || !OVER_ANY_SIZE
     JOIN(DENSE, struct) *images[] = {dense, dense, dense};
     CHECK(!JOIN(M(compose), DENSE)(composed, P("x^" FAR), images, ctx));
     CHECK(JOIN(M(compose), DENSE)(composed, P("x*y-z^3+2"), images, ctx));
     CHECK_POLY(JOIN(M(set), DENSE)(a, composed, 2, ctx), a, "(3*z^2+1)^2-(3*z^2+1)^3+2");
-    JOIN(DENSE, clear)(dense), JOIN(DENSE, clear)(composed);
+#endif
+    DENSE_CLEAR(dense), DENSE_CLEAR(composed);
 }
 #endif

@@ -40,7 +40,7 @@ slong fmpq_mpoly_factor_get_exp_si(fmpq_mpoly_factor_struct *f, slong i, const f
 
 // The constant factor.
 // It is stored in `c`.
-void fmpq_mpoly_factor_get_constant_fmpq(fmpq *c, const fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *_ctx);
+void fmpq_mpoly_factor_get_constant_fmpq(fmpq *c, const fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *ctx);
 
 // Initialises `f` as one.
 void fmpq_mpoly_factor_init(fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *ctx);

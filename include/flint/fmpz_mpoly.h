@@ -392,21 +392,6 @@ void fmpz_mpoly_divexact(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const
 // Sets `a` to `b c` by Johnson's heap.
 void fmpz_mpoly_mul_johnson(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b c` by heaps, on the threads that are allowed.
-void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
-int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
-int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// The same: both use the threads that are allowed.
-int fmpz_mpoly_mul_array_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
-int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Composes by Horner's rule.
 int fmpz_mpoly_compose_fmpz_mpoly_horner(fmpz_mpoly_struct *a,
                                          const fmpz_mpoly_struct *b,
@@ -438,6 +423,21 @@ int fmpz_mpoly_univar_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_univar_st
 
 // Sets `d` to the discriminant in the main variable. Returns 0 on failure.
 int fmpz_mpoly_univar_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_univar_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int fmpz_mpoly_mul_array(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int fmpz_mpoly_mul_array_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
 // Widens the exponent fields to at least `bits` bits.
 void fmpz_mpoly_fit_bits(fmpz_mpoly_struct *a, flint_bitcnt_t bits, const fmpz_mpoly_ctx_struct *ctx);
@@ -489,19 +489,19 @@ void fmpz_mpoly_push_term_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *c
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_fmpz_ui(fmpz_mpoly_struct *a, const fmpz *c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets the coefficient of the monomial with these exponents.
+void fmpz_mpoly_set_coeff_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets the coefficient of the term of index `i`. A zero stays there.
+void fmpz_mpoly_set_term_coeff_fmpz(fmpz_mpoly_struct *a, slong i, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
+
 // The coefficient of the monomial with these exponents.
 // It is stored in `c`.
 void fmpz_mpoly_get_coeff_fmpz_ui(fmpz *c, const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets the coefficient of the monomial with these exponents.
-void fmpz_mpoly_set_coeff_fmpz_fmpz(fmpz_mpoly_struct *a, const fmpz *c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // The coefficient of the monomial with these exponents.
 // It is stored in `c`.
 void fmpz_mpoly_get_coeff_fmpz_fmpz(fmpz *c, const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets the coefficient of the term of index `i`. A zero stays there.
-void fmpz_mpoly_set_term_coeff_fmpz(fmpz_mpoly_struct *a, slong i, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the term of index `i`.
 // It is stored in `c`.
@@ -534,17 +534,17 @@ void fmpz_mpoly_push_term_ui_fmpz(fmpz_mpoly_struct *a, ulong c, fmpz *const *ex
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_ui_ui(fmpz_mpoly_struct *a, ulong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-ulong fmpz_mpoly_get_coeff_ui_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_ui_fmpz(fmpz_mpoly_struct *a, ulong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-ulong fmpz_mpoly_get_coeff_ui_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the term of index `i`. A zero stays there.
 void fmpz_mpoly_set_term_coeff_ui(fmpz_mpoly_struct *a, slong i, ulong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+ulong fmpz_mpoly_get_coeff_ui_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+ulong fmpz_mpoly_get_coeff_ui_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the term of index `i`.
 ulong fmpz_mpoly_get_term_coeff_ui(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
@@ -576,17 +576,17 @@ void fmpz_mpoly_push_term_si_fmpz(fmpz_mpoly_struct *a, slong c, fmpz *const *ex
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_si_ui(fmpz_mpoly_struct *a, slong c, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-slong fmpz_mpoly_get_coeff_si_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the monomial with these exponents.
 void fmpz_mpoly_set_coeff_si_fmpz(fmpz_mpoly_struct *a, slong c, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-slong fmpz_mpoly_get_coeff_si_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the term of index `i`. A zero stays there.
 void fmpz_mpoly_set_term_coeff_si(fmpz_mpoly_struct *a, slong i, slong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+slong fmpz_mpoly_get_coeff_si_ui(const fmpz_mpoly_struct *a, const ulong *exp, const fmpz_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+slong fmpz_mpoly_get_coeff_si_fmpz(const fmpz_mpoly_struct *a, fmpz *const *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // The coefficient of the term of index `i`.
 slong fmpz_mpoly_get_term_coeff_si(const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
@@ -672,9 +672,6 @@ int fmpz_mpoly_vec_is_groebner(const fmpz_mpoly_vec_struct *g, const fmpz_mpoly_
 // Whether the entries are normalised and not zero, and none can be reduced by another.
 int fmpz_mpoly_vec_is_autoreduced(const fmpz_mpoly_vec_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `h` to `f` with every entry reduced by the others.
-void fmpz_mpoly_vec_autoreduction(fmpz_mpoly_vec_struct *h, const fmpz_mpoly_vec_struct *f, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `h` to the reduced form of the Gröbner basis `g`.
 void fmpz_mpoly_vec_autoreduction_groebner(fmpz_mpoly_vec_struct *h, const fmpz_mpoly_vec_struct *g, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -715,6 +712,9 @@ void fmpz_mpoly_scalar_divexact_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct
 
 // Sets `a` to `b / c` and returns 1 if that is exact, or else sets it to zero and returns 0.
 int fmpz_mpoly_scalar_divides_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `h` to `f` with every entry reduced by the others.
+void fmpz_mpoly_vec_autoreduction(fmpz_mpoly_vec_struct *h, const fmpz_mpoly_vec_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b c + d e`.
 void fmpz_mpoly_scalar_fmma(fmpz_mpoly_struct *a,

@@ -40,7 +40,7 @@ slong fmpz_mpoly_factor_get_exp_si(fmpz_mpoly_factor_struct *f, slong i, const f
 
 // The constant factor.
 // It is stored in `c`.
-void fmpz_mpoly_factor_get_constant_fmpz(fmpz *c, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *_ctx);
+void fmpz_mpoly_factor_get_constant_fmpz(fmpz *c, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
 // Initialises `f` as one.
 void fmpz_mpoly_factor_init(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
@@ -61,7 +61,7 @@ int fmpz_mpoly_factor_expand(fmpz_mpoly_struct *a, const fmpz_mpoly_factor_struc
 void fmpz_mpoly_factor_swap(fmpz_mpoly_factor_struct *f, fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
 
 // Sets `f` to `g`.
-void fmpz_mpoly_factor_set(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *_ctx);
+void fmpz_mpoly_factor_set(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `f` to one.
 void fmpz_mpoly_factor_one(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);

@@ -378,21 +378,6 @@ void nmod_mpoly_divexact(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const
 // Sets `a` to `b c` by Johnson's heap.
 void nmod_mpoly_mul_johnson(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to `b c` by heaps, on the threads that are allowed.
-void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
-int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
-int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// The same: both use the threads that are allowed.
-int nmod_mpoly_mul_array_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
-int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
-
 // Composes by Horner's rule.
 int nmod_mpoly_compose_nmod_mpoly_horner(nmod_mpoly_struct *a,
                                          const nmod_mpoly_struct *b,
@@ -424,6 +409,21 @@ int nmod_mpoly_univar_resultant(nmod_mpoly_struct *r, const nmod_mpoly_univar_st
 
 // Sets `d` to the discriminant in the main variable. Returns 0 on failure.
 int nmod_mpoly_univar_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_univar_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
+int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by heaps, on the threads that are allowed.
+void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
+int nmod_mpoly_mul_array(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
+
+// The same: both use the threads that are allowed.
+int nmod_mpoly_mul_array_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
 // Where the coefficient of the term of index `i` is stored.
 ulong *nmod_mpoly_term_coeff_ref(nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
@@ -467,17 +467,17 @@ void nmod_mpoly_push_term_ui_fmpz(nmod_mpoly_struct *a, ulong c, fmpz *const *ex
 // Sets the coefficient of the monomial with these exponents.
 void nmod_mpoly_set_coeff_ui_ui(nmod_mpoly_struct *a, ulong c, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-ulong nmod_mpoly_get_coeff_ui_ui(const nmod_mpoly_struct *a, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the monomial with these exponents.
 void nmod_mpoly_set_coeff_ui_fmpz(nmod_mpoly_struct *a, ulong c, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
 
-// The coefficient of the monomial with these exponents.
-ulong nmod_mpoly_get_coeff_ui_fmpz(const nmod_mpoly_struct *a, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets the coefficient of the term of index `i`. A zero stays there.
 void nmod_mpoly_set_term_coeff_ui(nmod_mpoly_struct *a, slong i, ulong c, const nmod_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+ulong nmod_mpoly_get_coeff_ui_ui(const nmod_mpoly_struct *a, const ulong *exp, const nmod_mpoly_ctx_struct *ctx);
+
+// The coefficient of the monomial with these exponents.
+ulong nmod_mpoly_get_coeff_ui_fmpz(const nmod_mpoly_struct *a, fmpz *const *exp, const nmod_mpoly_ctx_struct *ctx);
 
 // The coefficient of the term of index `i`.
 ulong nmod_mpoly_get_term_coeff_ui(const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);

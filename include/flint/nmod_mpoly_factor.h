@@ -38,7 +38,7 @@ void nmod_mpoly_factor_swap_base(nmod_mpoly_struct *b, nmod_mpoly_factor_struct 
 slong nmod_mpoly_factor_get_exp_si(nmod_mpoly_factor_struct *f, slong i, const nmod_mpoly_ctx_struct *_ctx);
 
 // The constant factor.
-ulong nmod_mpoly_factor_get_constant_ui(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
+ulong nmod_mpoly_factor_get_constant_ui(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
 
 // Initialises `f` as one.
 void nmod_mpoly_factor_init(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
@@ -59,7 +59,7 @@ int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struc
 void nmod_mpoly_factor_swap(nmod_mpoly_factor_struct *f, nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
 
 // Sets `f` to `g`.
-void nmod_mpoly_factor_set(nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *_ctx);
+void nmod_mpoly_factor_set(nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `f` to one.
 void nmod_mpoly_factor_one(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);

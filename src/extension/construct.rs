@@ -2,13 +2,14 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::defining::irreducible;
 use super::{Description, Form, Gf, Table};
 use crate::kernel::cpu::Level;
 use crate::kernel::packed::{BinaryModulus, DigitModulus};
 use crate::kernel::word::bit_count;
 use crate::ring::{Field, FiniteField, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, raise};
-use crate::upoly::factor::finite::is_irreducible;
+use crate::runtime::{ErrorKind, raise};
+
 use crate::upoly::{make_monic, neg};
 
 /// How many of the fields that were asked for by their size are kept, with their tables.
@@ -17,9 +18,15 @@ const KEPT_FIELDS: usize = 32;
 impl Gf {
     /// The fastest proper extension of Z/p with at least `order` elements, if one fits a word.
     pub fn at_least(p: u64, order: u64) -> Option<Self> {
-        let least = (2..=64).find(|&k| p.checked_pow(k).is_none_or(|q| q >= order))? as usize;
+        Self::containing(p, 1, order)
+    }
+
+    /// The same for GF(p^degree).
+    pub fn containing(p: u64, degree: usize, order: u64) -> Option<Self> {
+        let multiples = (2 * degree..=64).step_by(degree);
+        let mut enough = multiples.skip_while(|&k| p.checked_pow(k as u32).is_some_and(|q| q < order));
         let is_fast = |&k: &usize| p == 2 || k <= 4 || has_table(p, k) || tower_height(p, k).is_some();
-        Self::with_degree(p, (least..least + 4).find(is_fast).unwrap_or(least))
+        Self::with_degree(p, enough.clone().take(4).find(is_fast).or(enough.next())?)
     }
 
     /// A field of `p^degree` elements, for a degree from 2 on, if it fits a word.
@@ -41,12 +48,8 @@ impl Gf {
         Some(field)
     }
 
-    /// Z/p with a root of `polynomial`, if its degree is at least 2 and the field fits a word. It is an
-    /// error if that is no field.
+    /// Z/p with a root of an irreducible polynomial, if its degree is at least 2 and the field fits a word.
     pub fn with_polynomial(prime_field: Zn, polynomial: &[u64]) -> Option<Self> {
-        if !is_irreducible(&checked_prime_field(prime_field), polynomial) {
-            raise(ErrorKind::InvalidArgument, "the defining polynomial is not irreducible");
-        }
         fits(prime_field.modulus().n, polynomial.len() - 1).then(|| Self::defined_by(prime_field, polynomial))
     }
 
@@ -76,8 +79,15 @@ impl Gf {
     }
 
     fn new(prime_field: Zn, degree: usize, form: Form) -> Self {
-        let with =
-            |conjugates| Self(Arc::new(Description { prime_field, degree, form: form.clone(), conjugates }));
+        let with = |conjugates| {
+            Self(Arc::new(Description {
+                prime_field,
+                degree,
+                form: form.clone(),
+                conjugates,
+                overfields: Mutex::default(),
+            }))
+        };
         let field = with(Vec::new());
         let (modulus, digit_order) = match &form {
             Form::Digits(modulus) => (modulus, field.p()),
@@ -104,16 +114,4 @@ fn has_table(p: u64, degree: usize) -> bool {
 fn tower_height(p: u64, degree: usize) -> Option<usize> {
     let suits = |&height: &usize| degree.is_multiple_of(height) && has_table(p, degree / height);
     [2, 4].into_iter().find(suits).filter(|_| degree > 4 && !has_table(p, degree))
-}
-
-/// A monic irreducible polynomial. Those with few terms are tried first, as they reduce faster.
-fn irreducible<F: FiniteField>(field: &F, degree: usize) -> Vec<F::Elem> {
-    let mut rng = Rng::new(0);
-    let candidate = |round: usize| {
-        let mut f = vec![field.zero(); degree + 1];
-        f[..degree].iter_mut().take(1 + round / 16).for_each(|c| *c = field.random(&mut rng));
-        f[degree] = field.one();
-        f
-    };
-    (0..).map(candidate).find(|f| is_irreducible(field, f)).expect("there is one of every degree")
 }

@@ -1,6 +1,11 @@
-//! Rings built on univariate polynomials: the finite fields whose elements fit a word.
+//! The finite rings beyond Z/n in a word: [`Gf`] for the fields whose elements still fit one, and
+//! [`Multiword`] for the rest.
 
 mod construct;
+pub mod defining;
+mod embedding;
+mod inclusion;
+pub mod multiword;
 mod polynomials;
 mod ring;
 mod sums;
@@ -8,7 +13,11 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+
+pub use embedding::{Coordinates, Embedding};
+pub use inclusion::Inclusion;
+pub use multiword::Multiword;
 
 use crate::kernel::packed::{BinaryModulus, DigitModulus};
 use crate::ring::{Ring, Zn};
@@ -25,6 +34,8 @@ struct Description {
     form: Form,
     /// For a form with digits, the images of `1, x, x^2, ...` under the power that fixes a digit.
     conjugates: Vec<u64>,
+    /// The extensions that have been asked for.
+    overfields: Mutex<Vec<Arc<inclusion::Overfield>>>,
 }
 
 #[derive(Clone, Debug)]
@@ -124,12 +135,18 @@ impl Gf {
 
     /// The `k` coordinates over Z/p. With a defining polynomial, they belong to the powers of its root.
     pub fn coordinates(&self, a: u64) -> Vec<u64> {
+        self.with_coordinates_of(a, |coordinates| coordinates.collect())
+    }
+
+    /// Calls `read` with them.
+    #[inline(always)]
+    pub fn with_coordinates_of<T>(&self, a: u64, read: impl FnOnce(&mut dyn Iterator<Item = u64>) -> T) -> T {
         match &self.0.form {
-            Form::Bits(_) => (0..self.0.degree).map(|i| a >> i & 1).collect(),
-            Form::Table(table) => table.coordinates(a).collect(),
-            Form::Digits(modulus) => modulus.unpack(a).collect(),
+            Form::Bits(_) => read(&mut (0..self.0.degree).map(|i| a >> i & 1)),
+            Form::Table(table) => read(&mut table.coordinates(a)),
+            Form::Digits(modulus) => read(&mut modulus.unpack(a)),
             Form::Tower(modulus, table) => {
-                modulus.unpack(a).flat_map(|digit| table.coordinates(digit)).collect()
+                read(&mut modulus.unpack(a).flat_map(|digit| table.coordinates(digit)))
             }
         }
     }
@@ -137,13 +154,20 @@ impl Gf {
     /// The element with these coordinates. Missing ones are zero.
     pub fn element(&self, coordinates: &[u64]) -> u64 {
         assert!(coordinates.len() <= self.0.degree);
-        match &self.0.form {
-            Form::Bits(_) => coordinates.iter().rfold(0, |bits, bit| bits << 1 | bit),
-            Form::Table(table) => table.with_coordinates(coordinates),
-            Form::Digits(modulus) => modulus.pack(coordinates.iter().copied()),
-            Form::Tower(modulus, table) => {
-                let parts = coordinates.chunks(self.0.degree / modulus.tail.len());
-                modulus.pack(parts.map(|part| table.with_coordinates(part)))
+        self.element_by(|i| coordinates.get(i).copied().unwrap_or(0))
+    }
+
+    /// The same from a function of the index.
+    #[inline]
+    pub fn element_by(&self, coordinate: impl Fn(usize) -> u64) -> u64 {
+        let part = |first: usize, len: usize| (first..first + len).map(&coordinate);
+        match (&self.0.form, self.0.degree) {
+            (Form::Bits(_), degree) => part(0, degree).rfold(0, |bits, bit| bits << 1 | bit),
+            (Form::Table(table), degree) => table.with_coordinates(part(0, degree)),
+            (Form::Digits(modulus), degree) => modulus.pack(part(0, degree)),
+            (Form::Tower(modulus, table), degree) => {
+                let len = degree / modulus.tail.len();
+                modulus.pack((0..degree).step_by(len).map(|first| table.with_coordinates(part(first, len))))
             }
         }
     }

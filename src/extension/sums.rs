@@ -1,8 +1,10 @@
 //! Unreduced sums of products, for the forms whose sums have no limit on their terms.
 
+use std::sync::Arc;
+
 use super::{Form, Gf};
-use crate::kernel::packed::{Carryless, Digits, Packed, SmallPrime};
-use crate::ring::accumulate::{Accumulator, Sizes, Sums, Table};
+use crate::kernel::packed::{Carryless, DigitModulus, Digits, Packed, SmallPrime};
+use crate::ring::accumulate::{Accumulator, Plain, Sizes, Sums, Table};
 use crate::ring::{Accumulate, Ring};
 
 impl Accumulate for Gf {
@@ -18,17 +20,36 @@ impl Accumulate for Gf {
     fn sums(&self, _: &Sizes) -> Box<dyn Sums<u64>> {
         match &self.0.form {
             Form::Bits(modulus) => Table::boxed(Unreduced(Carryless(*modulus)), 1.5, u64::MAX),
-            Form::Digits(modulus) if modulus.tail.len() == 2 => {
-                let field = Digits::<_, 2>::new(SmallPrime::new(self.prime_field().modulus()), modulus);
-                Table::boxed(Unreduced(field), 3.0, u64::MAX)
-            }
-            _ => Table::boxed(self.clone(), 10.0, u64::MAX),
+            Form::Digits(modulus) if modulus.tail.len() == 2 => self.digit_sums::<2>(modulus),
+            Form::Digits(modulus) if modulus.tail.len() == 3 => self.digit_sums::<3>(modulus),
+            Form::Digits(modulus) if modulus.tail.len() == 4 => self.digit_sums::<4>(modulus),
+            Form::Table(table) => Table::boxed(Logarithms(table.clone()), 4.0, u64::MAX),
+            _ => Table::boxed(Plain(self.clone()), 30.0, u64::MAX),
         }
+    }
+
+    /// Kronecker's substitution goes on into the prime field.
+    fn image_count(&self, sizes: &Sizes, points: Option<usize>) -> Option<usize> {
+        let has_digits = points.is_none() && matches!(self.0.form, Form::Digits(_));
+        has_digits
+            .then(|| Some((self.prime_field().image_count(sizes, None)? + 1) * (2 * self.0.degree - 1)))?
     }
 }
 
-/// The other forms reduce as they go.
-impl Accumulator for Gf {
+impl Gf {
+    fn digit_sums<const N: usize>(&self, modulus: &DigitModulus) -> Box<dyn Sums<u64>>
+    where
+        [u128; N]: Default,
+    {
+        let field = Digits::<_, N>::new(SmallPrime::new(self.prime_field().modulus()), modulus);
+        Table::boxed(Unreduced(field), 0.7 * (N * N) as f64, u64::MAX)
+    }
+}
+
+/// Zech's logarithms are always reduced.
+struct Logarithms(Arc<super::Table>);
+
+impl Accumulator for Logarithms {
     type Elem = u64;
     type Factor = u64;
     type Sum = u64;
@@ -38,11 +59,12 @@ impl Accumulator for Gf {
     }
 
     fn add_product(&self, sum: &mut u64, a: &u64, b: &u64) {
-        self.add_mul(sum, a, b);
+        let field = self.0.zech();
+        *sum = field.add_product(*sum, *a, *b);
     }
 
     fn negated(&self, value: &u64) -> u64 {
-        self.neg(value)
+        self.0.zech().sub(0, *value)
     }
 
     fn finish(&self, sum: u64) -> u64 {
@@ -82,7 +104,7 @@ impl<P: Packed<Sum: Default>> Accumulator for Unreduced<P> {
 fn tables_agree_with_plain_arithmetic() {
     use crate::ring::accumulate::Product;
     let mut rng = crate::runtime::Rng::new(29);
-    for (p, degree) in [(2, 8), (2, 64), ((1 << 32) - 5, 2), (3, 4)] {
+    for (p, degree) in [(2, 8), (2, 64), ((1 << 32) - 5, 2), (32003, 3), (65521, 4), (3, 4), (3, 23)] {
         let field = Gf::with_degree(p, degree).unwrap();
         let values: Vec<u64> = (0..1000).map(|_| field.sample(&mut rng)).collect();
         let mut table = field.sums(&Sizes { factors: [0; 2], typical: 0, terms: 500, subtracted: 0 });

@@ -79,8 +79,8 @@ impl Table {
         digits(self.numbers[a as usize].into(), self.p, self.degree)
     }
 
-    pub fn with_coordinates(&self, coordinates: &[u64]) -> u64 {
-        self.element(coordinates.iter().rfold(0, |number, digit| number * self.p + digit))
+    pub fn with_coordinates(&self, coordinates: impl DoubleEndedIterator<Item = u64>) -> u64 {
+        self.element(coordinates.rfold(0, |number, digit| number * self.p + digit))
     }
 }
 

@@ -4,12 +4,12 @@
 //! finite field it splits further, and [`recombine`] joins the pieces.
 
 use super::{integer_image, recombine};
-use crate::interp::{Exponents, Grading, Modular, Reduction};
+use crate::interp::{Descent, Exponents, Grading, Modular, Reduction};
 use crate::kernel::primes::next_prime;
 use crate::lift::Pointed;
 use crate::monomial::Order;
 use crate::mpoly::power::SquareRoots;
-use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
+use crate::ring::{FiniteField, Int, Integers, Ring};
 use crate::runtime::Rng;
 use crate::upoly;
 
@@ -131,17 +131,21 @@ fn small_point(degrees: &[u32], effort: usize, rng: &mut Rng) -> Vec<Int> {
     point
 }
 
-impl Factorable for Zn {
-    fn dense_factors(&self, a: &[u64]) -> Vec<(Vec<u64>, u64)> {
+impl<K: Descent> Factorable for K {
+    fn dense_factors(&self, a: &[K::Elem]) -> Vec<(Vec<K::Elem>, u64)> {
         upoly::factor::finite::factor(self, a).factors
     }
 
+    fn frobenius_root(&self, a: &K::Elem) -> K::Elem {
+        self.pth_root(a)
+    }
+
     fn split_image<'a, F: FiniteField>(
-        subject: &'a Subject<'a, u64>,
+        subject: &'a Subject<'a, K::Elem>,
         map: &Reduction<'a, Self, F>,
         effort: usize,
         rng: &mut Rng,
-    ) -> Split<'a, u64, F> {
+    ) -> Split<'a, K::Elem, F> {
         split_over_field(subject, map, effort, rng)
     }
 }

@@ -48,7 +48,7 @@ export! {
     fn fmpz_poly_one(f: *mut fmpz_poly_struct) { (*f).set(vec![Int::ONE]) }
 
     /// `f = g`.
-    fn fmpz_poly_set(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct) { store(f, (*g).to_vec()) }
+    fn fmpz_poly_set(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct) { store(f, copied((*g).coeffs())) }
 
     /// `f = c`.
     fn fmpz_poly_set_si(f: *mut fmpz_poly_struct, c: slong) { store(f, vec![c.into()]) }

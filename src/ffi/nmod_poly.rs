@@ -59,7 +59,7 @@ export! {
 
     /// `f = g`.
     fn nmod_poly_set(f: *mut nmod_poly_struct, g: *const nmod_poly_struct) {
-        let copy = (*g).to_vec();
+        let copy = copied((*g).coeffs());
         (*f).set(copy);
     }
 

@@ -1,37 +1,88 @@
-//! Polynomials modulo a prime from their images: over the field itself, or over an extension when
+//! Polynomials over a finite field from their images: over the field itself, or over an extension when
 //! that has too few points. An image that is not defined over the field is multiplied by its conjugates.
 
 use std::cell::Cell;
 
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
-use crate::extension::Gf;
+use crate::extension::{Gf, Inclusion, Multiword};
 use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Field, Zn};
-use crate::runtime::{ErrorKind, raise};
+use crate::ring::{Field, FiniteField, Zn};
+use crate::runtime::{ErrorKind, Rng, raise};
 use crate::upoly;
 
-impl Modular for Zn {
-    fn require_domain(&self) {
+/// A finite ring that is meant to be a field, and may have to be extended.
+pub trait Descent: FiniteField {
+    /// As [`Field::is_field`], at next to no cost when it is asked again.
+    fn is_known_field(&self) -> bool {
+        self.is_field()
+    }
+
+    /// The candidates from images over a field of `least_order` elements, or as near as can be had.
+    fn candidates<P: Problem<Self>>(
+        polys: &PolyRing<Self>,
+        problem: &mut P,
+        _least_order: u64,
+        rng: &mut Rng,
+    ) -> Option<Vec<Candidate<Self::Elem>>> {
+        own_candidates(polys, problem, rng)
+    }
+}
+
+impl Descent for Multiword {}
+
+impl Descent for Zn {
+    fn is_known_field(&self) -> bool {
         thread_local! {
             // Testing the modulus takes longer than a small GCD.
             static KNOWN_PRIME: Cell<u64> = const { Cell::new(0) };
         }
         let n = self.modulus().n;
-        if KNOWN_PRIME.get() != n && !self.is_field() {
-            raise(ErrorKind::NotInvertible, format!("the modulus {n} is not prime"));
+        (KNOWN_PRIME.get() == n || self.is_field()).then(|| KNOWN_PRIME.set(n)).is_some()
+    }
+
+    fn candidates<P: Problem<Self>>(
+        polys: &PolyRing<Self>,
+        problem: &mut P,
+        least_order: u64,
+        rng: &mut Rng,
+    ) -> Option<Vec<Candidate<u64>>> {
+        match Inclusion::of_prime_field(&polys.ring, least_order) {
+            Some(inclusion) => descended_candidates(polys, &inclusion, problem, rng),
+            None => own_candidates(polys, problem, rng),
         }
-        KNOWN_PRIME.set(n);
+    }
+}
+
+impl Descent for Gf {
+    fn candidates<P: Problem<Self>>(
+        polys: &PolyRing<Self>,
+        problem: &mut P,
+        least_order: u64,
+        rng: &mut Rng,
+    ) -> Option<Vec<Candidate<u64>>> {
+        match Inclusion::of_extension(&polys.ring, least_order) {
+            Some(inclusion) => descended_candidates(polys, &inclusion, problem, rng),
+            None => own_candidates(polys, problem, rng),
+        }
+    }
+}
+
+impl<F: Descent> Modular for F {
+    fn require_domain(&self) {
+        if !self.is_known_field() {
+            raise(ErrorKind::NotInvertible, format!("the modulus {} is not prime", self.characteristic()));
+        }
     }
 
-    fn content<'a>(&self, _: impl IntoIterator<Item = &'a u64>) -> u64 {
-        1
+    fn content<'a>(&self, _: impl IntoIterator<Item = &'a F::Elem>) -> F::Elem {
+        self.one()
     }
 
-    fn unit_part(&self, a: &u64) -> u64 {
-        *a
+    fn unit_part(&self, a: &F::Elem) -> F::Elem {
+        a.clone()
     }
 
-    fn dense_gcd(&self, a: &[u64], b: &[u64]) -> [Vec<u64>; 3] {
+    fn dense_gcd(&self, a: &[F::Elem], b: &[F::Elem]) -> [Vec<F::Elem>; 3] {
         let gcd = upoly::gcd(self, a, b);
         let [a, b] = [a, b].map(|multiple| upoly::div(self, multiple, &gcd));
         [gcd, a, b]
@@ -40,53 +91,58 @@ impl Modular for Zn {
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,
         problem: &mut P,
-        request: &Request<'_, u64>,
+        request: &Request<'_, F::Elem>,
         attempt: &mut Attempt,
     ) -> Option<P::Answer> {
-        let candidates = match extension(polys.ring.modulus().n, request.least_order) {
-            None => {
-                let copy = |images: &mut [u64], values: &[u64]| images.copy_from_slice(values);
-                let images =
-                    problem.images(&Reduction { field: &polys.ring, map: &copy }, &mut attempt.rng)?;
-                let candidate = |mut poly| {
-                    polys.canonicalise(&mut poly);
-                    Candidate { poly, conjugates: 1 }
-                };
-                images.into_iter().map(candidate).collect()
-            }
-            Some(field) => {
-                let embed = |images: &mut [u64], values: &[u64]| {
-                    images.iter_mut().zip(values).for_each(|(image, &value)| *image = field.embed(value));
-                };
-                let images = problem.images(&Reduction { field: &field, map: &embed }, &mut attempt.rng)?;
-                let (polys, most) = (polys.over(field), problem.most_conjugates());
-                images.into_iter().map(|image| descend(&polys, image, most)).collect::<Option<_>>()?
-            }
-        };
+        let candidates = F::candidates(polys, problem, request.least_order, &mut attempt.rng)?;
         problem.accept(candidates)
     }
 }
 
-/// An extension of Z/p with `order` elements, or as many as a word allows, unless Z/p has enough.
-fn extension(p: u64, order: u64) -> Option<Gf> {
-    let orders = std::iter::successors(Some(order), |order| Some(order / 2));
-    orders.take_while(|&order| order > p).find_map(|order| Gf::at_least(p, order))
+fn own_candidates<F: FiniteField, P: Problem<F>>(
+    polys: &PolyRing<F>,
+    problem: &mut P,
+    rng: &mut Rng,
+) -> Option<Vec<Candidate<F::Elem>>> {
+    let copy = |images: &mut [F::Elem], values: &[F::Elem]| images.clone_from_slice(values);
+    let images = problem.images(&Reduction { field: &polys.ring, map: &copy }, rng)?;
+    let candidate = |mut poly| {
+        polys.canonicalise(&mut poly);
+        Candidate { poly, conjugates: 1 }
+    };
+    Some(images.into_iter().map(candidate).collect())
+}
+
+fn descended_candidates<F: FiniteField<Elem = u64>, P: Problem<F>>(
+    polys: &PolyRing<F>,
+    inclusion: &Inclusion<'_>,
+    problem: &mut P,
+    rng: &mut Rng,
+) -> Option<Vec<Candidate<u64>>> {
+    let (field, embed) =
+        (inclusion.field(), |images: &mut [u64], values: &[u64]| inclusion.embed(images, values));
+    let images = problem.images(&Reduction { field, map: &embed }, rng)?;
+    let (polys, most) = (polys.over(field.clone()), problem.most_conjugates());
+    images.into_iter().map(|image| descend(&polys, inclusion, image, most)).collect()
 }
 
 /// The product of the conjugates of an image made monic, unless there are more than `most`.
-fn descend(polys: &PolyRing<Gf>, mut image: Poly<u64>, most: usize) -> Option<Candidate<u64>> {
-    let field = &polys.ring;
+fn descend(
+    polys: &PolyRing<Gf>,
+    inclusion: &Inclusion<'_>,
+    mut image: Poly<u64>,
+    most: usize,
+) -> Option<Candidate<u64>> {
     polys.canonicalise(&mut image);
     polys.make_monic(&mut image);
+    if let Some(coeffs) = inclusion.project(&image.coeffs) {
+        return Some(Candidate { poly: Poly { coeffs, ..image }, conjugates: 1 });
+    }
     let conjugate = |a: &Poly<u64>| {
-        Some(a.view().map(|&c| field.frobenius(c))).filter(|next| next.coeffs != image.coeffs)
+        Some(a.view().map(|&c| inclusion.conjugate(c))).filter(|next| next.coeffs != image.coeffs)
     };
     let others: Vec<_> = std::iter::successors(conjugate(&image), conjugate).take(most).collect();
     let conjugates = Some(others.len() + 1).filter(|&count| count <= most)?;
-    let mut poly =
-        others.iter().fold(image, |product, other| polys.mul_johnson(product.view(), other.view()));
-    for coeff in &mut poly.coeffs {
-        *coeff = field.project(*coeff)?;
-    }
-    Some(Candidate { poly, conjugates })
+    let poly = others.iter().fold(image, |product, other| polys.mul(product.view(), other.view()));
+    Some(Candidate { poly: Poly { coeffs: inclusion.project(&poly.coeffs)?, ..poly }, conjugates })
 }

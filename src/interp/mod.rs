@@ -19,6 +19,7 @@ mod support;
 mod table;
 pub mod weights;
 
+pub use descent::Descent;
 pub use exponents::{Bounds, Exponents, varying};
 pub use grading::Grading;
 pub use logarithm::Logarithm;

@@ -102,7 +102,8 @@ pub fn small_factors(mut n: u64, bound: u64) -> (Vec<(u64, u32)>, u64) {
         if exponent > 0 {
             factors.push((q, exponent));
         }
-        if n == 1 {
+        if q.saturating_mul(q) >= n {
+            factors.extend((2..=bound).contains(&n).then(|| (std::mem::replace(&mut n, 1), 1)));
             break;
         }
     }

@@ -2,16 +2,15 @@
 //!
 //! Which operand holds the next term is as good as random, so the merges select it without a branch.
 
-use std::any::Any;
 use std::hint::select_unpredictable;
-use std::mem::{needs_drop, take};
+use std::mem::take;
 use std::ops::BitXor;
 
 use super::appender::Appender;
-use super::scalar::as_integer;
+
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::{Int, Integers, Ring};
+use crate::ring::Ring;
 use crate::runtime::memory;
 
 /// From this many added terms on, a merge into a new buffer, which needs no branches, beats one in place.
@@ -144,7 +143,7 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         while i < a.len() && j < b.len() {
             let ((p, x), (q, y)) = ((&a.coeffs[i], words.at(a.exps, i)), (&b.coeffs[j], words.at(b.exps, j)));
             let (from_a, from_b) = at_least(x, y, mask);
-            let coeff = match self.sum_of_words(p, from_a, q, from_b) {
+            let coeff = match self.ring.quick_sum([p, q], [from_a, from_b], MINUS) {
                 Some(sum) => sum,
                 None if from_a && from_b => self.sum(p, q),
                 None if from_b => self.signed(q),
@@ -179,7 +178,10 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         let (mut x, mut y, mut i, mut j) = (K::join(*x) ^ mask, K::join(*y) ^ mask, 0, 0);
         while i < after_a.len() && j < after_b.len() {
             let (from_a, from_b) = (x >= y, y >= x);
-            let Some(coeff) = self.sum_of_words(&a.coeffs[i], from_a, &b.coeffs[j], from_b) else { break };
+            let Some(coeff) = self.ring.quick_sum([&a.coeffs[i], &b.coeffs[j]], [from_a, from_b], MINUS)
+            else {
+                break;
+            };
             if !self.ring.is_zero(&coeff) {
                 sum.push(coeff, &(select_unpredictable(from_a, x, y) ^ mask).split());
             }
@@ -190,25 +192,12 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
         (i, j)
     }
 
-    /// The sum of those of two coefficients that are kept, if it takes no branch and no allocation.
-    #[inline(always)]
-    fn sum_of_words(&self, a: &R::Elem, keep_a: bool, b: &R::Elem, keep_b: bool) -> Option<R::Elem> {
-        if (self.ring as &dyn Any).is::<Integers>() {
-            let a = select_unpredictable(keep_a, as_integer(a)?.small()?, 0);
-            let b = select_unpredictable(keep_b, as_integer(b)?.small()?, 0);
-            let sum = if MINUS { a - b } else { a + b };
-            return (-Int::SMALL_MAX..=Int::SMALL_MAX).contains(&sum).then(|| self.ring.int(&sum.into()));
-        }
-        let or_zero = |keep, coeff: &R::Elem| select_unpredictable(keep, coeff.clone(), self.ring.zero());
-        (!needs_drop::<R::Elem>()).then(|| self.sum(&or_zero(keep_a, a), &or_zero(keep_b, b)))
-    }
-
     /// Whether a sample of the coefficients costs nothing to copy.
     fn has_words(&self, a: View<'_, R::Elem>) -> bool {
         a.coeffs
             .iter()
             .step_by(a.len() / 8 + 1)
-            .all(|coeff| self.sum_of_words(coeff, true, coeff, false).is_some())
+            .all(|coeff| self.ring.quick_sum([coeff; 2], [true, false], MINUS).is_some())
     }
 
     /// Merges from the least terms up, into the room behind `a`, and then closes the gap.

@@ -6,6 +6,8 @@
 use std::ops::Range;
 
 use crate::dense::Shape;
+use crate::extension::{Gf, Multiword};
+use crate::kernel::cpu;
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::{checkpoint, memory, threads};
 use crate::upoly;
@@ -24,14 +26,38 @@ pub trait Resultants: FiniteField {
     /// As [`Modulus::resultants`](crate::kernel::Modulus::resultants). A zero denominator declines a pair.
     fn resultants(
         &self,
-        fractions: [&mut [Self::Elem]; 2],
-        rows: &[Self::Elem],
-        stride: usize,
-        degrees: [usize; 2],
-    );
+        _fractions: [&mut [Self::Elem]; 2],
+        _rows: &[Self::Elem],
+        _stride: usize,
+        _degrees: [usize; 2],
+    ) {
+    }
+
+    /// How much longer an image takes than in the vectors of a 50-bit prime.
+    fn slowdown(&self) -> f64;
+}
+
+impl Resultants for Gf {
+    fn slowdown(&self) -> f64 {
+        10.0
+    }
+}
+
+impl Resultants for Multiword {
+    fn slowdown(&self) -> f64 {
+        if self.is_inline() { 60.0 } else { 400.0 }
+    }
 }
 
 impl Resultants for Zn {
+    fn slowdown(&self) -> f64 {
+        match self.modulus() {
+            modulus if modulus.is_wide() => 2.5,
+            modulus if modulus.level() == cpu::Level::Scalar => 4.0,
+            _ => 1.0,
+        }
+    }
+
     fn resultants(&self, fractions: [&mut [u64]; 2], rows: &[u64], stride: usize, degrees: [usize; 2]) {
         /// By a count of products, from here on a half-GCD beats a lane's share of quadratic work.
         const MAX_DEGREE: usize = 4096;

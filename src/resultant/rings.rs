@@ -1,16 +1,14 @@
-//! The choice of algorithm over Z and modulo a word.
+//! The choice of algorithm over each ring.
 
+use super::evaluation::Resultants;
 use super::interpolation::Survey;
 use super::{Eliminate, Meter, Terms, Univariate, bounds, by_arithmetic, subresultant};
-use crate::kernel::cpu::Level;
+use crate::extension::{Gf, Inclusion, Multiword};
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Field, Int, Integers, Ring, Zn};
+use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
 use crate::runtime::{memory, threads};
-
-/// How much longer an image takes on plain words than in vectors.
-const SCALAR_SLOWDOWN: f64 = 4.0;
 
 /// The budget for a first try by subresultants: about what a small survey and one image cost.
 const FIRST_TRY: f64 = 20_000.0;
@@ -20,12 +18,12 @@ const FIRST_TRY: f64 = 20_000.0;
 ///
 /// A common factor cuts the subresultants short, so a resultant that seems to be zero modulo the prime
 /// of `probe` gets the whole of that cost.
-fn race<R: Eliminate>(
+fn race<R: Eliminate, F: FiniteField>(
     polys: &PolyRing<R>,
     [a, b]: [&Terms<R::Elem>; 2],
     survey: &Survey,
     rival: f64,
-    probe: impl FnOnce() -> (Zn, Vec<u64>),
+    probe: impl FnOnce() -> (F, Vec<F::Elem>),
 ) -> Option<Poly<R::Elem>> {
     if rival > 16.0 * survey.probe_cost() {
         let (field, coeffs) = probe();
@@ -108,46 +106,110 @@ impl Eliminate for Integers {
     }
 }
 
-/// A resultant is a polynomial in the coefficients. So where the modulus is composite, or has too
-/// few points, it can be taken over Z and reduced.
+/// Over a finite field: interpolation if that has enough points, and otherwise `with_few_points`.
+fn over_field<F: Resultants + Eliminate>(
+    polys: &PolyRing<F>,
+    [a, b]: [&Terms<F::Elem>; 2],
+    with_few_points: impl FnOnce(Survey) -> Poly<F::Elem>,
+) -> Poly<F::Elem> {
+    let field = &polys.ring;
+    let survey = match survey(polys, a, b) {
+        Ok(survey) if field.order() > survey.nodes().into() => survey,
+        Ok(survey) => return with_few_points(survey),
+        Err(resultant) => return resultant,
+    };
+    let probe = || (field.clone(), coefficients(a, b));
+    race(polys, [a, b], &survey, field.slowdown() * survey.cost(), probe).unwrap_or_else(|| {
+        let interpolation = survey.prepare();
+        interpolation.polynomial(polys, interpolation.image(field, &coefficients(a, b)))
+    })
+}
+
+/// A resultant is a polynomial in the coefficients. So modulo a composite it can be taken over Z.
+fn over_residues<F: Resultants + Eliminate>(
+    polys: &PolyRing<F>,
+    [a, b]: [&Terms<F::Elem>; 2],
+    with_few_points: impl FnOnce(Survey) -> Poly<F::Elem>,
+) -> Poly<F::Elem> {
+    match &polys.ring {
+        field if field.is_field() => over_field(polys, [a, b], with_few_points),
+        ring => {
+            reduced(polys, &Integers::eliminate(&polys.over(Integers), &lifted(ring, a), &lifted(ring, b)))
+        }
+    }
+}
+
+fn discriminant_over_residues<F: FiniteField + Eliminate>(
+    polys: &PolyRing<F>,
+    a: &Terms<F::Elem>,
+) -> Poly<F::Elem> {
+    match polys.ring.is_field() {
+        true => polys.discriminant_in_domain(a),
+        false => reduced(polys, &polys.over(Integers).discriminant_in_domain(&lifted(&polys.ring, a))),
+    }
+}
+
 impl Eliminate for Zn {
+    /// With too few points, too, the images are those of the resultant over Z.
     fn eliminate(polys: &PolyRing<Self>, a: &Terms<u64>, b: &Terms<u64>) -> Poly<u64> {
-        let (field, integers) = (&polys.ring, polys.over(Integers));
-        if !field.is_field() {
-            return reduced(polys, &Integers::eliminate(&integers, &lifted(field, a), &lifted(field, b)));
-        }
-        let survey = match survey(polys, a, b) {
-            Ok(survey) => survey,
-            Err(resultant) => return resultant,
-        };
-        let probe = || (*field, coefficients(a, b));
-        if field.modulus().n > survey.nodes() as u64 {
-            let slowdown = if field.modulus().level() == Level::Scalar { SCALAR_SLOWDOWN } else { 1.0 };
-            return race(polys, [a, b], &survey, slowdown * survey.cost(), probe).unwrap_or_else(|| {
-                let interpolation = survey.prepare();
-                interpolation.polynomial(polys, interpolation.image(field, &coefficients(a, b)))
-            });
-        }
-        let lifts = [lifted(field, a), lifted(field, b)];
-        let bits = bounds::coefficient_bits(&lifts[0], &lifts[1]);
-        race(polys, [a, b], &survey, modular_cost(&survey, bits), probe)
-            .unwrap_or_else(|| reduced(polys, &modular(&integers, [&lifts[0], &lifts[1]], survey, bits)))
+        over_residues(polys, [a, b], |survey| {
+            let lifts = [a, b].map(|operand| lifted(&polys.ring, operand));
+            let bits = bounds::coefficient_bits(&lifts[0], &lifts[1]);
+            race(polys, [a, b], &survey, modular_cost(&survey, bits), || (polys.ring, coefficients(a, b)))
+                .unwrap_or_else(|| {
+                    reduced(polys, &modular(&polys.over(Integers), [&lifts[0], &lifts[1]], survey, bits))
+                })
+        })
     }
 
     fn discriminate(polys: &PolyRing<Self>, a: &Terms<u64>) -> Poly<u64> {
-        match polys.ring.is_field() {
-            true => polys.discriminant_in_domain(a),
-            false => reduced(polys, &polys.over(Integers).discriminant_in_domain(&lifted(&polys.ring, a))),
-        }
+        discriminant_over_residues(polys, a)
     }
 }
 
-fn lifted(ring: &Zn, a: &Terms<u64>) -> Univariate<Int> {
-    a.iter()
-        .map(|(exponent, coeff)| (exponent.clone(), coeff.view().map(|&c| ring.symmetric(c).into())))
-        .collect()
+impl Eliminate for Gf {
+    /// With too few points, the image is taken over an extension.
+    fn eliminate(polys: &PolyRing<Self>, a: &Terms<u64>, b: &Terms<u64>) -> Poly<u64> {
+        over_field(polys, [a, b], |survey| {
+            let inclusion = Inclusion::of_extension(&polys.ring, survey.nodes() as u64 + 1);
+            let Some(inclusion) = inclusion.filter(|larger| larger.field().order() > survey.nodes().into())
+            else {
+                return unlimited(polys, a, b);
+            };
+            let (field, values) = (inclusion.field(), coefficients(a, b));
+            let mut images = values.clone();
+            inclusion.embed(&mut images, &values);
+            let probe = || (field.clone(), images.clone());
+            race(polys, [a, b], &survey, field.slowdown() * survey.cost(), probe).unwrap_or_else(|| {
+                let interpolation = survey.prepare();
+                let array = inclusion.project(&interpolation.image(field, &images));
+                interpolation.polynomial(polys, array.expect("the resultant has its operands' field"))
+            })
+        })
+    }
 }
 
-fn reduced(polys: &PolyRing<Zn>, a: &Poly<Int>) -> Poly<u64> {
+impl Eliminate for Multiword {
+    fn eliminate(polys: &PolyRing<Self>, a: &Terms<Self::Elem>, b: &Terms<Self::Elem>) -> Poly<Self::Elem> {
+        over_residues(polys, [a, b], |_| unlimited(polys, a, b))
+    }
+
+    fn discriminate(polys: &PolyRing<Self>, a: &Terms<Self::Elem>) -> Poly<Self::Elem> {
+        discriminant_over_residues(polys, a)
+    }
+
+    fn words(_: &Self::Elem) -> usize {
+        4
+    }
+}
+
+/// The operand over Z, with the least coefficients.
+fn lifted<F: FiniteField>(ring: &F, a: &Terms<F::Elem>) -> Univariate<Int> {
+    let n = ring.characteristic();
+    let lift = |c: &F::Elem| ring.to_int(c).expect("the ring is Z/n").symmetric_modulo(&n);
+    a.iter().map(|(exponent, coeff)| (exponent.clone(), coeff.view().map(lift))).collect()
+}
+
+fn reduced<F: Ring>(polys: &PolyRing<F>, a: &Poly<Int>) -> Poly<F::Elem> {
     polys.map_coeffs(a.view(), |c| polys.ring.int(c))
 }

@@ -24,6 +24,9 @@ pub fn check_ring<R: Ring>(r: &R) {
         let [m, n] = [(); 2].map(|()| Integers.sample(&mut rng));
         assert_eq!(r.int(&(&m * &n + &m)), r.add(&r.mul(&r.int(&m), &r.int(&n)), &r.int(&m)));
 
+        assert!(r.quick_sum([&a, &b], [true; 2], true).is_none_or(|difference| difference == r.sub(&a, &b)));
+        assert!(r.quick_sum([&a, &b], [false, true], false).is_none_or(|sum| sum == b));
+
         let mut sum = c.clone();
         r.add_mul(&mut sum, &a, &b);
         assert_eq!(sum, r.add(&c, &r.mul(&a, &b)));

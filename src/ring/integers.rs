@@ -1,5 +1,7 @@
 //! The ring Z.
 
+use std::hint::select_unpredictable;
+
 use super::{Int, Ring};
 use crate::runtime::Rng;
 
@@ -65,6 +67,14 @@ impl Ring for Integers {
     #[inline]
     fn sub_assign(&self, target: &mut Int, a: &Int) {
         *target -= a;
+    }
+
+    #[inline(always)]
+    fn quick_sum(&self, [a, b]: [&Int; 2], [keep_a, keep_b]: [bool; 2], minus: bool) -> Option<Int> {
+        let (a, b) =
+            (select_unpredictable(keep_a, a.small()?, 0), select_unpredictable(keep_b, b.small()?, 0));
+        let sum = if minus { a - b } else { a + b };
+        (-Int::SMALL_MAX..=Int::SMALL_MAX).contains(&sum).then(|| sum.into())
     }
 
     #[inline]

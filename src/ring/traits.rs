@@ -1,6 +1,7 @@
 //! What the algorithms ask of a ring. A ring gets its speed by overriding the slice operations.
 
 use std::fmt::Debug;
+use std::hint::select_unpredictable;
 
 use super::{Accumulate, Batch, Convolve, Int};
 use crate::runtime::{ErrorKind, Rng, raise};
@@ -57,6 +58,22 @@ pub trait Ring: Clone + Send + Sync + 'static {
     #[inline]
     fn sub_assign(&self, target: &mut Self::Elem, a: &Self::Elem) {
         *target = self.sub(target, a);
+    }
+
+    /// The sum or the difference of those of two elements that are kept, if it takes no branch and
+    /// no allocation.
+    #[inline(always)]
+    fn quick_sum(
+        &self,
+        [a, b]: [&Self::Elem; 2],
+        [keep_a, keep_b]: [bool; 2],
+        minus: bool,
+    ) -> Option<Self::Elem> {
+        let or_zero = |keep, a: &Self::Elem| select_unpredictable(keep, a.clone(), self.zero());
+        (!std::mem::needs_drop::<Self::Elem>()).then(|| {
+            let (a, b) = (or_zero(keep_a, a), or_zero(keep_b, b));
+            if minus { self.sub(&a, &b) } else { self.add(&a, &b) }
+        })
     }
 
     /// `target += a b`.

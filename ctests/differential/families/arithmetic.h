@@ -69,7 +69,7 @@ FAMILY_SUITE(exact_products, 300, ANY_MODULUS, ANY_EXPONENTS)
 }
 
 // Beyond these inputs, FLINT's methods on arrays may exhaust memory instead of declining.
-static int fits_arrays(void) { return nvars > 0 && nvars < 6 && !strided; }
+static inline int fits_arrays(void) { return nvars > 0 && nvars < 6 && !strided; }
 
 // An algorithm may decline, and the libraries need not decline the same inputs.
 #define TRY_PRODUCT(algorithm) TRY(1, algorithm(r, g, h, ctx) ? M(swap)(f, r, ctx) : M(mul)(f, g, h, ctx))
@@ -83,6 +83,7 @@ static int fits_arrays(void) { return nvars > 0 && nvars < 6 && !strided; }
         if (exact) show_poly(#algorithm, r);                       \
     } while (0)
 
+#if !OVER_ANY_SIZE
 FAMILY_SUITE(algorithms, 200, ANY_MODULUS, STRIDES)
 {
     flint_set_num_threads(1 + draw(2));
@@ -95,6 +96,7 @@ FAMILY_SUITE(algorithms, 200, ANY_MODULUS, STRIDES)
     }
     flint_set_num_threads(1);
 }
+#endif
 #endif
 
 // Long enough for the dispatchers to leave the heap.
@@ -123,6 +125,20 @@ FAMILY_SUITE(square_roots, 300, PRIME_MODULUS, STRIDES)
     // Modulo a prime, either root is right.
     M(neg)(r, f, ctx), show_poly("root", OVER_INTEGERS || M(cmp)(f, r, ctx) < 0 ? f : r);
 }
+
+#if !OVER_INTEGERS
+static void try_quadratic_root(void)
+{
+    draw_operands();
+    if (draw(3)) M(add)(s, f, g, ctx), M(mul)(r, s, f, ctx);
+    else M(set)(r, h, ctx);
+    int found = M(quadratic_root)(s, g, r, ctx);
+    SHOW(found);
+    if (!found) return;
+    M(add)(g, g, s, ctx), M(mul)(g, g, s, ctx);
+    HOLDS(M(equal)(g, r, ctx));
+}
+#endif
 
 // What a failed call leaves in its output is not defined.
 static void zero_on_failure(int status)

@@ -50,7 +50,7 @@ FAMILY_SUITE(gcd_algorithms, 300, PRIME_MODULUS, LOW_DEGREES)
 {
     static const gcd_function algorithms[] = {
         M(gcd_brown), M(gcd_hensel), M(gcd_zippel), M(gcd_zippel2),
-#if OVER_INTEGERS
+#if OVER_INTEGERS || (OVER_ANY_SIZE && !OVER_EXTENSION)
         M(gcd_subresultant),
 #endif
     };

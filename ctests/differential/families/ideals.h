@@ -1,4 +1,13 @@
-// Vectors and Gröbner bases.
+// Vectors and Gröbner bases. NORMAL is the family's word for a normalised polynomial, and with integers
+// some functions take a size.
+
+#if OVER_INTEGERS
+#define NORMAL primitive
+#define SIZE(bits) bits,
+#else
+#define NORMAL monic
+#define SIZE(bits)
+#endif
 
 static int by_value(const void *a, const void *b) { return M(cmp)(a, b, ctx); }
 
@@ -17,9 +26,9 @@ FAMILY_SUITE(vectors, 100, PRIME_MODULUS, LOW_DEGREES)
     M(vec_init)(x, draw(3), ctx), M(vec_init)(y, 0, ctx), M(vec_fit_length)(y, draw(5), ctx);
     M(vec_append)(x, g, ctx), M(neg)(r, g, ctx), M(vec_append)(x, r, ctx), SHOW(M(vec_insert_unique)(x, h, ctx));
     M(vec_set)(y, x, ctx), M(vec_set_length)(y, draw(7), ctx), M(vec_swap)(x, y, ctx), SHOW_PRINTED(M(vec_print)(x, ctx));
-    M(vec_set_primitive_unique)(x, y, ctx), show_sorted(x);
+    M(JOIN(JOIN(vec_set, NORMAL), unique))(x, y, ctx), show_sorted(x);
     TRY(1, M(spoly)(f, g, h, ctx));
-    flint_rand_init(state), M(vec_randtest_not_zero)(x, state, 3, 4, 9, 5, ctx), flint_rand_clear(state);
+    flint_rand_init(state), M(vec_randtest_not_zero)(x, state, 3, 4, SIZE(9) 5, ctx), flint_rand_clear(state);
     HOLDS(x->length == 3 && x->p[0].length && x->p[1].length && x->p[2].length);
     M(vec_clear)(x, ctx), M(vec_clear)(y, ctx);
 }
@@ -34,10 +43,14 @@ FAMILY_SUITE(groebner, 300, PRIME_MODULUS, LOW_DEGREES)
         if (r->length) M(vec_append)(given, r, ctx);
     }
     SHOW(M(vec_is_groebner)(given, NULL, ctx)), SHOW(M(vec_is_autoreduced)(given, ctx));
-    TRY(given->length, M(reduction_primitive_part)(f, g, given, ctx));
+    TRY(given->length, M(JOIN(JOIN(reduction, NORMAL), part))(f, g, given, ctx));
+#if OVER_INTEGERS
     M(vec_autoreduction)(basis, given, ctx), HOLDS(M(vec_is_autoreduced)(basis, ctx));
+#else
+    M(vec_set)(basis, given, ctx);
+#endif
     M(buchberger_naive)(basis, basis, ctx), M(vec_autoreduction_groebner)(basis, basis, ctx), show_sorted(basis);
-    SHOW(M(buchberger_naive_with_limits)(basis, given, 1000, 1000, 10000, ctx));
+    SHOW(M(buchberger_naive_with_limits)(basis, given, 1000, 1000, SIZE(10000) ctx));
     HOLDS(M(vec_is_groebner)(basis, given, ctx));
     M(vec_autoreduction_groebner)(basis, basis, ctx), show_sorted(basis);
     M(vec_clear)(given, ctx), M(vec_clear)(basis, ctx);

@@ -20,6 +20,15 @@
 #define INFO(ctx) (ctx)->minfo
 #endif
 
+// The two families over finite rings of any size draw a ring of their own, and lack the methods on arrays.
+#ifndef OVER_ANY_SIZE
+#define OVER_ANY_SIZE 0
+#define DENSE_CLEAR JOIN(DENSE, clear)
+#endif
+#ifndef OVER_EXTENSION
+#define OVER_EXTENSION 0
+#endif
+
 enum { MAX_VARS = 700, POLYS = 5 };
 typedef enum { ANY_MODULUS, PRIME_MODULUS } moduli;
 // With strides, exponents are small multiples of numbers of any size, so that divisions stay short.
@@ -40,6 +49,11 @@ static ulong u, exp_words[MAX_VARS];
 static slong var, at, vars[MAX_VARS];
 static fmpz exps[MAX_VARS], *exp_pointers[MAX_VARS];
 
+#if OVER_ANY_SIZE
+static void draw_ring(moduli allowed), draw_element(void);
+static int leads_with_unit(const M(t) a);
+#endif
+
 // FLINT's sort recurses once for each bit of a monomial.
 __attribute__((constructor)) static void enlarge_stack(void)
 {
@@ -53,6 +67,9 @@ static void draw_scalars(void)
 {
     draw_fmpz(c, coeff_bits), draw_fmpz(d, coeff_bits);
     u = coeff_bits < 8 ? draw(4) : draw_word();
+#if OVER_ANY_SIZE
+    draw_element();
+#endif
 #if OVER_RATIONALS
     fmpq_set_fmpz_frac(ratio, c, fmpz_is_zero(d) || draw(3) ? (fmpz[]) {1 + draw(6)} : d);
 #endif
@@ -131,6 +148,8 @@ static int can_divide(const M(t) a)
 {
 #if OVER_INTEGERS
     return TERMS(a)->length > 0;
+#elif OVER_ANY_SIZE
+    return a->length > 0 && leads_with_unit(a);
 #else
     return TERMS(a)->length > 0 && n_gcd(a->coeffs[0], modulus) == 1;
 #endif
@@ -142,6 +161,9 @@ static void open_context(moduli allowed, exponents wanted)
     static const ulong sizes[] = {2, 2, 7, 63, 63, 130}, exponent_bits[] = {2, 8, 16, 32, 64, 65, 110};
     nvars = counts[draw(15)], kind = wanted, coeff_bits = sizes[draw(6)];
     modulus = allowed == PRIME_MODULUS ? draw_prime() : draw_modulus();
+#if OVER_ANY_SIZE
+    draw_ring(allowed);
+#endif
     degree = kind == ANY_EXPONENTS ? exponent_bits[draw(7)] : 1 + draw(nvars < 3 ? 6 : 3);
     var = nvars > 20 ? 139 * draw(6) : nvars ? draw(nvars) : 0;
     strided = kind == STRIDES && draw(2);

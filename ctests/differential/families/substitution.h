@@ -2,9 +2,9 @@
 
 #define COMPOSE(method) JOIN(JOIN(M(compose), FAMILY), method)
 
+// The polynomial is zero.
 static void draw_dense(JOIN(DENSE, t) p)
 {
-    JOIN(DENSE, zero)(p);
     for (slong i = draw(4); i--;) draw_scalars(), DENSE_SET_COEFF(p, i);
 }
 
@@ -23,7 +23,7 @@ FAMILY_SUITE(composition, 300, ANY_MODULUS, STRIDES)
     }
     for (int i = 0; i < MOST; i++) {
         M(init)(pointers[i] = images + i, ctx), draw_poly(images + i, draw(5) ? longest : (slong) draw(2));
-        DENSE_INIT(dense_pointers[i] = dense + i), draw_dense(dense + i);
+        DENSE_INIT(dense_pointers[i] = dense + i), draw_dense(dense_pointers[i]);
         gens[i] = draw(nvars + 1) - 1;
     }
     SHOW(JOIN(M(compose), FAMILY)(r, b, pointers, source, ctx)), show_poly("composed", r);
@@ -32,10 +32,13 @@ FAMILY_SUITE(composition, 300, ANY_MODULUS, STRIDES)
     SHOW(COMPOSE(geobucket)(r, b, pointers, source, ctx)), show_poly("geobucket", r);
 #endif
     COMPOSE(gen)(r, b, gens, source, ctx), show_poly("renamed", r);
-    DENSE_INIT(dense + MOST), SHOW(JOIN(M(compose), DENSE)(dense + MOST, b, dense_pointers, source));
+    DENSE_INIT(dense + MOST);
+#if OVER_EXTENSION || !OVER_ANY_SIZE
+    SHOW(JOIN(M(compose), DENSE)(dense + MOST, b, dense_pointers, source));
+#endif
     SHOW_DENSE(dense + MOST);
     for (int i = 0; i < MOST; i++) M(clear)(images + i, ctx);
-    for (int i = 0; i <= MOST; i++) JOIN(DENSE, clear)(dense + i);
+    for (int i = 0; i <= MOST; i++) DENSE_CLEAR(dense + i);
     M(clear)(b, source), M(ctx_clear)(source);
 }
 
@@ -92,5 +95,5 @@ FAMILY_SUITE(dense, 100, ANY_MODULUS, LOW_DEGREES)
     TRY(1, SHOW(JOIN(M(is), DENSE)(g, var, ctx)));
     TRY(1, JOIN(M(set), DENSE)(f, p, var, ctx));
 #endif
-    JOIN(DENSE, clear)(p);
+    DENSE_CLEAR(p);
 }

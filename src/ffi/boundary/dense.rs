@@ -4,19 +4,22 @@
 /// which have the constant first and no leading zero.
 macro_rules! dense_handle {
     ($handle:ty, $element:ty) => {
+        dense_handle!($handle, $element, coeffs);
+    };
+    ($handle:ty, $element:ty, $field:ident) => {
         impl $handle {
             #[inline]
             pub(in crate::ffi) fn coeffs(&self) -> &[$element] {
                 // SAFETY: the fields are a vector's parts.
-                unsafe { slice(self.coeffs, self.length as usize) }
+                unsafe { slice(self.$field, self.length as usize) }
             }
 
             /// Takes the coefficients, and leaves zero.
             #[inline]
             pub(in crate::ffi) fn take(&mut self) -> Vec<$element> {
                 // SAFETY: the fields are a vector's parts, and are overwritten at once.
-                let coeffs = unsafe { from_parts(self.coeffs, self.alloc, self.length) };
-                (self.coeffs, self.alloc, self.length) = (std::ptr::null_mut(), 0, 0);
+                let coeffs = unsafe { from_parts(self.$field, self.alloc, self.length) };
+                (self.$field, self.alloc, self.length) = (std::ptr::null_mut(), 0, 0);
                 coeffs
             }
 
@@ -25,11 +28,7 @@ macro_rules! dense_handle {
             pub(in crate::ffi) fn set(&mut self, mut coeffs: Vec<$element>) {
                 while coeffs.pop_if(|top| *top == <$element>::default()).is_some() {}
                 drop(self.take());
-                (self.coeffs, self.alloc, self.length) = into_parts(coeffs);
-            }
-
-            fn to_vec(&self) -> Vec<$element> {
-                $crate::runtime::memory::collect(self.coeffs().iter().cloned())
+                (self.$field, self.alloc, self.length) = into_parts(coeffs);
             }
 
             fn coeff(&self, index: slong) -> $element {
@@ -40,7 +39,7 @@ macro_rules! dense_handle {
                 let (index, len) = (count(index, "index"), self.coeffs().len());
                 if index + 1 < len {
                     // SAFETY: the coefficient exists.
-                    return unsafe { *self.coeffs.add(index) = value };
+                    return unsafe { *self.$field.add(index) = value };
                 }
                 if index >= len && value == <$element>::default() {
                     return;

@@ -120,6 +120,8 @@ impl FromWord for Integers {}
 
 impl FromWord for Rationals {}
 
+impl FromWord for crate::finite::FiniteRing {}
+
 impl FromWord for Zn {
     #[inline]
     fn word(&self, value: ulong) -> u64 {

@@ -175,9 +175,30 @@ impl<E: Clone> Powers<Handle<E>> {
     }
 }
 
+/// An element of a ring, as C sees it in a factorization.
+pub trait Constant<R: Ring> {
+    fn new(ring: &R, value: R::Elem) -> Self;
+    fn value(&self, ring: &R) -> R::Elem;
+}
+
+macro_rules! constants_as_they_are {
+    ($($element:ty),*) => {$(
+        impl<R: Ring<Elem = Self>> Constant<R> for $element {
+            fn new(_: &R, value: Self) -> Self {
+                value
+            }
+
+            fn value(&self, _: &R) -> Self {
+                self.to_owned()
+            }
+        }
+    )*};
+}
+constants_as_they_are!(ulong, fmpz, fmpq);
+
 /// A constant times powers of polynomials.
 #[repr(C)]
-pub struct Factors<E, H = Handle<E>> {
+pub struct Factors<E, H> {
     pub constant: E,
     pub powers: Powers<H>,
 }
@@ -188,20 +209,37 @@ impl<E, H: Stored + Default> Factors<E, H> {
         Self { constant, powers: Powers::default() }
     }
 
+    pub fn one<R: Ring>(ring: &R) -> Self
+    where
+        E: Constant<R>,
+    {
+        Self::constant(E::new(ring, ring.one()))
+    }
+
     /// Replaces what is in a handle, and returns C's word for success.
-    pub unsafe fn store(handle: *mut Self, found: Factorization<E, H::Value>) -> c_int {
+    pub unsafe fn store<R: Ring>(
+        handle: *mut Self,
+        ring: &R,
+        found: Factorization<R::Elem, H::Value>,
+    ) -> c_int
+    where
+        E: Constant<R>,
+    {
         let Factorization { constant, factors } = found;
         let powers = Powers::new(factors.into_iter().map(|(base, exponent)| (exponent, base)));
-        unsafe { *handle = Self { constant, powers } };
+        unsafe { *handle = Self { constant: E::new(ring, constant), powers } };
         1
     }
 }
 
-impl<E: Clone + Ord> Factors<E> {
-    pub fn compare<R: Ring<Elem = E>>(&self, other: &Self, polys: &PolyRing<R>) -> Ordering {
+impl<C, E: Clone + Ord> Factors<C, Handle<E>> {
+    pub fn compare<R: Ring<Elem = E>>(&self, other: &Self, polys: &PolyRing<R>) -> Ordering
+    where
+        C: Constant<R>,
+    {
         let pairs = self.powers.pairs().zip(other.powers.pairs());
         let mut orders = pairs.map(|(a, b)| a.0.cmp(&b.0).then_with(|| polys.compare(a.1, b.1)));
-        (self.constant.cmp(&other.constant))
+        (self.constant.value(&polys.ring).cmp(&other.constant.value(&polys.ring)))
             .then(self.powers.polys.len().cmp(&other.powers.polys.len()))
             .then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
     }

@@ -37,18 +37,24 @@ impl Shape {
 
 /// The ring of polynomials behind a context, which C sees as an untyped pointer.
 pub trait Boxed: Sized {
-    type Ring: Ring;
+    type Polys;
 
     fn pointer(&self) -> *mut c_void;
 
-    fn allocate(ring: Self::Ring, shape: &Shape) -> *mut c_void {
-        Box::into_raw(Box::new(PolyRing { ring, order: shape.order.clone() })).cast()
+    fn allocate(polys: Self::Polys) -> *mut c_void {
+        Box::into_raw(Box::new(polys)).cast()
     }
+
+    /// Frees what the fields that C sees own.
+    ///
+    /// # Safety
+    /// They are initialised.
+    unsafe fn release_fields(&mut self) {}
 
     /// # Safety
     /// The pointer came from [`Self::allocate`], and has not been released.
     #[inline(always)]
-    unsafe fn polys(&self) -> &PolyRing<Self::Ring> {
+    unsafe fn polys(&self) -> &Self::Polys {
         unsafe { &*self.pointer().cast() }
     }
 
@@ -57,7 +63,8 @@ pub trait Boxed: Sized {
     unsafe fn release(&mut self) {
         unsafe {
             if !self.pointer().is_null() {
-                drop(Box::<PolyRing<Self::Ring>>::from_raw(self.pointer().cast()));
+                drop(Box::<Self::Polys>::from_raw(self.pointer().cast()));
+                self.release_fields();
             }
             std::ptr::write_bytes(self, 0, 1);
         }

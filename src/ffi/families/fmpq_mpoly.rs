@@ -85,8 +85,10 @@ CHERT_INLINE void fmpq_mpoly_swap(fmpq_mpoly_struct *a, fmpq_mpoly_struct *b, co
 basic_operations!(fmpq_mpoly);
 integral_operations!(fmpq_mpoly);
 own_scalar_operations!(fmpq_mpoly, fmpq);
-coefficient_lookup!(fmpq_mpoly, fmpq, ui);
-coefficient_lookup!(fmpq_mpoly, fmpq, fmpz);
+coefficient_setter!(fmpq_mpoly, fmpq, ui);
+coefficient_getter!(fmpq_mpoly, fmpq, ui);
+coefficient_setter!(fmpq_mpoly, fmpq, fmpz);
+coefficient_getter!(fmpq_mpoly, fmpq, fmpz);
 random_operations!(fmpq_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits));
 
 macro_rules! rational_scalars {

@@ -14,7 +14,7 @@ pub struct fmpz_mpoly_ctx_struct {
 }
 
 impl Boxed for fmpz_mpoly_ctx_struct {
-    type Ring = Integers;
+    type Polys = PolyRing<Integers>;
 
     #[inline(always)]
     fn pointer(&self) -> *mut c_void {
@@ -24,7 +24,7 @@ impl Boxed for fmpz_mpoly_ctx_struct {
 
 impl fmpz_mpoly_ctx_struct {
     pub(super) fn new(shape: Shape) -> Self {
-        Self { ring: Self::allocate(Integers, &shape), minfo: [shape.info] }
+        Self { ring: Self::allocate(PolyRing { ring: Integers, order: shape.order }), minfo: [shape.info] }
     }
 }
 
@@ -59,6 +59,7 @@ export! {
 
 poly_handle!(fmpz_mpoly, fmpz);
 common_operations!(fmpz_mpoly);
+array_operations!(fmpz_mpoly);
 integral_operations!(fmpz_mpoly);
 coefficient_reference!(fmpz_mpoly, fmpz);
 own_scalar_operations!(fmpz_mpoly, fmpz);
@@ -67,7 +68,8 @@ scalar_operations!(fmpz_mpoly, ui);
 scalar_operations!(fmpz_mpoly, si);
 random_operations!(fmpz_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits));
 dense_operations!(fmpz_mpoly, fmpz_poly, fmpz_poly_struct);
-ideal_operations!(fmpz_mpoly, primitive, |state, bits| Int::test_nonzero(state, bits.max(0) as u64));
+dense_composition!(fmpz_mpoly, fmpz_poly, fmpz_poly_struct);
+ideal_operations!(fmpz_mpoly, primitive, |ctx, state, bits| Int::test_nonzero(state, bits.max(0) as u64));
 
 macro_rules! scalar_quotients {
     ($($scalar:ident),*) => {$(
@@ -94,6 +96,9 @@ fn scalar_quotient(polys: &PolyRing<Integers>, a: View<'_, Int>, divisor: &Int) 
 }
 
 operations! { fmpz_mpoly, ctx;
+    /// Sets `h` to `f` with every entry reduced by the others.
+    fn vec_autoreduction(h: [mut vec], f: [const vec]) { *h = Vector::new(ctx.autoreduce(&(*f).views())) }
+
     /// Sets `a` to `b c + d e`.
     fn scalar_fmma(a: out, b: poly, c: fmpz, d: poly, e: fmpz) { a.set(ctx.linear_combination(b, &c, d, &e)) }
 

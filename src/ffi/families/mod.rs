@@ -18,9 +18,13 @@ mod containers;
 mod context;
 mod fmpq_mpoly;
 mod fmpq_mpoly_factor;
+mod fmpz_mod_mpoly;
+mod fmpz_mod_mpoly_factor;
 mod fmpz_mpoly;
 mod fmpz_mpoly_factor;
 mod fmpz_mpoly_q;
+mod fq_nmod_mpoly;
+mod fq_nmod_mpoly_factor;
 mod handle;
 mod interpolate;
 mod nmod_mpoly;
@@ -33,11 +37,11 @@ mod text;
 /// What the operations need in a family's module.
 mod prelude {
     pub use super::arguments::*;
-    pub use super::containers::{Factors, Powers, Vector};
+    pub use super::containers::{Constant, Factors, Powers, Vector};
     pub use super::context::{Boxed, Shape, random_shape};
     pub use super::handle::Handle;
     pub use super::output::{Output, Stored};
-    pub use super::text::{NameList, print, to_c_string};
+    pub use super::text::{NameList, for_printing, print, to_c_string};
     pub use crate::ffi::mpoly::mpoly_ctx_struct;
     pub use crate::ffi::prelude::*;
     pub use crate::mpoly::text::Names;

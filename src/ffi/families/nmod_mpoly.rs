@@ -15,7 +15,7 @@ pub struct nmod_mpoly_ctx_struct {
 }
 
 impl Boxed for nmod_mpoly_ctx_struct {
-    type Ring = Zn;
+    type Polys = PolyRing<Zn>;
 
     #[inline(always)]
     fn pointer(&self) -> *mut c_void {
@@ -27,7 +27,7 @@ impl nmod_mpoly_ctx_struct {
     pub(super) fn new(shape: Shape, modulus: ulong) -> Self {
         Self {
             r#mod: nmod_t::new(modulus),
-            ring: Self::allocate(Zn::new(modulus), &shape),
+            ring: Self::allocate(PolyRing { ring: Zn::new(modulus), order: shape.order }),
             minfo: [shape.info],
         }
     }
@@ -54,12 +54,14 @@ export! {
 
 poly_handle!(nmod_mpoly, ulong);
 common_operations!(nmod_mpoly);
+array_operations!(nmod_mpoly);
 coefficient_reference!(nmod_mpoly, ulong);
 own_scalar_operations!(nmod_mpoly, ui);
 scalar_operations!(nmod_mpoly, ui);
 field_operations!(nmod_mpoly, ui);
 random_operations!(nmod_mpoly, |ctx, state| ctx.ring.sample(state));
 dense_operations!(nmod_mpoly, nmod_poly, nmod_poly_struct);
+dense_composition!(nmod_mpoly, nmod_poly, nmod_poly_struct);
 
 operations! { nmod_mpoly, ctx;
     /// The value of `a` at the point `vals`.

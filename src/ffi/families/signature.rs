@@ -38,6 +38,16 @@ macro_rules! bind_context {
     };
 }
 
+/// The ring of coefficients, whether or not the context has been bound.
+macro_rules! ring_of {
+    (_ctx, $ctx:ident) => {
+        &(*$ctx).polys().ring
+    };
+    ($used:ident, $ctx:ident) => {
+        &$ctx.ring
+    };
+}
+
 /// The type of a parameter. A type that is no kind stands for itself, in brackets if need be.
 #[rustfmt::skip]
 macro_rules! c_type {
@@ -59,6 +69,7 @@ macro_rules! c_type {
     ($family:ident, si) => { slong };
     ($family:ident, fmpz) => { *const fmpz };
     ($family:ident, fmpq) => { *const fmpq };
+    ($family:ident, fq_nmod) => { *const fq_nmod_struct };
     ($family:ident, {exponents ui}) => { *const ulong };
     ($family:ident, {exponents fmpz}) => { *const *mut fmpz };
     ($family:ident, {exponents ffmpz}) => { *const fmpz };
@@ -82,6 +93,7 @@ macro_rules! argument {
     ($ctx:ident, $value:ident, si) => { $ctx.ring.int(&$value.into()) };
     ($ctx:ident, $value:ident, fmpz) => { $ctx.ring.int(&*$value) };
     ($ctx:ident, $value:ident, fmpq) => { (*$value).clone() };
+    ($ctx:ident, $value:ident, fq_nmod) => { fq_nmod::value(&$ctx.ring, $value) };
     ($ctx:ident, $value:ident, {exponents ui}) => { slice($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, {exponents fmpz}) => { &gather_naturals($value, $ctx.nvars())[..] };
     ($ctx:ident, $value:ident, {exponents ffmpz}) => { naturals(slice($value, $ctx.nvars())) };
@@ -104,6 +116,17 @@ macro_rules! getters {
     )*) => {
         operations! { $family, $ctx; $(
             $(#[$doc])* fn $($word)+($($parameters)*) -> slong { to_si(&$body) }
+        )* }
+    };
+    ($family:ident, $ctx:ident, fq_nmod; $(
+        $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
+    )*) => {
+        operations! { $family, $ctx; $(
+            $(#[$doc])*
+            /// It is stored in `c`.
+            fn $($word)+(c: (*mut fq_nmod_struct), $($parameters)*) {
+                crate::ffi::fq_nmod::store(ring_of!($ctx, $ctx), c, &$body)
+            }
         )* }
     };
     ($family:ident, $ctx:ident, $scalar:ident; $(

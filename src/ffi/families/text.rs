@@ -61,3 +61,8 @@ impl Drop for GrowingString {
         unsafe { libc::free(self.start.cast()) }
     }
 }
+
+/// The ring whose text goes to files. A family whose strings have another text has its own function.
+pub fn for_printing<P>(polys: P) -> P {
+    polys
+}

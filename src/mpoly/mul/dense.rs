@@ -206,8 +206,8 @@ impl<R: Coefficients> Factors<'_, R> {
         // The total degree is at least the greatest single one, which often settles it unseen.
         if 10.0 * (top as f64).powi(2) < limit.min(kronecker)
             && grid_cost(&degrees, top, 1) < limit.min(kronecker)
+            && let Some(primes) = ring.image_count(&self.sizes, Some(top + 1))
         {
-            let primes = ring.image_count(&self.sizes, Some(top + 1))?;
             let totals = self.operands().map(|(a, bounds)| embedding.total_degree(a.exps, bounds));
             if grid_cost(&degrees, totals[0] + totals[1], primes) < limit.min(kronecker) {
                 return self.grid_product(&embedding, totals);

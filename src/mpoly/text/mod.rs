@@ -15,4 +15,4 @@ mod tests;
 pub use expand::Values;
 pub use names::Names;
 pub use notation::Notation;
-pub(crate) use read::{DIVISION_BY_ZERO, INEXACT_QUOTIENT};
+pub(crate) use read::{DIVISION_BY_ZERO, INEXACT_QUOTIENT, polynomial_values};

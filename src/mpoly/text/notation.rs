@@ -5,7 +5,9 @@ use crate::ring::{Int, Integers, Rational, Rationals, Ring, Zn};
 /// A ring whose elements have a text form.
 pub trait Notation: Ring {
     /// Whether the signs between terms have a space on either side.
-    const SPACED: bool = false;
+    fn is_spaced(&self) -> bool {
+        false
+    }
 
     /// Appends `a` as the first factor of a term: with a leading `-` if it is negative, and in
     /// brackets if it is a sum. A `1` or `-1` is shortened when variables follow.
@@ -42,7 +44,9 @@ impl Notation for Integers {
 }
 
 impl Notation for Rationals {
-    const SPACED: bool = true;
+    fn is_spaced(&self) -> bool {
+        true
+    }
 
     #[inline]
     fn is_negative(&self, a: &Rational) -> bool {

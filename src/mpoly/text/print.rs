@@ -51,14 +51,14 @@ impl<R: Notation> PolyRing<R> {
     #[inline]
     fn write_coeff(&self, text: &mut Vec<u8>, coeff: &R::Elem, first: bool) -> bool {
         let negative = self.ring.is_negative(coeff);
-        if !first && R::SPACED {
+        if !first && self.ring.is_spaced() {
             text.extend_from_slice(if negative { b" -" } else { b" + " });
         } else if !first && !negative {
             text.push(b'+');
         }
         let mut start = text.len();
         self.ring.write(text, coeff);
-        if !first && R::SPACED && negative {
+        if !first && self.ring.is_spaced() && negative {
             text[start] = b' ';
             start += 1;
         }

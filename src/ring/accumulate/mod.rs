@@ -19,7 +19,8 @@ use super::{Int, Integers, Ring, Rounding, Zn};
 use crate::kernel::products::{TILE, Triangle};
 use crate::kernel::word::{bit_count, wide_mul};
 use wide::Wide;
-use words::{Limbs, Mixed, Plain, Residues, Small, Wrapping};
+pub use words::Plain;
+use words::{Limbs, Mixed, Residues, Small, Wrapping};
 
 /// How a ring sums the products of two polynomials' coefficients. The defaults suit any ring.
 pub trait Accumulate: Ring {

@@ -85,7 +85,32 @@ impl Int {
 
     /// The residue in `0..|modulus|`.
     pub fn modulo(&self, modulus: &Self) -> Self {
-        self.div_rem(modulus, if modulus.is_negative() { Rounding::Ceiling } else { Rounding::Floor }).1
+        modulus.require_nonzero();
+        if let (Some(a), Some(n)) = (self.small(), modulus.small()) {
+            return Self(a.rem_euclid(n));
+        }
+        if !self.is_negative() && self.cmp_abs(modulus).is_lt() {
+            return self.clone();
+        }
+        let mut residue = Self::ZERO;
+        unsafe {
+            residue.overwrite(modulus.limbs().len() + 1, |r| {
+                gmp::mpz_mod(r, self.as_mpz().ptr(), modulus.as_mpz().ptr())
+            })
+        };
+        residue
+    }
+
+    /// The sum of two residues in `0..modulus`, as such a residue.
+    pub fn add_mod(&self, other: &Self, modulus: &Self) -> Self {
+        let sum = self + other;
+        if sum >= *modulus { sum - modulus } else { sum }
+    }
+
+    /// Their difference, likewise.
+    pub fn sub_mod(&self, other: &Self, modulus: &Self) -> Self {
+        let difference = self - other;
+        if difference.is_negative() { difference + modulus } else { difference }
     }
 
     /// The residue modulo a word that is used only once.

@@ -105,6 +105,23 @@ macro_rules! algorithm_operations {
             " Uses a heap.",
             monagan_pearce
         );
+        operations! { $family, ctx;
+            /// Sets `q` to `a / b`. It is an error unless that is exact.
+            fn divexact(q: out, a: poly, b: poly) {
+                let quotient = exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b));
+                require(q.set_some(quotient) == 1, "the division is not exact")
+            }
+
+            /// Sets `a` to `b c` by Johnson's heap.
+            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
+        }
+    };
+}
+
+/// The methods on threads and on arrays.
+macro_rules! array_operations {
+    ($family:ident) => {
+        dense_product!($family);
         // FLINT's manual has callers test for this function with `#ifdef`.
         verbatim!(
             after,
@@ -117,15 +134,6 @@ macro_rules! algorithm_operations {
             )
         );
         operations! { $family, ctx;
-            /// Sets `q` to `a / b`. It is an error unless that is exact.
-            fn divexact(q: out, a: poly, b: poly) {
-                let quotient = exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b));
-                require(q.set_some(quotient) == 1, "the division is not exact")
-            }
-
-            /// Sets `a` to `b c` by Johnson's heap.
-            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
-
             /// Sets `a` to `b c` by heaps, on the threads that are allowed.
             fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }
 
@@ -139,7 +147,13 @@ macro_rules! algorithm_operations {
 
             /// The same: both use the threads that are allowed.
             fn mul_array_threaded(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
+        }
+    };
+}
 
+macro_rules! dense_product {
+    ($family:ident) => {
+        operations! { $family, ctx;
             /// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
             fn mul_dense(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_dense(b, c)) }
         }

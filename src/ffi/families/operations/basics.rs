@@ -3,16 +3,23 @@
 /// Defines the family's polynomials as a [`Handle`](super::super::handle::Handle), in Rust and in C.
 macro_rules! poly_handle {
     ($family:ident, $coeff:ident) => {
-        inline_copies!($family);
         pub(super) type Coeff = $coeff;
+        poly_handle!($family, $coeff, "coeffs", "`coeffs`, `length` and `bits`");
+    };
+    ($family:ident, $coeff:ident, $field:literal, $visible:literal) => {
+        inline_copies!($family);
         pastey::paste! { pub(super) type [<$family _struct>] = Handle<$coeff>; }
         verbatim!(
             before,
             concat!(
-                "// A polynomial. Callers may read `coeffs`, `length` and `bits`.\n",
+                "// A polynomial. Callers may read ",
+                $visible,
+                ".\n",
                 "typedef struct {\n  ",
                 stringify!($coeff),
-                " *coeffs;\n  ulong *exps;\n  slong alloc;\n  slong length;\n",
+                " *",
+                $field,
+                ";\n  ulong *exps;\n  slong alloc;\n  slong length;\n",
                 "  flint_bitcnt_t bits;\n  slong exps_alloc;\n  slong words;\n} ",
                 stringify!($family),
                 "_struct;\n\n",
@@ -165,12 +172,12 @@ macro_rules! text_operations {
 
             /// Writes the text of `a` to a file. Returns a positive number on success.
             fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int {
-                print(file, |sink| ctx.write_text(a, x.names(), sink))
+                print(file, |sink| for_printing(ctx).write_text(a, x.names(), sink))
             }
 
             /// Writes it to the standard output.
             fn print_pretty(a: poly, x: names) -> c_int {
-                print(stdout(), |sink| ctx.write_text(a, x.names(), sink))
+                print(stdout(), |sink| for_printing(ctx).write_text(a, x.names(), sink))
             }
 
             /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.

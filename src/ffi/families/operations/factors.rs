@@ -3,8 +3,8 @@
 /// The container and the calls that fill it. Its constant is declared in C as `$constant`, and passed as
 /// the kind `$scalar`.
 macro_rules! factor_container {
-    ($family:ident, $constant:literal, $scalar:ident) => {
-        pastey::paste! { type [<$family _factor_struct>] = Factors<Coeff, [<$family _struct>]>; }
+    ($family:ident, $constant:literal, $scalar:ident, $held:ty) => {
+        pastey::paste! { type [<$family _factor_struct>] = Factors<$held, [<$family _struct>]>; }
         verbatim!(
             before,
             concat!(
@@ -42,20 +42,20 @@ macro_rules! factor_container {
             /// The exponent of the base of index `i`, which must fit.
             fn factor_get_exp_si(f: [mut factor], i: slong) -> slong { (*f).powers.exp_si(i) }
         }
-        getters! { $family, _ctx, $scalar;
+        getters! { $family, ctx, $scalar;
             /// The constant factor.
-            fn factor_get_constant $scalar(f: [const factor]) { (*f).constant.to_owned() }
+            fn factor_get_constant $scalar(f: [const factor]) { (*f).constant.value(&ctx.ring) }
         }
         operations! { $family, ctx;
             /// Initialises `f` as one.
-            fn factor_init(f: [mut factor]) { f.write(Factors::constant(ctx.ring.one())) }
+            fn factor_init(f: [mut factor]) { f.write(Factors::one(&ctx.ring)) }
 
             /// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
-            fn factor(f: [mut factor], a: poly) -> c_int | 0 { Factors::store(f, ctx.factor(a)) }
+            fn factor(f: [mut factor], a: poly) -> c_int | 0 { Factors::store(f, &ctx.ring, ctx.factor(a)) }
 
             /// The same into squarefree bases that are coprime.
             fn factor_squarefree(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, ctx.factor_squarefree(a))
+                Factors::store(f, &ctx.ring, ctx.factor_squarefree(a))
             }
 
             /// Sorts the powers by exponent, and then by base.
@@ -63,7 +63,7 @@ macro_rules! factor_container {
 
             /// Sets `a` to the product. Returns 0 if that is too large to compute.
             fn factor_expand(a: out, f: [const factor]) -> c_int | 0 {
-                let constant = ctx.constant((*f).constant.to_owned());
+                let constant = ctx.constant((*f).constant.value(&ctx.ring));
                 a.set_some(Some((*f).powers.pairs().fold(constant, |product, (exponent, base)| {
                     ctx.mul(product.view(), ctx.pow_int(base, &exponent).view())
                 })))
@@ -78,33 +78,33 @@ macro_rules! factor_operations {
         operations! { $family, _ctx;
             /// Exchanges `f` and `g`.
             fn factor_swap(f: [mut factor], g: [mut factor]) { std::ptr::swap(f, g) }
-
+        }
+        operations! { $family, ctx;
             /// Sets `f` to `g`.
             fn factor_set(f: [mut factor], g: [const factor]) {
                 let powers = Powers::new((*g).powers.pairs().map(|(exp, base)| (exp, base.to_poly())));
-                *f = Factors { constant: (*g).constant.to_owned(), powers };
+                *f = Factors { constant: Constant::new(&ctx.ring, (*g).constant.value(&ctx.ring)), powers };
             }
-        }
-        operations! { $family, ctx;
+
             /// Sets `f` to one.
-            fn factor_one(f: [mut factor]) { *f = Factors::constant(ctx.ring.one()) }
+            fn factor_one(f: [mut factor]) { *f = Factors::one(&ctx.ring) }
 
             /// Compares by constant, by length, and then power by power: -1, 0 or 1.
             fn factor_cmp(f: [const factor], g: [const factor]) -> c_int { (*f).compare(&*g, ctx) as c_int }
 
             /// The irreducible factorization by dense lifting with known leading coefficients.
             fn factor_wang(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Wang))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Wang))
             }
 
             /// The irreducible factorization by dense lifting with recombination.
             fn factor_zassenhaus(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Zassenhaus))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Zassenhaus))
             }
 
             /// The irreducible factorization by sparse Hensel lifting.
             fn factor_zippel(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, ctx.factor_by(a, factor::Algorithm::Zippel))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Zippel))
             }
         }
     };

@@ -42,6 +42,17 @@ macro_rules! gcd_operations {
     };
 }
 
+macro_rules! subresultant_gcd {
+    ($family:ident) => {
+        operations! { $family, ctx;
+            /// The GCD by a subresultant remainder sequence.
+            fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
+                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
+            }
+        }
+    };
+}
+
 macro_rules! resultant_operations {
     ($family:ident) => {
         operations! { $family, ctx;

@@ -3,7 +3,7 @@
 /// `$normal` is the family's word for a normalised polynomial, and `$size` its parameter for the size
 /// of random coefficients, which `$coeff` draws.
 macro_rules! ideal_operations {
-    ($family:ident, $normal:ident, |$state:ident $(, $size:ident)?| $coeff:expr) => {
+    ($family:ident, $normal:ident, |$ctx:ident, $state:ident $(, $size:ident)?| $coeff:expr) => {
         pastey::paste! { type [<$family _vec_struct>] = Vector<Handle<Coeff>>; }
         verbatim!(before, concat!(
             "// `length` polynomials `p`.\n",
@@ -79,11 +79,6 @@ macro_rules! ideal_operations {
             /// Whether the entries are normalised and not zero, and none can be reduced by another.
             fn vec_is_autoreduced(f: [const vec]) -> c_int { ctx.is_autoreduced(&(*f).views()).into() }
 
-            /// Sets `h` to `f` with every entry reduced by the others.
-            fn vec_autoreduction(h: [mut vec], f: [const vec]) {
-                *h = Vector::new(ctx.autoreduce(&(*f).views()))
-            }
-
             /// Sets `h` to the reduced form of the Gröbner basis `g`.
             fn vec_autoreduction_groebner(h: [mut vec], g: [const vec]) {
                 *h = Vector::new(ctx.reduced_basis(&(*g).views()))
@@ -112,11 +107,11 @@ macro_rules! ideal_operations {
                 vec: c_type!($family, [mut vec]), $state: *mut flint_rand_struct, len: slong, poly_len: slong,
                 $($size: slong,)? exp_bound: ulong, ctx: c_type!($family, [mut ctx])
             ) {
-                let (ctx, $state) = ((*ctx).polys(), (*$state).rng());
+                let ($ctx, $state) = ((*ctx).polys(), (*$state).rng());
                 let draw = |_| {
                     let terms = poly_len.max(0) as usize;
-                    let a = ctx.random_below($state, terms, |_| exp_bound, |$state| $coeff);
-                    if a.is_empty() { ctx.one() } else { a }
+                    let a = $ctx.random_below($state, terms, |_| exp_bound, |$state| $coeff);
+                    if a.is_empty() { $ctx.one() } else { a }
                 };
                 *vec = Vector::new(memory::collect((0..count(len, "length")).map(draw)));
             }

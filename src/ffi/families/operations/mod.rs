@@ -59,11 +59,7 @@ macro_rules! integral_operations {
             fn fit_bits(a: terms_mut, bits: flint_bitcnt_t) {
                 a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
             }
-
-            /// The GCD by a subresultant remainder sequence.
-            fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
-            }
         }
+        subresultant_gcd!($family);
     };
 }

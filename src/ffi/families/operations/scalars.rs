@@ -2,9 +2,22 @@
 
 macro_rules! scalar_operations {
     ($family:ident, $scalar:ident) => {
+        scalar_setters!($family, $scalar);
+        coefficient_getter!($family, $scalar, ui);
+        coefficient_getter!($family, $scalar, fmpz);
+        getters! { $family, _ctx, $scalar;
+            /// The coefficient of the term of index `i`.
+            fn get_term_coeff $scalar(a: poly, i: slong) { a.coeffs[index(i, a.len())].to_owned() }
+        }
+    };
+}
+
+/// Those that only take one.
+macro_rules! scalar_setters {
+    ($family:ident, $scalar:ident) => {
         scalar_arithmetic!($family, $scalar);
-        coefficient_lookup!($family, $scalar, ui);
-        coefficient_lookup!($family, $scalar, fmpz);
+        coefficient_setter!($family, $scalar, ui);
+        coefficient_setter!($family, $scalar, fmpz);
         operations! { $family, ctx;
             /// Sets the coefficient of the term of index `i`. A zero stays there.
             fn set_term_coeff $scalar(a: out, i: slong, c: $scalar) {
@@ -13,10 +26,6 @@ macro_rules! scalar_operations {
                     a.coeffs[i] = c;
                 })
             }
-        }
-        getters! { $family, _ctx, $scalar;
-            /// The coefficient of the term of index `i`.
-            fn get_term_coeff $scalar(a: poly, i: slong) { a.coeffs[index(i, a.len())].to_owned() }
         }
     };
 }
@@ -59,7 +68,7 @@ macro_rules! scalar_arithmetic {
     };
 }
 
-macro_rules! coefficient_lookup {
+macro_rules! coefficient_setter {
     ($family:ident, $scalar:ident, $exponent:ident) => {
         operations! { $family, ctx;
             /// Sets the coefficient of the monomial with these exponents.
@@ -67,6 +76,11 @@ macro_rules! coefficient_lookup {
                 a.edit(|a| ctx.set_coeff(a, exp, c))
             }
         }
+    };
+}
+
+macro_rules! coefficient_getter {
+    ($family:ident, $scalar:ident, $exponent:ident) => {
         getters! { $family, ctx, $scalar;
             /// The coefficient of the monomial with these exponents.
             fn get_coeff $scalar $exponent(a: poly, exp: {exponents $exponent}) { ctx.coeff(a, exp) }

@@ -68,7 +68,13 @@ macro_rules! dense_operations {
 
             /// Sets `a` to `b` in the variable of index `var`.
             fn set $dense(a: out, b: (*const $handle), var: var) { a.set(ctx.dense_in((*b).coeffs(), var)) }
+        }
+    };
+}
 
+macro_rules! dense_composition {
+    ($family:ident, $dense:ident, $handle:ident) => {
+        operations! { $family, ctx;
             /// Sets `a` to `b` with `c[i]` for its variable `i`. Returns 0 if that is too large to compute.
             fn compose $dense(a: (*mut $handle), b: poly, c: (*const *mut $handle)) -> c_int | 0 {
                 let images: Vec<_> = slice(c, ctx.nvars()).iter().map(|&image| (*image).coeffs()).collect();

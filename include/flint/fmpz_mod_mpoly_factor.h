@@ -1,0 +1,84 @@
+// Factorization of multivariate polynomials modulo a prime of any size.
+// Made from src/ffi by `make headers`: do not edit.
+
+#ifndef CHERT_FLINT_FMPZ_MOD_MPOLY_FACTOR_H
+#define CHERT_FLINT_FMPZ_MOD_MPOLY_FACTOR_H
+
+#include "fmpz_mod_mpoly.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// `constant` times `num` bases `poly`, each to its power in `exp`.
+typedef struct {
+  fmpz_t constant;
+  fmpz_mod_mpoly_struct *poly;
+  slong alloc;
+  slong num;
+  fmpz *exp;
+  slong exp_alloc;
+} fmpz_mod_mpoly_factor_struct;
+
+typedef fmpz_mod_mpoly_factor_struct fmpz_mod_mpoly_factor_t[1];
+
+// Frees `f`.
+void fmpz_mod_mpoly_factor_clear(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// The number of bases.
+slong fmpz_mod_mpoly_factor_length(const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// Sets `b` to the base of index `i`.
+void fmpz_mod_mpoly_factor_get_base(fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_factor_struct *f, slong i, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// Exchanges `b` with the base of index `i`.
+void fmpz_mod_mpoly_factor_swap_base(fmpz_mod_mpoly_struct *b, fmpz_mod_mpoly_factor_struct *f, slong i, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// The exponent of the base of index `i`, which must fit.
+slong fmpz_mod_mpoly_factor_get_exp_si(fmpz_mod_mpoly_factor_struct *f, slong i, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// The constant factor.
+// It is stored in `c`.
+void fmpz_mod_mpoly_factor_get_constant_fmpz(fmpz *c, const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Initialises `f` as one.
+void fmpz_mod_mpoly_factor_init(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Sets `f` to the factorization of `a` into irreducible bases. Returns 0 on failure.
+int fmpz_mod_mpoly_factor(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The same into squarefree bases that are coprime.
+int fmpz_mod_mpoly_factor_squarefree(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Sorts the powers by exponent, and then by base.
+void fmpz_mod_mpoly_factor_sort(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Sets `a` to the product. Returns 0 if that is too large to compute.
+int fmpz_mod_mpoly_factor_expand(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Exchanges `f` and `g`.
+void fmpz_mod_mpoly_factor_swap(fmpz_mod_mpoly_factor_struct *f, fmpz_mod_mpoly_factor_struct *g, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
+// Sets `f` to `g`.
+void fmpz_mod_mpoly_factor_set(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_factor_struct *g, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Sets `f` to one.
+void fmpz_mod_mpoly_factor_one(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Compares by constant, by length, and then power by power: -1, 0 or 1.
+int fmpz_mod_mpoly_factor_cmp(const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_factor_struct *g, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by dense lifting with known leading coefficients.
+int fmpz_mod_mpoly_factor_wang(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by dense lifting with recombination.
+int fmpz_mod_mpoly_factor_zassenhaus(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The irreducible factorization by sparse Hensel lifting.
+int fmpz_mod_mpoly_factor_zippel(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

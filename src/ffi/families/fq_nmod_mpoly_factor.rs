@@ -1,0 +1,37 @@
+//! Factorization of multivariate polynomials over a finite field of word-sized characteristic.
+
+use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
+use super::prelude::*;
+use crate::ffi::fq_nmod::fq_nmod_struct;
+use crate::finite::FiniteRing;
+
+header!("flint/fq_nmod_mpoly_factor.h", includes "fq_nmod_mpoly.h");
+
+/// An `fq_nmod_t` that a factorization owns.
+#[repr(transparent)]
+pub(super) struct Element(fq_nmod_struct);
+
+impl Constant<FiniteRing> for Element {
+    fn new(ring: &FiniteRing, value: Int) -> Self {
+        Self(fq_nmod_struct::new(ring.polynomial(&value), nmod_t::new(ring.prime_field().modulus().n)))
+    }
+
+    fn value(&self, ring: &FiniteRing) -> Int {
+        ring.element(self.0.coeffs())
+    }
+}
+
+impl Default for Element {
+    fn default() -> Self {
+        Self(fq_nmod_struct::new(Vec::new(), nmod_t::new(1)))
+    }
+}
+
+impl Drop for Element {
+    fn drop(&mut self) {
+        self.0.take();
+    }
+}
+
+factor_container!(fq_nmod_mpoly, "fq_nmod_t constant", fq_nmod, Element);
+factor_operations!(fq_nmod_mpoly);

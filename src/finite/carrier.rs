@@ -1,0 +1,217 @@
+//! The rings that do the work, and the way of coefficients to them and back.
+
+use super::code::Code;
+use crate::extension::{Gf, Multiword, multiword::Element};
+use crate::factor::Factorization;
+use crate::mpoly::{Poly, View};
+use crate::ring::{FiniteField, Int, Ring, Zn};
+use crate::runtime::{checkpoint, memory};
+
+/// Something of one of three types, one for each carrier.
+#[derive(Clone, Debug)]
+pub enum Carrier<A = Zn, B = Gf, C = Multiword> {
+    /// Z/n for `n` in a word.
+    Word(A),
+    /// An extension whose elements fit a word.
+    Packed(B),
+    Multiword(C),
+}
+
+/// Evaluates the body with what a [`Carrier`] holds.
+macro_rules! with_carrier {
+    ($carrier:expr, |$name:ident| $body:expr) => {
+        match $carrier {
+            $crate::finite::Carrier::Word($name) => $body,
+            $crate::finite::Carrier::Packed($name) => $body,
+            $crate::finite::Carrier::Multiword($name) => $body,
+        }
+    };
+}
+pub(crate) use with_carrier;
+
+/// A ring whose elements have integers that stand for them in a [`FiniteRing`](super::FiniteRing).
+pub trait Carried: FiniteField {
+    fn decode(&self, code: &Int) -> Self::Elem;
+    fn encode(&self, a: &Self::Elem) -> Int;
+
+    fn decode_all(&self, codes: &[Int]) -> Vec<Self::Elem> {
+        memory::collect(codes.iter().map(|code| self.decode(code)))
+    }
+
+    /// Words stay in their buffer.
+    fn encode_all(&self, values: Vec<Self::Elem>) -> Vec<Int> {
+        values.into_iter().map(|value| self.encode(&value)).collect()
+    }
+}
+
+#[inline(always)]
+fn word(code: &Int) -> u64 {
+    code.small().map_or_else(|| code.limbs()[0], |small| small as u64)
+}
+
+impl Carried for Zn {
+    #[inline(always)]
+    fn decode(&self, code: &Int) -> u64 {
+        word(code)
+    }
+
+    #[inline(always)]
+    fn encode(&self, a: &u64) -> Int {
+        (*a).into()
+    }
+}
+
+impl Gf {
+    #[inline(always)]
+    fn code(&self) -> Code {
+        Code::new(self.prime_field().modulus().n, self.degree())
+    }
+}
+
+impl Carried for Gf {
+    #[inline]
+    fn decode(&self, code: &Int) -> u64 {
+        match self.code() {
+            Code { degree, digit_bits: 1 } => word(code).reverse_bits() >> (64 - degree),
+            layout => self.element_by(|i| layout.digit(word(code), i)),
+        }
+    }
+
+    #[inline]
+    fn encode(&self, a: &u64) -> Int {
+        match self.code() {
+            Code { degree, digit_bits: 1 } => (a.reverse_bits() >> (64 - degree)).into(),
+            layout => self.with_coordinates_of(*a, |coordinates| layout.word(coordinates)).into(),
+        }
+    }
+}
+
+/// Conversions between two looks at the limits.
+const CHECKED_CONVERSIONS: usize = 1 << 12;
+
+impl Multiword {
+    fn code(&self) -> Option<Code> {
+        (self.degree() > 1).then(|| Code::new(word(&self.characteristic()), self.degree()))
+    }
+}
+
+impl Carried for Multiword {
+    fn decode(&self, code: &Int) -> Element {
+        match self.code() {
+            Some(layout) => layout.unpack(code, |coordinates| self.element(coordinates)),
+            None => self.element(&code.limbs()),
+        }
+    }
+
+    fn encode(&self, a: &Element) -> Int {
+        let Some(layout) = self.code() else { return self.digits(a) };
+        let mut code = Int::ZERO;
+        self.read_digits(a, &mut |coordinates| code = layout.pack(coordinates));
+        code
+    }
+
+    /// The buffer shrinks as the integers grow, so that the two are never whole together.
+    fn encode_all(&self, mut values: Vec<Element>) -> Vec<Int> {
+        let mut codes = memory::filled(values.len(), Int::ZERO);
+        for (chunk, codes) in codes.chunks_mut(CHECKED_CONVERSIONS).enumerate().rev() {
+            checkpoint();
+            let values_here = values.drain(chunk * CHECKED_CONVERSIONS..);
+            codes.iter_mut().zip(values_here).for_each(|(code, value)| *code = self.encode(&value));
+            if chunk % 16 == 15 {
+                values.shrink_to_fit();
+            }
+        }
+        codes
+    }
+}
+
+/// A polynomial with its coefficients in a carrier, and its monomials where they were.
+pub(super) struct Decoded<'a, E> {
+    coeffs: Vec<E>,
+    terms: View<'a, Int>,
+}
+
+impl<'a, E> Decoded<'a, E> {
+    #[inline]
+    pub fn new<R: Carried<Elem = E>>(ring: &R, terms: View<'a, Int>) -> Self {
+        Self { coeffs: ring.decode_all(terms.coeffs), terms }
+    }
+
+    pub fn all<R: Carried<Elem = E>>(ring: &R, polys: &[View<'a, Int>]) -> Vec<Self> {
+        polys.iter().map(|&terms| Self::new(ring, terms)).collect()
+    }
+
+    #[inline]
+    pub fn view(&self) -> View<'_, E> {
+        View { coeffs: &self.coeffs, exps: self.terms.exps, bits: self.terms.bits }
+    }
+
+    pub fn views(all: &[Self]) -> Vec<View<'_, E>> {
+        all.iter().map(Self::view).collect()
+    }
+}
+
+/// A result that is made of polynomials over a carrier.
+pub(super) trait Encode<R: Ring> {
+    type Encoded;
+
+    fn encoded(self, ring: &R) -> Self::Encoded;
+}
+
+impl<R: Carried> Encode<R> for Poly<R::Elem> {
+    type Encoded = Poly<Int>;
+
+    #[inline]
+    fn encoded(self, ring: &R) -> Poly<Int> {
+        Poly { coeffs: ring.encode_all(self.coeffs), exps: self.exps, bits: self.bits }
+    }
+}
+
+impl<R: Carried> Encode<R> for Factorization<R::Elem> {
+    type Encoded = Factorization<Int>;
+
+    fn encoded(self, ring: &R) -> Factorization<Int> {
+        let factors = self.factors.into_iter().map(|(base, exponent)| (base.encoded(ring), exponent));
+        Factorization { constant: ring.encode(&self.constant), factors: factors.collect() }
+    }
+}
+
+impl<R: Ring> Encode<R> for bool {
+    type Encoded = bool;
+
+    fn encoded(self, _: &R) -> bool {
+        self
+    }
+}
+
+impl<R: Ring, T: Encode<R>> Encode<R> for Option<T> {
+    type Encoded = Option<T::Encoded>;
+
+    fn encoded(self, ring: &R) -> Self::Encoded {
+        self.map(|value| value.encoded(ring))
+    }
+}
+
+impl<R: Ring, T: Encode<R>> Encode<R> for Vec<T> {
+    type Encoded = Vec<T::Encoded>;
+
+    fn encoded(self, ring: &R) -> Self::Encoded {
+        self.into_iter().map(|value| value.encoded(ring)).collect()
+    }
+}
+
+impl<R: Ring, T: Encode<R>, const N: usize> Encode<R> for [T; N] {
+    type Encoded = [T::Encoded; N];
+
+    fn encoded(self, ring: &R) -> Self::Encoded {
+        self.map(|value| value.encoded(ring))
+    }
+}
+
+impl<R: Ring, S: Encode<R>, T: Encode<R>> Encode<R> for (S, T) {
+    type Encoded = (S::Encoded, T::Encoded);
+
+    fn encoded(self, ring: &R) -> Self::Encoded {
+        (self.0.encoded(ring), self.1.encoded(ring))
+    }
+}

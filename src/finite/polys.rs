@@ -1,0 +1,250 @@
+//! Polynomials over a [`FiniteRing`].
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::carrier::{Decoded, Encode, with_carrier};
+use super::{Carried, Carrier, FiniteRing};
+use crate::extension::{Gf, Multiword};
+use crate::factor::{self, Factorization};
+use crate::gcd;
+use crate::monomial::Order;
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::{Int, Integers, Zn};
+
+/// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
+/// the others by way of the carrier.
+#[derive(Clone, Debug)]
+pub struct FinitePolys {
+    stored: PolyRing<FiniteRing>,
+    carrier: Carrier<PolyRing<Zn>, PolyRing<Gf>, PolyRing<Multiword>>,
+}
+
+impl Deref for FinitePolys {
+    type Target = PolyRing<FiniteRing>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.stored
+    }
+}
+
+type Terms<'a> = View<'a, Int>;
+
+/// The type of a parameter of some kind, and how it reaches the carrier: first what owns the
+/// decoded coefficients, and then what the method takes.
+#[rustfmt::skip]
+macro_rules! parameter {
+    (type poly) => { Terms<'_> };
+    (type polys) => { &[Terms<'_>] };
+    (type ($type:ty)) => { $type };
+    (decode $ring:expr, $name:ident: poly) => { Decoded::new($ring, $name) };
+    (decode $ring:expr, $name:ident: polys) => { Decoded::all($ring, $name) };
+    (decode $ring:expr, $name:ident: $other:tt) => { $name };
+    (pass $name:ident: poly) => { $name.view() };
+    (pass $name:ident: polys) => { &Decoded::views(&$name) };
+    (pass $name:ident: $other:tt) => { $name };
+}
+
+/// Defines methods that are the carrier's of the same name.
+macro_rules! carried {
+    ($(fn $method:ident($($name:ident: $kind:tt),*) -> $result:ty;)*) => {$(
+        #[doc = concat!("As [`PolyRing::", stringify!($method), "`].")]
+        pub fn $method(&self, $($name: parameter!(type $kind)),*) -> $result {
+            with_carrier!(&self.carrier, |polys| {
+                $(let $name = parameter!(decode &polys.ring, $name: $kind);)*
+                polys.$method($(parameter!(pass $name: $kind)),*).encoded(&polys.ring)
+            })
+        }
+    )*};
+}
+
+/// Likewise for substitutions, whose results belong to another ring of polynomials.
+macro_rules! substitutions {
+    ($($method:ident),*) => {$(
+        #[doc = concat!("As [`PolyRing::", stringify!($method), "`].")]
+        pub fn $method(&self, a: Terms<'_>, images: &[Terms<'_>], target: &Self) -> Poly<Int> {
+            with_carrier!(&self.carrier, |polys| {
+                let (ring, target) = (&polys.ring, target.over(Clone::clone(&polys.ring)));
+                let (a, images) = (Decoded::new(ring, a), Decoded::all(ring, images));
+                polys.$method(a.view(), &Decoded::views(&images), &target).encoded(ring)
+            })
+        }
+    )*};
+}
+
+impl FinitePolys {
+    pub fn new(ring: FiniteRing, order: Arc<Order>) -> Self {
+        let stored = PolyRing { ring, order };
+        let carrier = match stored.ring.carrier().clone() {
+            Carrier::Word(ring) => Carrier::Word(stored.over(ring)),
+            Carrier::Packed(ring) => Carrier::Packed(stored.over(ring)),
+            Carrier::Multiword(ring) => Carrier::Multiword(stored.over(ring)),
+        };
+        Self { stored, carrier }
+    }
+
+    carried! {
+        fn mul_johnson(a: poly, b: poly) -> Poly<Int>;
+        fn mul_dense(a: poly, b: poly) -> Option<Poly<Int>>;
+        fn pow(a: poly, exponent: (u64)) -> Poly<Int>;
+        fn pow_int(a: poly, exponent: (&Int)) -> Poly<Int>;
+        fn sqrt(a: poly) -> Option<Poly<Int>>;
+        fn quadratic_root(a: poly, b: poly) -> Option<Poly<Int>>;
+
+        fn divides(a: poly, b: poly) -> Option<Poly<Int>>;
+        fn divides_monagan_pearce(a: poly, b: poly) -> Option<Poly<Int>>;
+        fn div(a: poly, b: poly) -> Poly<Int>;
+        fn div_monagan_pearce(a: poly, b: poly) -> Poly<Int>;
+        fn div_rem(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
+        fn div_rem_monagan_pearce(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
+        fn div_rem_list(a: poly, divisors: polys) -> (Vec<Poly<Int>>, Poly<Int>);
+
+        fn gcd(a: poly, b: poly) -> Poly<Int>;
+        fn gcd_by(a: poly, b: poly, algorithm: (gcd::Algorithm)) -> Poly<Int>;
+        fn gcd_cofactors(a: poly, b: poly) -> [Poly<Int>; 3];
+        fn cancel(a: poly, b: poly) -> Option<[Poly<Int>; 3]>;
+        fn content_in(a: poly, vars: (&[usize])) -> Poly<Int>;
+        fn resultant(a: poly, b: poly, var: (usize)) -> Poly<Int>;
+        fn discriminant(a: poly, var: (usize)) -> Poly<Int>;
+
+        fn factor(a: poly) -> Factorization<Int>;
+        fn factor_by(a: poly, algorithm: (factor::Algorithm)) -> Factorization<Int>;
+        fn factor_squarefree(a: poly) -> Factorization<Int>;
+
+        fn s_polynomial(f: poly, g: poly) -> Poly<Int>;
+        fn reduce(a: poly, divisors: polys) -> Poly<Int>;
+        fn distinct_generators(polys: polys) -> Vec<Poly<Int>>;
+        fn is_autoreduced(polys: polys) -> bool;
+        fn reduced_basis(basis: polys) -> Vec<Poly<Int>>;
+        fn is_groebner(polys: polys) -> bool;
+    }
+
+    substitutions!(compose, compose_horner, compose_geobucket);
+
+    /// `a b`.
+    pub fn mul(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
+        self.mul_reusing(Poly::default(), a, b)
+    }
+
+    /// As [`PolyRing::mul_reusing`].
+    pub fn mul_reusing(&self, mut storage: Poly<Int>, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
+        let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if let [coeff] = a.coeffs {
+            storage.assign(b);
+            self.scale_assign(&mut storage, coeff);
+            self.mul_monomial_assign(&mut storage, a);
+            return storage;
+        }
+        drop(storage);
+        self.integer_product(a, b).unwrap_or_else(|| {
+            with_carrier!(&self.carrier, |polys| {
+                let (ring, is_square) = (&polys.ring, std::ptr::eq(a.coeffs, b.coeffs) && a.exps == b.exps);
+                let (a, b) = (Decoded::new(ring, a), (!is_square).then(|| Decoded::new(ring, b)));
+                polys.mul(a.view(), b.as_ref().unwrap_or(&a).view()).encoded(ring)
+            })
+        })
+    }
+
+    /// The product over Z, reduced. That is faster when the residues are small beside a large
+    /// modulus, or too long for fixed limbs.
+    fn integer_product(&self, a: Terms<'_>, b: Terms<'_>) -> Option<Poly<Int>> {
+        let (Carrier::Multiword(carrier), n) = (&self.carrier, self.ring.modulus()) else { return None };
+        self.ring.has_long_residues().then_some(())?;
+        let half = n >> 1;
+        let lift = |c: &Int| if *c > half { c - n } else { c.clone() };
+        let bits = |a: Terms<'_>| {
+            a.coeffs
+                .iter()
+                .map(|c| lift(c).bits())
+                .try_fold(0, |most, bits| (2 * bits <= n.bits()).then_some(bits.max(most)))
+        };
+        (!carrier.ring.is_inline() || bits(a).and(bits(b)).is_some()).then_some(())?;
+        let mut product = self.over(Integers).mul(a.map(lift).view(), b.map(lift).view());
+        for coeff in product.coeffs.iter_mut().filter(|coeff| coeff.is_negative() || **coeff >= *n) {
+            *coeff = coeff.modulo(n);
+        }
+        self.drop_zeros(&mut product);
+        Some(product)
+    }
+
+    /// As [`PolyRing::rename`].
+    pub fn rename(&self, a: Terms<'_>, images: &[Option<usize>], target: &Self) -> Poly<Int> {
+        with_carrier!(&self.carrier, |polys| {
+            let ring = &polys.ring;
+            polys.rename(Decoded::new(ring, a).view(), images, &target.over(Clone::clone(ring))).encoded(ring)
+        })
+    }
+
+    /// As [`PolyRing::scale`].
+    pub fn scale(&self, a: Terms<'_>, factor: &Int) -> Poly<Int> {
+        let mut scaled = a.to_poly();
+        self.scale_assign(&mut scaled, factor);
+        scaled
+    }
+
+    /// As [`PolyRing::evaluate`].
+    pub fn evaluate(&self, a: Terms<'_>, point: &[Int]) -> Int {
+        with_carrier!(&self.carrier, |polys| {
+            let ring = &polys.ring;
+            ring.encode(&polys.evaluate(Decoded::new(ring, a).view(), &ring.decode_all(point)))
+        })
+    }
+
+    /// As [`PolyRing::evaluate_one`].
+    pub fn evaluate_one(&self, a: Terms<'_>, var: usize, value: &Int) -> Poly<Int> {
+        with_carrier!(&self.carrier, |polys| {
+            let ring = &polys.ring;
+            polys.evaluate_one(Decoded::new(ring, a).view(), var, &ring.decode(value)).encoded(ring)
+        })
+    }
+
+    /// As [`PolyRing::compose_dense`].
+    pub fn compose_dense(&self, a: Terms<'_>, images: &[&[Int]]) -> Vec<Int> {
+        with_carrier!(&self.carrier, |polys| {
+            let ring = &polys.ring;
+            let images: Vec<_> = images.iter().map(|image| ring.decode_all(image)).collect();
+            let images: Vec<_> = images.iter().map(Vec::as_slice).collect();
+            ring.encode_all(polys.compose_dense(Decoded::new(ring, a).view(), &images))
+        })
+    }
+
+    /// As [`PolyRing::univariate_resultant`].
+    pub fn univariate_resultant<'a>(
+        &self,
+        a: impl IntoIterator<Item = (Int, Terms<'a>)>,
+        b: impl IntoIterator<Item = (Int, Terms<'a>)>,
+    ) -> Poly<Int> {
+        let ((x, a), (y, b)): ((Vec<_>, Vec<_>), (Vec<_>, Vec<_>)) =
+            (a.into_iter().unzip(), b.into_iter().unzip());
+        with_carrier!(&self.carrier, |polys| {
+            let [a, b] = [&a, &b].map(|coeffs| Decoded::all(&polys.ring, coeffs));
+            let (a, b) = (x.into_iter().zip(Decoded::views(&a)), y.into_iter().zip(Decoded::views(&b)));
+            polys.univariate_resultant(a, b).encoded(&polys.ring)
+        })
+    }
+
+    /// As [`PolyRing::univariate_discriminant`].
+    pub fn univariate_discriminant<'a>(&self, a: impl IntoIterator<Item = (Int, Terms<'a>)>) -> Poly<Int> {
+        let (exponents, a): (Vec<_>, Vec<_>) = a.into_iter().unzip();
+        with_carrier!(&self.carrier, |polys| {
+            let a = Decoded::all(&polys.ring, &a);
+            polys.univariate_discriminant(exponents.into_iter().zip(Decoded::views(&a))).encoded(&polys.ring)
+        })
+    }
+
+    /// As [`PolyRing::buchberger`]. The limits see no coefficient.
+    pub fn buchberger(
+        &self,
+        generators: &[Terms<'_>],
+        allows: impl Fn(usize, View<'_, ()>) -> bool,
+    ) -> (Vec<Poly<Int>>, bool) {
+        with_carrier!(&self.carrier, |polys| {
+            let generators = Decoded::all(&polys.ring, generators);
+            let allows = |len, a: View<'_, _>| {
+                allows(len, View { coeffs: &vec![(); a.len()], exps: a.exps, bits: a.bits })
+            };
+            polys.buchberger(&Decoded::views(&generators), allows).encoded(&polys.ring)
+        })
+    }
+}
