@@ -6,3 +6,7 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS singular/*.c)
 add_executable(fields EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(fields chert)
+
+add_executable(efactor efactor.c)
+target_link_libraries(efactor chert)
+add_test(NAME algebraic/eight_problems COMMAND efactor 1)

@@ -24,5 +24,6 @@ function(add_example name pattern)
 endfunction()
 
 add_example(absolute "for each root of z\\^4.z\\^3\\+z\\^2.z\\+1")
+add_example(algebraic "^.z. / .t\\^2. . .x.t[-+]y.z. . .x.t[-+]y.z.\n$")
 add_example(eliminate "^x\\^2-y\\^2\\*z = 0\n$")
 add_example(interpolate "35 terms from")

@@ -14,7 +14,7 @@ use crate::upoly;
 const MARGIN_BITS: u64 = 8;
 
 /// Denominators up to this size are sought after every prime, and larger ones as the primes double.
-const QUICK_DENOMINATOR_BITS: u64 = 24;
+pub const QUICK_DENOMINATOR_BITS: u64 = 24;
 
 impl Modular for Integers {
     fn require_domain(&self) {}
@@ -134,7 +134,7 @@ fn height_bits(polys: &PolyRing<Integers>, request: &Request<'_, Int>) -> u64 {
 }
 
 /// Extends symmetric residues modulo `modulus` by their images modulo a new prime.
-fn combine(residues: &mut [Int], modulus: &Int, images: &[u64], field: &Zn) {
+pub fn combine(residues: &mut [Int], modulus: &Int, images: &[u64], field: &Zn) {
     let inverse = field.inv(&field.int(modulus));
     for (residue, image) in residues.iter_mut().zip(images) {
         let digit = field.mul(&field.sub(image, &field.int(residue)), &inverse);
@@ -143,7 +143,7 @@ fn combine(residues: &mut [Int], modulus: &Int, images: &[u64], field: &Zn) {
 }
 
 /// The residues times a common denominator, if that makes them all small.
-fn clear_denominators(residues: &[Int], modulus: &Int, denominator_bits: u64) -> Option<Vec<Int>> {
+pub fn clear_denominators(residues: &[Int], modulus: &Int, denominator_bits: u64) -> Option<Vec<Int>> {
     // The modulus is 1 modulo 2^32, so 1 / 2^k is always k bits below it: the margin has to grow.
     let is_small = |value: &Int| value.bits() + MARGIN_BITS + modulus.bits() / 64 <= modulus.bits();
     let (mut numerators, mut denominator) = (memory::with_capacity::<Int>(residues.len()), Int::ONE);

@@ -6,7 +6,7 @@
 //! answer off the resulting sequences ([`Samples`]). [`Modular`] supplies the fields.
 
 pub mod black_box;
-mod chinese;
+pub(crate) mod chinese;
 mod descent;
 mod exponents;
 mod grading;

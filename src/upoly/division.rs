@@ -18,7 +18,7 @@ pub(super) fn leading<E>(divisor: &[E]) -> &E {
 }
 
 /// The quotient whose terms are `digit` of each leading term in turn, unless `digit` refuses one.
-pub(super) fn quotient_by<R: Convolve>(
+pub(crate) fn quotient_by<R: Convolve>(
     ring: &R,
     a: &[R::Elem],
     b: &[R::Elem],

@@ -23,6 +23,7 @@ pub use basic::{
     product, scale, sub, sub_assign, taylor_shift, trimmed,
 };
 pub use composition::Composition;
+pub(crate) use division::quotient_by;
 pub use division::{div, div_rem, div_series, divides, inverse_series, rem};
 pub use gcd::{extended_gcd, gcd, inverse_mod, resultant};
 pub use points::{Points, TransposedVandermonde, evaluate_many, from_roots, interpolate};

@@ -13,6 +13,7 @@ mod signature;
 mod operations;
 
 mod absolute;
+mod algebraic;
 mod arguments;
 mod containers;
 mod context;

@@ -13,7 +13,7 @@ use crate::upoly::{div, inverse_mod, mul, normalised, product, rem, sub, trimmed
 const NEWTON_DIGITS: usize = 600;
 
 /// The monic factors of `f` modulo `p^count`, from its coprime monic factors modulo `p`.
-pub(super) fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
+pub fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
     let modulus = field.characteristic().pow(count as u64);
     let inverse = f[f.len() - 1].inverse_mod(&modulus).expect("the prime keeps the degree");
     let monic: Vec<Int> = f.iter().map(|c| (c * &inverse).modulo(&modulus)).collect();

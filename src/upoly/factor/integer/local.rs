@@ -50,7 +50,7 @@ impl Local {
     }
 }
 
-fn split(field: Zn, f: &[Int]) -> Option<(Zn, DegreeSplit<u64>)> {
+pub fn split(field: Zn, f: &[Int]) -> Option<(Zn, DegreeSplit<u64>)> {
     let mut image = reduce(&field, f);
     if image.len() < f.len() || image[0] == 0 || gcd(&field, &image, &derivative(&field, &image)).len() > 1 {
         return None;
@@ -59,7 +59,7 @@ fn split(field: Zn, f: &[Int]) -> Option<(Zn, DegreeSplit<u64>)> {
     Some((field, DegreeSplit::new(&field, &image)))
 }
 
-fn subset_sums(terms: impl Iterator<Item = usize>, len: usize) -> Vec<bool> {
+pub fn subset_sums(terms: impl Iterator<Item = usize>, len: usize) -> Vec<bool> {
     let mut reached = vec![false; len];
     reached[0] = true;
     for term in terms {

@@ -3,15 +3,15 @@
 //! A squarefree polynomial is factored modulo a prime. The local factors are lifted just far enough to
 //! see which of them belong together, and only those products are lifted to the size of a true factor.
 
-mod hensel;
-mod local;
+pub(crate) mod hensel;
+pub(crate) mod local;
 mod newton;
 mod recombine;
 mod roots;
 #[cfg(test)]
 mod tests;
-mod traces;
-mod van_hoeij;
+pub(crate) mod traces;
+pub(crate) mod van_hoeij;
 mod zassenhaus;
 
 pub use roots::rational_roots;

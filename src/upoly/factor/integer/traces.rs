@@ -7,7 +7,7 @@
 use crate::ring::{Accumulate, Int, Integers, Rounding};
 
 /// One coefficient of `f g' / g` for each local factor `g`, as a fraction of the modulus.
-pub(super) struct Trace {
+pub struct Trace {
     /// The fractions times `2^(bits + 64)`, rounded down.
     pub fractions: Vec<Int>,
     /// Over a true factor, they add up to within `2^-bits` of an integer.
@@ -23,7 +23,7 @@ impl Trace {
 }
 
 /// Bounds on the coefficients of `f g' / g`, as logarithms, at the top (0) and the bottom (1).
-pub(super) struct Bounds {
+pub struct Bounds {
     /// For each end, the logarithms of the nonzero coefficients, by their distance from it.
     terms: [Vec<(f64, f64)>; 2],
     degree: usize,
@@ -58,7 +58,7 @@ impl Bounds {
 }
 
 /// The traces of lifted factors, the best first, as long as they have [`Traces::LEAST_BITS`].
-pub(super) struct Traces<'a> {
+pub struct Traces<'a> {
     bounds: &'a Bounds,
     modulus: Int,
     ends: [End; 2],

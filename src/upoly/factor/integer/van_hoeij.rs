@@ -13,7 +13,7 @@ use crate::linalg::Lattice;
 /// The bits fed in one step. Double precision must hold them on top of the basis's own spread.
 const STEP_BITS: u64 = 20;
 
-pub(super) struct Knapsack {
+pub struct Knapsack {
     lattice: Lattice,
     /// The number of local factors, which is also the weight of their coordinates.
     count: usize,
