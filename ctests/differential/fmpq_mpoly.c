@@ -28,6 +28,15 @@ static void show_dense(const fmpq_poly_t p)
     for (slong i = 0; i <= fmpq_poly_length(p); i++) SHOW_FMPQ(fmpq_poly_get_coeff_fmpq(value, p, i));
 }
 
+// FLINT declares this function, but does not define it.
+#pragma weak fmpq_mpoly_reverse
+static void reverse(fmpq_mpoly_t a, const fmpq_mpoly_t b, const fmpq_mpoly_ctx_t ctx)
+{
+    if (fmpq_mpoly_reverse) fmpq_mpoly_reverse(a, b, ctx);
+    else fmpq_mpoly_set(a, b, ctx), fmpz_mpoly_reverse(a->zpoly, a->zpoly, ctx->zctx);
+}
+#define fmpq_mpoly_reverse reverse
+
 #include "families/all.h"
 
 #define SCALAR fmpq

@@ -75,7 +75,7 @@ static void text(void)
     CHECK_RESULT(M(set)(a, F("\xef\xbb\xbf(x \xe2\x88\x92 y)**-1\r\n * 1\\\n2\t/ z^" FAR ";"), ctx), "12", "(x-y)*z^" FAR);
     const char *faults[][2] = {{"x/(y-y)", "division by zero at line 1, column 3"}, {"0^-1", "division by zero"},
                                {"2x", "expected an operator"}, {"1.5/x", "decimal point"}, {"1/w", "unknown name"},
-                               {"1/(x", "never closed"}, {"", "the end of the text"}, {"(x+1)^-" FAR, "large"}};
+                               {"1/(x", "never closed"}, {"", "the end of the text"}, {"(x+1)^-" FAR, "not fit"}};
     for (int i = 0; i < 8; i++) {
         M(one)(a, ctx), chert_error_clear();
         CHECK_RESULT(CHECK(M(set_str_pretty)(a, faults[i][0], names, ctx) == -1), "0", "1");

@@ -165,9 +165,15 @@ impl<'a> RationalPolys<'a> {
         a.content == b.content && self.integers.equal(a.primitive, b.primitive)
     }
 
-    /// FLINT's total order: by the primitive parts, and then by the contents.
+    /// FLINT's total order: by length, by the monomials, by the content's denominator and numerator, and
+    /// then by the integer coefficients.
     pub fn compare(self, a: RationalView<'_>, b: RationalView<'_>) -> Ordering {
-        self.integers.compare(a.primitive, b.primitive).then_with(|| a.content.cmp(b.content))
+        let (x, y) = (a.primitive, b.primitive);
+        (x.len().cmp(&y.len()))
+            .then_with(|| self.integers.compare(x, View { coeffs: x.coeffs, ..y }))
+            .then_with(|| {
+                (&a.content.den, &a.content.num, x.coeffs).cmp(&(&b.content.den, &b.content.num, y.coeffs))
+            })
     }
 
     pub fn is_one(self, a: RationalView<'_>) -> bool {

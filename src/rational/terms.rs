@@ -11,14 +11,18 @@ impl RationalPolys<'_> {
     /// Rescales `a` until `value` is an integer times its content, and returns that integer.
     #[inline]
     pub(super) fn make_room_for(self, a: &mut RationalPoly, value: &Rational) -> Int {
-        if a.content.is_zero() || a.primitive.is_empty() {
-            a.content = Rational::ONE;
-            a.primitive.coeffs.fill(Int::ZERO);
+        if value.is_zero() {
+            return Int::ZERO;
         }
-        if a.content.num.is_unit()
+        if a.content.is_zero() {
+            a.content = value.clone();
+            a.primitive.coeffs.fill(Int::ZERO);
+            return Int::ONE;
+        }
+        if a.content.num.is_one()
             && let Some(multiple) = a.content.den.checked_div(&value.den)
         {
-            return multiple * &value.num * &a.content.num;
+            return multiple * &value.num;
         }
         let Rational { num, den } = value / &a.content;
         if !den.is_one() {
@@ -43,6 +47,11 @@ impl RationalPolys<'_> {
         coeff: Rational,
         exponents: &(impl Exponents + ?Sized),
     ) {
+        // With one over an integer as the content, later terms need no GCDs.
+        if !a.content.num.is_one() {
+            Integers.scale(&mut a.primitive.coeffs, &a.content.num);
+            a.content.num = Int::ONE;
+        }
         let multiple = self.make_room_for(a, &coeff);
         self.integers.push_exponents(&mut a.primitive, multiple, exponents);
     }
@@ -50,20 +59,6 @@ impl RationalPolys<'_> {
     /// Sets the coefficient of the term of this index. The result need not be canonical.
     pub fn set_term_coeff(self, a: &mut RationalPoly, index: usize, coeff: &Rational) {
         a.primitive.coeffs[index] = self.make_room_for(a, coeff);
-    }
-
-    /// Drops terms from the end, or appends constant terms that are zero.
-    pub fn resize(self, a: &mut RationalPoly, terms: usize) {
-        self.integers.resize(&mut a.primitive, terms);
-        if terms == 0 {
-            a.clear();
-        }
-    }
-
-    /// Leaves room for just `terms` terms, and drops any beyond them.
-    pub fn reallocate(self, a: &mut RationalPoly, terms: usize) {
-        self.resize(a, a.primitive.len().min(terms));
-        self.integers.reallocate(&mut a.primitive, terms);
     }
 
     /// Adds neighbouring terms with equal monomials, drops the zeros, and takes out the content.
@@ -87,6 +82,12 @@ impl RationalPolys<'_> {
         let multiple = self.make_room_for(a, &coeff);
         self.integers.set_coeff(&mut a.primitive, exponents, multiple);
         self.reduce(a);
+    }
+
+    /// The term of this index, as a polynomial of one term even if its coefficient is zero.
+    pub fn term_at(self, a: RationalView<'_>, index: usize) -> RationalPoly {
+        let primitive = self.integers.monomial_of(a.primitive.slice(index..index + 1));
+        RationalPoly { content: a.coeff(index), primitive }
     }
 
     /// A single term with the coefficient one.

@@ -48,6 +48,8 @@ FAMILY_SUITE(exponents, 200, ANY_MODULUS, ANY_EXPONENTS)
     for (slong i = 0; i < nvars; i++) vars[i] = draw(20) ? (slong) draw(nvars) : -1;
     if (nvars < 20 || TERMS(g)->length < 4) COMPOSE(gen)(r, g, vars, ctx, ctx), show_poly("renamed", r);
     for (slong i = 0; i < nvars; i++) draw_exponent(shifts + i, degree), draw_exponent(exps + i, degree);
+    // FLINT's rational family takes the output for the operand.
+    if (OVER_RATIONALS) f = g;
     M(inflate)(f, g, shifts, exps, ctx), show_poly("inflated", f);
 #if !OVER_RATIONALS
     M(deflation)(shifts, exps, f, ctx), show_exps();

@@ -138,7 +138,7 @@ operations! { fmpq_mpoly, _ctx;
 
 operations! { fmpq_mpoly, ctx;
     /// Sets `m` to the term of index `i`.
-    fn get_term(m: out, a: poly, i: slong) { m.set(ctx.scaled(a.content.clone(), term(a.primitive, i).to_poly())) }
+    fn get_term(m: out, a: poly, i: slong) { m.set(ctx.term_at(a, index(i, a.primitive.len()))) }
 
     /// Sets the coefficient of the term of index `i`. A zero stays there.
     fn set_term_coeff_fmpq(a: out, i: slong, c: fmpq) {

@@ -39,9 +39,9 @@ operations! { fmpz_mpoly_q, ctx;
 }
 
 operations! { fmpz_mpoly_q, _ctx;
-    /// Sets `res` to the content of the numerator over that of the denominator.
+    /// Sets `res` to the content of the numerator over that of the denominator, or to one if `x` is zero.
     fn content(res: (*mut fmpq), x: poly) {
-        *res = fmpq { num: Int::content(x.num.coeffs), den: Int::content(x.den.coeffs) }
+        *res = fmpq { num: Int::content(x.num.coeffs).max(Int::ONE), den: Int::content(x.den.coeffs) }
     }
 }
 

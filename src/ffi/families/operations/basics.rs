@@ -140,7 +140,7 @@ macro_rules! storage_operations {
             fn fit_length(a: terms_mut, length: slong) { a.edit(|a| ctx.reserve(a, length.max(0) as usize)) }
 
             /// Leaves room for just `alloc` terms, and drops any terms beyond them.
-            fn realloc(a: out, alloc: slong) { a.edit(|a| ctx.reallocate(a, count(alloc, "length"))) }
+            fn realloc(a: terms_mut, alloc: slong) { a.edit(|a| ctx.reallocate(a, count(alloc, "length"))) }
 
             /// Sets `a` to `b` with fields of `mpoly_fix_bits(bits)` bits. Returns 0 if they are too narrow.
             fn repack_bits(a: [mut], b: [const], bits: flint_bitcnt_t) -> c_int | 0 {

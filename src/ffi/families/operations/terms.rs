@@ -11,7 +11,7 @@ macro_rules! term_operations {
         }
         operations! { $family, ctx;
             /// Drops terms from the end, or appends zero terms.
-            fn resize(a: out, length: slong) { a.edit(|a| ctx.resize(a, count(length, "length"))) }
+            fn resize(a: terms_mut, length: slong) { a.edit(|a| ctx.resize(a, count(length, "length"))) }
 
             /// Sets `m` to the monomial of the term of index `i`.
             fn get_term_monomial(m: out, a: terms, i: slong) {
