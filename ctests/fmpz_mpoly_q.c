@@ -18,7 +18,7 @@ static void own_tests(void)
     fmpz_mpoly_q_used_vars_den(used, a, ctx), CHECK(!used[0] && !used[1] && used[2]);
     CHECK_TEXT(fmpz_mpoly_q_get_str_pretty(F("(x+1)/-2"), names, ctx), "(-x-1)/2");
     CHECK_ERROR(fmpz_mpoly_q_div_si(b, a, 0, ctx), CHERT_DIVISION_BY_ZERO, "division by zero");
-    CHECK_ERROR(fmpz_mpoly_q_add_fmpq(b, a, Q(1, 0), ctx), CHERT_DIVISION_BY_ZERO, "denominator is zero");
+    CHECK_ERROR(fmpz_mpoly_q_add_fmpq(b, a, Q(1, 0), ctx), CHERT_DIVISION_BY_ZERO, "division by zero");
 }
 
 int main(void)

@@ -22,6 +22,9 @@ pub trait Domain {
     /// `[g, a / g, b / g]` for the normal GCD `g` of two nonzero polynomials, unless that is one.
     fn cancel(&self, a: View<'_, Elem<Self>>, b: View<'_, Elem<Self>>) -> Option<[Poly<Elem<Self>>; 3]>;
 
+    /// The normal GCD of a nonzero coefficient and some others, which in a field is one.
+    fn content(&self, first: &Elem<Self>, others: &[Elem<Self>]) -> Elem<Self>;
+
     /// The unit by which a leading coefficient differs from its normal form.
     fn unit_part(&self, lead: &Elem<Self>) -> Elem<Self>;
 }
@@ -43,6 +46,15 @@ impl<R: Modular> Domain for PolyRing<R> {
 
     fn cancel(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<[Poly<R::Elem>; 3]> {
         self.cancel(a, b)
+    }
+
+    #[inline]
+    fn content(&self, first: &R::Elem, others: &[R::Elem]) -> R::Elem {
+        if self.ring.is_one(first) {
+            first.clone()
+        } else {
+            self.ring.content([first].into_iter().chain(others))
+        }
     }
 
     fn unit_part(&self, lead: &R::Elem) -> R::Elem {

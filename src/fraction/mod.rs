@@ -5,6 +5,7 @@
 //! is divided twice. Normal polynomials have normal GCDs, cofactors and products.
 
 mod domain;
+mod numbers;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -30,7 +31,22 @@ pub struct FractionView<'a, E> {
     pub den: View<'a, E>,
 }
 
-impl<E> Fraction<E> {
+impl<E: Clone> Fraction<E> {
+    /// What `fill` leaves in empty storage.
+    #[inline]
+    pub fn made_by(fill: impl FnOnce(&mut Self)) -> Self {
+        let mut result = Self { num: Poly::default(), den: Poly::default() };
+        fill(&mut result);
+        result
+    }
+
+    /// Makes this a copy of `x`, in its own storage if that has room.
+    #[inline]
+    pub fn assign(&mut self, x: FractionView<'_, E>) {
+        self.den.assign(x.den);
+        self.num.assign(x.num);
+    }
+
     #[inline(always)]
     pub fn view(&self) -> FractionView<'_, E> {
         FractionView { num: self.num.view(), den: self.den.view() }
@@ -81,23 +97,16 @@ impl<D: Domain> Fractions<'_, D> {
         polys.set_term(&mut x.num, coeff, powers);
     }
 
-    /// The image of the quotient of two coprime integers, unless that of the second is zero.
-    pub fn number(&self, num: &Int, den: &Int) -> Option<Fraction<Elem<D>>> {
-        let polys = self.0.polys();
-        let [num, den] = [num, den].map(|part| polys.constant(polys.ring.int(part)));
-        (!den.is_empty()).then(|| self.normalised(num, den))
-    }
-
     /// The canonical form of any quotient.
     pub fn reduced(&self, x: Operand<'_, D>) -> Fraction<Elem<D>> {
         refuse_zero(x.den, "the denominator is zero");
         if x.num.is_empty() {
             return self.polynomial(Poly::default());
         }
-        match self.cancel(x.num, x.den).common {
-            Some([_, num, den]) => self.normalised(num, den),
-            None => self.normalised(x.num.to_poly(), x.den.to_poly()),
-        }
+        let common = self.cancel(x.num, x.den).common;
+        let mut reduced = common.map_or_else(|| x.to_fraction(), |[_, num, den]| Fraction { num, den });
+        self.normalise(&mut reduced);
+        reduced
     }
 
     pub fn is_canonical(&self, x: Operand<'_, D>) -> bool {
@@ -112,16 +121,53 @@ impl<D: Domain> Fractions<'_, D> {
         self.0.polys().equal(x.num, y.num) && self.0.polys().equal(x.den, y.den)
     }
 
-    pub fn neg(&self, x: Operand<'_, D>) -> Fraction<Elem<D>> {
-        Fraction { num: self.0.polys().neg(x.num), den: x.den.to_poly() }
-    }
-
     pub fn add(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
-        if x.num.is_empty() { y.to_fraction() } else { self.combine(x, y, |a, b| self.0.polys().add(a, b)) }
+        Fraction::made_by(|sum| self.add_into(sum, x, y))
     }
 
     pub fn sub(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
-        if x.num.is_empty() { self.neg(y) } else { self.combine(x, y, |a, b| self.0.polys().sub(a, b)) }
+        Fraction::made_by(|difference| self.sub_into(difference, x, y))
+    }
+
+    pub fn mul(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
+        Fraction::made_by(|product| self.mul_into(product, x, y))
+    }
+
+    pub fn div(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
+        Fraction::made_by(|quotient| self.div_into(quotient, x, y))
+    }
+
+    /// `target = x + y`, perhaps in the storage of `target`.
+    pub fn add_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>) {
+        self.sum_into(target, x, y, false);
+    }
+
+    /// `target = x - y`, likewise.
+    pub fn sub_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>) {
+        self.sum_into(target, x, y, true);
+    }
+
+    fn sum_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>, minus: bool) {
+        let polys = self.0.polys();
+        let sum = |target: &mut Poly<Elem<D>>, a: View<'_, Elem<D>>, b: View<'_, Elem<D>>| match minus {
+            true => polys.sub_into(target, a, b),
+            false => polys.add_into(target, a, b),
+        };
+        if x.num.is_empty() || y.num.is_empty() || (polys.is_one(x.den) && polys.is_one(y.den)) {
+            target.den.assign(if x.num.is_empty() { y.den } else { x.den });
+            return sum(&mut target.num, x.num, y.num);
+        }
+        let one = polys.ring.one();
+        let sign = if minus { polys.ring.neg(&one) } else { one.clone() };
+        if !self.sum_over_number(target, (&one, x), (&sign, y))
+            && !self.sum_over_number(target, (&sign, y), (&one, x))
+        {
+            *target = self.combine(x, y, |a, b| {
+                let mut num = Poly::default();
+                sum(&mut num, a, b);
+                num
+            });
+        }
     }
 
     /// For `a / (g b)` and `c / (g d)` with `b` and `d` coprime, `a d + c b` is coprime to `b d`. So it
@@ -132,9 +178,6 @@ impl<D: Domain> Fractions<'_, D> {
         y: Operand<'_, D>,
         sum: impl Fn(View<'_, Elem<D>>, View<'_, Elem<D>>) -> Poly<Elem<D>>,
     ) -> Fraction<Elem<D>> {
-        if y.num.is_empty() {
-            return x.to_fraction();
-        }
         if self.0.polys().equal(x.den, y.den) {
             return self.over(sum(x.num, y.num), x.den);
         }
@@ -151,33 +194,46 @@ impl<D: Domain> Fractions<'_, D> {
         }
     }
 
-    pub fn mul(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
+    /// `target = x y`, perhaps in the storage of `target`.
+    pub fn mul_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>) {
         if x.num.is_empty() || y.num.is_empty() {
-            return self.polynomial(Poly::default());
+            return self.set_term(target, self.0.polys().ring.zero(), &[]);
+        }
+        if self.product_with_number(target, x, y) || self.product_with_number(target, y, x) {
+            return;
         }
         if self.equal(x, y) {
-            return Fraction { num: self.0.mul(x.num, x.num), den: self.0.mul(x.den, x.den) };
+            return *target = Fraction { num: self.0.mul(x.num, x.num), den: self.0.mul(x.den, x.den) };
         }
         let (first, second) = (self.cancel(x.num, y.den), self.cancel(y.num, x.den));
         let ([a, d], [c, b]) = (first.cofactors(), second.cofactors());
-        Fraction { num: self.0.mul(a, c), den: self.0.mul(b, d) }
+        let num = self.0.mul(a, c);
+        match [b, d].map(|factor| self.0.polys().is_one(factor)) {
+            [true, _] => target.den.assign(d),
+            [_, true] => target.den.assign(b),
+            _ => target.den = self.0.mul(b, d),
+        }
+        target.num = num;
     }
 
-    pub fn div(&self, x: Operand<'_, D>, y: Operand<'_, D>) -> Fraction<Elem<D>> {
+    /// `target = x / y`, likewise.
+    pub fn div_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>) {
         refuse_zero(y.num, "division by zero");
-        let Fraction { num, den } = self.mul(x, FractionView { num: y.den, den: y.num });
-        self.normalised(num, den)
+        self.mul_into(target, x, FractionView { num: y.den, den: y.num });
+        self.normalise(target);
     }
 
-    pub fn inverse(&self, x: Operand<'_, D>) -> Fraction<Elem<D>> {
+    /// `target = 1 / x`, likewise.
+    pub fn inverse_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>) {
         refuse_zero(x.num, "division by zero");
-        self.normalised(x.den.to_poly(), x.num.to_poly())
+        target.assign(FractionView { num: x.den, den: x.num });
+        self.normalise(target);
     }
 
     /// `x` to a power of either sign, where 0^0 is 1.
     pub fn pow(&self, x: Operand<'_, D>, exponent: &Int) -> Fraction<Elem<D>> {
         if exponent.is_negative() {
-            return self.pow(self.inverse(x).view(), &-exponent);
+            return self.pow(Fraction::made_by(|inverse| self.inverse_into(inverse, x)).view(), &-exponent);
         }
         Fraction { num: self.0.pow(x.num, exponent), den: self.0.pow(x.den, exponent) }
     }
@@ -200,15 +256,14 @@ impl<D: Domain> Fractions<'_, D> {
         }
     }
 
-    /// The canonical form of a quotient of coprime polynomials.
-    fn normalised(&self, mut num: Poly<Elem<D>>, mut den: Poly<Elem<D>>) -> Fraction<Elem<D>> {
+    /// Makes a quotient of coprime polynomials canonical.
+    fn normalise(&self, Fraction { num, den }: &mut Fraction<Elem<D>>) {
         let (polys, unit) = (self.0.polys(), self.0.unit_part(&den.coeffs[0]));
         if !polys.ring.is_one(&unit) {
             let inverse = polys.ring.inv(&unit);
-            polys.scale_assign(&mut num, &inverse);
-            polys.scale_assign(&mut den, &inverse);
+            polys.scale_assign(num, &inverse);
+            polys.scale_assign(den, &inverse);
         }
-        Fraction { num, den }
     }
 
     /// `a factor`, unless the factor is one.

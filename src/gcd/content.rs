@@ -34,8 +34,14 @@ impl<R: Modular> PolyRing<R> {
             self.append(&mut term, self.monomial_content(long));
             term = self.monomial_content(term.view());
         }
-        term.coeffs[0] = self.ring.content(short.coeffs.iter().chain(long.coeffs));
+        term.coeffs[0] = self.common_content(a, b);
         term
+    }
+
+    /// The GCD of the coefficients of two nonzero polynomials.
+    pub(super) fn common_content(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> R::Elem {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        self.ring.content(short.coeffs.iter().chain(long.coeffs))
     }
 
     pub(crate) fn times_term(&self, mut a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {

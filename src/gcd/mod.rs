@@ -71,6 +71,10 @@ impl<R: Modular> PolyRing<R> {
     /// The same for two nonzero polynomials, unless they are coprime.
     pub fn cancel(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<[Poly<R::Elem>; 3]> {
         let Common::Factor { divisor, quotients } = self.common_factor(a, b, Algorithm::Best) else {
+            let has_constant = |x: View<'_, R::Elem>| x.slice(x.len() - 1..x.len()).is_constant();
+            if (has_constant(a) || has_constant(b)) && self.ring.is_one(&self.common_content(a, b)) {
+                return None;
+            }
             let term = Some(self.common_term(a, b)).filter(|term| !self.is_one(term.view()))?;
             let [a, b] = [a, b].map(|input| self.div_exact(input, term.view()));
             return Some([term, a, b]);

@@ -273,7 +273,7 @@ impl Key<2> for u128 {
 
 /// Whether `x >= y`, and whether `y >= x`.
 #[inline(always)]
-fn at_least(x: &[u64], y: &[u64], mask: &[u64]) -> (bool, bool) {
+pub(super) fn at_least(x: &[u64], y: &[u64], mask: &[u64]) -> (bool, bool) {
     let (x, y) = match (x, y, mask) {
         ([x0, x1], [y0, y1], [m0, m1]) => {
             let join = |low: &u64, high: &u64| u128::join([low ^ m0, high ^ m1]);

@@ -85,10 +85,21 @@ impl<R: Ring> PolyRing<R> {
         if bits > 0 && exponents.iter().map(Int::to_f64).sum::<f64>() * bits as f64 > TABLE_BITS {
             return self.evaluate_one_in_halves(a, var, value);
         }
-        let powers = self.powers_at(value, &exponents);
+        self.substitute_powers(a, var, &self.powers_at(value, &exponents), &of_term)
+    }
+
+    /// `a` with `powers[of_term[i]]` in the place of the power of `var` in term `i`.
+    pub(crate) fn substitute_powers(
+        &self,
+        a: View<'_, R::Elem>,
+        var: usize,
+        powers: &[R::Elem],
+        of_term: &[usize],
+    ) -> Poly<R::Elem> {
+        let layout = self.layout(a);
         let mut result = Poly::with_capacity(a.len(), layout.words(), a.bits);
         with_words!(layout.words(), |words| {
-            for ((coeff, monomial), &rank) in a.terms().zip(&of_term) {
+            for ((coeff, monomial), &rank) in a.terms().zip(of_term) {
                 layout.remove_var(result.push_copy(words, self.ring.zero(), monomial), var);
                 // Terms that differ only in the last variable meet here, and need no sorting.
                 let last = result.len() - 1;

@@ -6,6 +6,7 @@
 mod add;
 mod appender;
 mod calculus;
+mod combination;
 mod compose;
 mod degrees;
 pub mod div;
@@ -31,4 +32,5 @@ mod univariate;
 pub use geobucket::Geobucket;
 pub use poly::{Poly, View};
 pub use ring::{Aligned, PolyRing};
+pub(crate) use terms::with_monomial;
 pub(crate) use univariate::Ranks;

@@ -30,19 +30,6 @@ impl<R: Ring> PolyRing<R> {
         }
     }
 
-    /// `s a + t b`.
-    pub fn linear_combination(
-        &self,
-        a: View<'_, R::Elem>,
-        s: &R::Elem,
-        b: View<'_, R::Elem>,
-        t: &R::Elem,
-    ) -> Poly<R::Elem> {
-        let mut sum = self.scale(a, s);
-        self.add_assign(&mut sum, self.scale(b, t).view());
-        sum
-    }
-
     /// `a` over a constant, if that divides every coefficient.
     pub fn divides_scalar(&self, a: View<'_, R::Elem>, divisor: &R::Elem) -> Option<Poly<R::Elem>> {
         if let Some(inverse) = self.ring.try_inv(divisor) {
@@ -89,10 +76,10 @@ impl<R: Ring> PolyRing<R> {
 impl PolyRing<Integers> {
     /// Divides by the content, signed so that the leading coefficient becomes positive, and returns it.
     pub fn make_primitive(&self, a: &mut Poly<Int>) -> Int {
-        let content = Int::content(&a.coeffs);
+        let content = Int::content(a.coeffs.last().into_iter().chain(&a.coeffs));
         let content = if a.coeffs.first().is_some_and(Int::is_negative) { -content } else { content };
-        if !content.is_one() {
-            a.coeffs.iter_mut().for_each(|coeff| *coeff = coeff.div_exact(&content));
+        if !content.is_one() && !a.is_empty() {
+            Int::div_exact_all(&mut a.coeffs, &content);
         }
         content
     }

@@ -126,7 +126,7 @@ impl<R: Ring> PolyRing<R> {
 
 /// Lends the monomial one, from the stack if it is short.
 #[inline(always)]
-pub(super) fn with_monomial<T>(words: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+pub(crate) fn with_monomial<T>(words: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
     let (mut short, mut long) = ([0; 8], Vec::new());
     work(short.get_mut(..words).unwrap_or_else(|| {
         long = vec![0; words];

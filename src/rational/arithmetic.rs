@@ -3,7 +3,12 @@
 use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Rational, Ring};
-use crate::runtime::memory;
+
+/// By estimate, a polynomial this many times longer than a summand is worth keeping in place.
+const IN_PLACE_RATIO: usize = 4;
+
+/// By estimate, a shorter dividend gains too little from arrays to repay a failed attempt.
+const ARRAY_TERMS: usize = 256;
 
 /// A quotient and a remainder.
 type Division = (RationalPoly, RationalPoly);
@@ -25,8 +30,8 @@ impl RationalPolys<'_> {
             return target.assign(if a.is_empty() { b } else { a });
         }
         let (content, [s, t]) = common_scale(a.content, b.content);
-        target.clear();
-        self.combination_into(&mut target.primitive, (&s, a.primitive), (&t, b.primitive));
+        target.content = Rational::ZERO;
+        self.linear_combination_into(&mut target.primitive, (&s, a.primitive), (&t, b.primitive));
         target.content = content;
         self.reduce(target);
     }
@@ -45,13 +50,15 @@ impl RationalPolys<'_> {
             };
         }
         let (content, [s, t]) = common_scale(&a.content, b.content);
-        if s.is_one() {
-            let coeffs = scaled_coeffs(b.primitive, &t);
-            self.integers.add_assign(&mut a.primitive, with_coeffs(b.primitive, &coeffs));
+        if s.is_one() && t.is_one() {
+            self.integers.add_assign(&mut a.primitive, b.primitive);
+        } else if s.is_one() && t.is_unit() {
+            self.integers.sub_assign(&mut a.primitive, b.primitive);
+        } else if s.is_one() && a.primitive.len() > IN_PLACE_RATIO * b.primitive.len() {
+            self.integers.add_assign(&mut a.primitive, self.scale(b.primitive, &t).view());
         } else {
-            let mut sum = Poly::default();
-            self.combination_into(&mut sum, (&s, a.primitive.view()), (&t, b.primitive));
-            *a = RationalPoly { content, primitive: sum };
+            let primitive = self.linear_combination(a.primitive.view(), &s, b.primitive, &t);
+            *a = RationalPoly { content, primitive };
         }
         self.reduce(a);
     }
@@ -59,22 +66,6 @@ impl RationalPolys<'_> {
     /// `a -= b`, likewise.
     pub fn sub_assign(self, a: &mut RationalPoly, b: RationalView<'_>) {
         self.add_assign(a, RationalView { content: &-b.content, ..b });
-    }
-
-    /// `target = s a + t b`.
-    fn combination_into(
-        self,
-        target: &mut Poly<Int>,
-        (s, a): (&Int, View<'_, Int>),
-        (t, b): (&Int, View<'_, Int>),
-    ) {
-        let (first, second) = (scaled_coeffs(a, s), scaled_coeffs(b, &t.abs()));
-        let (a, b) = (with_coeffs(a, &first), with_coeffs(b, &second));
-        if t.is_negative() {
-            self.integers.sub_into(target, a, b)
-        } else {
-            self.integers.add_into(target, a, b)
-        }
     }
 
     /// `a += constant`.
@@ -135,30 +126,45 @@ impl RationalPolys<'_> {
 
     /// The quotient of [`Self::div_rem`].
     pub fn div(self, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
-        if has_unit_lead(b) {
-            return self.scaled(a.content / b.content, self.integers.div(a.primitive, b.primitive));
-        }
-        self.divides(a, b).unwrap_or_else(|| {
-            let (scale, quotient) = self.integers.quasi_div(a.primitive, b.primitive);
-            self.scaled(&(a.content / b.content) / &scale.into(), quotient)
-        })
+        let (x, y) = (a.primitive, b.primitive);
+        let integral = match has_unit_lead(b) {
+            true => Some(self.integers.div(x, y)),
+            false => self.integers.divides(x, y).or_else(|| Some(self.integral_div_rem(x, y)?.0)),
+        };
+        let (scale, quotient) =
+            integral.map_or_else(|| self.quasi_div(x, y), |quotient| (Int::ONE, quotient));
+        self.scaled(&(a.content / b.content) / &scale.into(), quotient)
     }
 
     /// The `q` and `r` with `a = q b + r`, where the leading monomial of `b` divides none of `r`.
     pub fn div_rem(self, a: RationalView<'_>, b: RationalView<'_>) -> Division {
-        let (scale, quotient, remainder) = if has_unit_lead(b) {
-            let (quotient, remainder) = self.integers.div_rem(a.primitive, b.primitive);
-            (Int::ONE, quotient, remainder)
-        } else if let Some(quotient) = self.divides(a, b) {
-            return (quotient, RationalPoly::default());
-        } else {
-            self.integers.quasi_div_rem(a.primitive, b.primitive)
-        };
+        let (x, y) = (a.primitive, b.primitive);
+        let integral =
+            if has_unit_lead(b) { Some(self.integers.div_rem(x, y)) } else { self.integral_div_rem(x, y) };
+        let (scale, quotient, remainder) = integral.map_or_else(
+            || self.quasi_div_rem(x, y),
+            |(quotient, remainder)| (Int::ONE, quotient, remainder),
+        );
         let content = a.content / &scale.into();
         (self.scaled(&content / b.content, quotient), self.scaled(content, remainder))
     }
 
-    /// The same for a list of divisors. A term is reduced by the first that can.
+    /// The division over Z, which has faster methods, if it turns out to be that over Q.
+    fn integral_div_rem(self, a: View<'_, Int>, b: View<'_, Int>) -> Option<(Poly<Int>, Poly<Int>)> {
+        (a.len() >= ARRAY_TERMS && a.coeffs[0].checked_div(b.coeffs.first()?).is_some()).then_some(())?;
+        let Some((quotient, remainder)) = self.div_rem_array(a, b) else {
+            return Some((self.integers.divides(a, b)?, Poly::default()));
+        };
+        let layout = self.order.layout(remainder.bits.max(b.bits));
+        let (rest, lead) =
+            (self.aligned(remainder.view(), layout.bits()), self.aligned(b.slice(0..1), layout.bits()));
+        let mut shifted = vec![0; layout.words()];
+        let reducible =
+            rest.view().terms().any(|(_, monomial)| layout.div(&mut shifted, monomial, lead.view().exps));
+        (!reducible).then_some((quotient, remainder))
+    }
+
+    /// The same as [`Self::div_rem`] for a list of divisors. A term is reduced by the first that can.
     pub fn div_rem_list(
         self,
         a: RationalView<'_>,
@@ -200,17 +206,6 @@ fn common_scale(a: &Rational, b: &Rational) -> (Rational, [Int; 2]) {
     let common = if a.num.is_negative() { -&a.gcd(b) } else { a.gcd(b) };
     let multiples = [multiple_of(a, &common), multiple_of(b, &common)];
     (common, multiples)
-}
-
-/// The coefficients times a factor, unless that is one.
-#[inline]
-fn scaled_coeffs(a: View<'_, Int>, factor: &Int) -> Option<Vec<Int>> {
-    (!factor.is_one()).then(|| memory::collect(a.coeffs.iter().map(|coeff| coeff * factor)))
-}
-
-#[inline]
-fn with_coeffs<'a>(a: View<'a, Int>, coeffs: &'a Option<Vec<Int>>) -> View<'a, Int> {
-    View { coeffs: coeffs.as_deref().unwrap_or(a.coeffs), ..a }
 }
 
 /// Whether division by the primitive part needs no fractions.

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod dense;
+mod evaluate;
 mod factors;
 mod substitution;
 mod terms;
@@ -95,6 +96,13 @@ impl RationalView<'_> {
     #[inline]
     pub fn coeff(self, index: usize) -> Rational {
         self.content.mul_int(&self.primitive.coeffs[index])
+    }
+
+    /// Lends the term of this index, as a polynomial of one term even if its coefficient is zero.
+    #[inline]
+    pub fn with_term<T>(self, index: usize, work: impl FnOnce(RationalView<'_>) -> T) -> T {
+        let primitive = View { coeffs: &[Int::ONE], ..self.primitive.slice(index..index + 1) };
+        work(RationalView { content: &self.coeff(index), primitive })
     }
 
     pub fn to_poly(self) -> RationalPoly {

@@ -1,49 +1,15 @@
-//! Putting numbers and polynomials in the place of the variables.
+//! Putting polynomials in the place of the variables.
 //!
 //! An image `s P`, with `P` over Z, is substituted in two steps: `x -> s x` scales the terms, and
 //! `x -> P` needs no fractions.
 
+use super::evaluate::cleared_powers;
 use super::{DenseRational, RationalPoly, RationalPolys, RationalView, common_content, multiple_of};
 use crate::mpoly::{Poly, Ranks};
-use crate::ring::{Int, Integers, Rational, Ring};
-use crate::runtime::{checkpoint, memory};
-
-/// By estimate, once clearing the denominators of a point adds this many bits to every term, Horner's
-/// rule on fractions is cheaper.
-const CLEARED_BITS: f64 = 8192.0;
+use crate::ring::{Int, Rational};
+use crate::runtime::memory;
 
 impl RationalPolys<'_> {
-    /// The value of `a` at a point.
-    pub fn evaluate(self, a: RationalView<'_>, point: &[Rational]) -> Rational {
-        if self.cleared_bits(a, point.iter().enumerate()) > CLEARED_BITS {
-            let terms = a.primitive.map(|coeff| self.ring.int(coeff));
-            return a.content * &self.over(self.ring).evaluate(terms.view(), point);
-        }
-        let numerators: Vec<_> = point.iter().map(|value| value.num.clone()).collect();
-        self.with_scaled_variables(a, point.iter().map(|value| reciprocal(&value.den)).enumerate(), |a| {
-            a.content.mul_int(&self.integers.evaluate(a.primitive, &numerators))
-        })
-    }
-
-    /// `a` with a constant in the place of `var`.
-    pub fn evaluate_one(self, a: RationalView<'_>, var: usize, value: &Rational) -> RationalPoly {
-        if self.cleared_bits(a, [(var, value)]) > CLEARED_BITS {
-            return self.from_terms(self.over(self.ring).evaluate_one(self.to_terms(a).view(), var, value));
-        }
-        self.with_scaled_variables(a, [(var, reciprocal(&value.den))], |a| {
-            self.scaled(a.content.clone(), self.integers.evaluate_one(a.primitive, var, &value.num))
-        })
-    }
-
-    fn cleared_bits<'v>(
-        self,
-        a: RationalView<'_>,
-        values: impl IntoIterator<Item = (usize, &'v Rational)>,
-    ) -> f64 {
-        let fractions = values.into_iter().filter(|(_, value)| !value.den.is_one());
-        fractions.map(|(var, value)| self.degree(a.primitive, var) as f64 * value.den.bits() as f64).sum()
-    }
-
     /// `a` with `images[var]`, which belong to `target`, for each variable.
     pub fn compose(self, a: RationalView<'_>, images: &[RationalView<'_>], target: Self) -> RationalPoly {
         let primitives: Vec<_> = images.iter().map(|image| image.primitive).collect();
@@ -76,18 +42,11 @@ impl RationalPolys<'_> {
         work(scaled.as_ref().map_or(a, RationalPoly::view))
     }
 
-    /// With `scale = n / d`, a term of exponent `e` gets the factor `n^(e - least) d^(greatest - e)`.
     fn scale_variable(self, a: &mut RationalPoly, var: usize, scale: &Rational) {
         let Ranks { exponents, of_term } =
             Ranks::new(self.layout(a.primitive.view()), &a.primitive.exps, var);
-        let (least, greatest) = (&exponents[0], &exponents[exponents.len() - 1]);
-        let (num, den) = (Integers.pow_int(&scale.num, least), Integers.pow_int(&scale.den, greatest));
-        a.content = &a.content * &Rational { num, den };
-        let factors = memory::collect(exponents.iter().map(|exponent| {
-            checkpoint();
-            Integers.pow_int(&scale.num, &(exponent - least))
-                * &Integers.pow_int(&scale.den, &(greatest - exponent))
-        }));
+        let (common, factors) = cleared_powers(scale, &exponents);
+        a.content = &a.content * &common;
         for (coeff, rank) in a.primitive.coeffs.iter_mut().zip(of_term) {
             *coeff *= &factors[rank];
         }

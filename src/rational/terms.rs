@@ -84,12 +84,6 @@ impl RationalPolys<'_> {
         self.reduce(a);
     }
 
-    /// The term of this index, as a polynomial of one term even if its coefficient is zero.
-    pub fn term_at(self, a: RationalView<'_>, index: usize) -> RationalPoly {
-        let primitive = self.integers.monomial_of(a.primitive.slice(index..index + 1));
-        RationalPoly { content: a.coeff(index), primitive }
-    }
-
     /// A single term with the coefficient one.
     pub fn monomial_of(self, term: View<'_, Int>) -> RationalPoly {
         RationalPoly::from_parts(Rational::ONE, self.integers.monomial_of(term))

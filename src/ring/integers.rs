@@ -87,6 +87,18 @@ impl Ring for Integers {
         target.sub_mul(a, b);
     }
 
+    #[inline(always)]
+    fn set_two_products(&self, target: &mut Int, [a, b]: [&Int; 2], [c, d]: [&Int; 2]) {
+        match (a.small(), b.small(), c.small(), d.small()) {
+            (Some(a), Some(b), Some(c), Some(d)) => {
+                *target = (i128::from(a) * i128::from(b) + i128::from(c) * i128::from(d)).into()
+            }
+            _ if b.is_zero() => target.set_product(c, d),
+            _ if d.is_zero() => target.set_product(a, b),
+            _ => target.set_large_products([a, b], [c, d]),
+        }
+    }
+
     #[inline]
     fn try_div(&self, a: &Int, b: &Int) -> Option<Int> {
         if b.is_zero() { None } else { a.checked_div(b) }

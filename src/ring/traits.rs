@@ -88,6 +88,13 @@ pub trait Ring: Clone + Send + Sync + 'static {
         self.sub_assign(target, &self.mul(a, b));
     }
 
+    /// `target = a b + c d`.
+    #[inline]
+    fn set_two_products(&self, target: &mut Self::Elem, [a, b]: [&Self::Elem; 2], [c, d]: [&Self::Elem; 2]) {
+        *target = self.mul(a, b);
+        self.add_mul(target, c, d);
+    }
+
     /// The inverse of a unit. Anything else raises an error.
     fn inv(&self, a: &Self::Elem) -> Self::Elem {
         self.try_inv(a).unwrap_or_else(|| match self.is_zero(a) {

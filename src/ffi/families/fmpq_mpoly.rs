@@ -126,6 +126,11 @@ operations! { fmpq_mpoly, _ctx;
     /// Sets `c` to the coefficient of the term of index `i`.
     fn get_term_coeff_fmpq(c: (*mut fmpq), a: poly, i: slong) { *c = a.coeff(index(i, a.primitive.len())) }
 
+    /// Sets `m` to the term of index `i`.
+    fn get_term(m: out, a: poly, i: slong) {
+        a.with_term(index(i, a.primitive.len()), |term| if m.holds(a) { m.set(term.to_poly()) } else { m.copy(term); })
+    }
+
     /// Whether the leading coefficient is one.
     fn is_monic(a: poly) -> c_int { a.is_monic().into() }
 
@@ -137,9 +142,6 @@ operations! { fmpq_mpoly, _ctx;
 }
 
 operations! { fmpq_mpoly, ctx;
-    /// Sets `m` to the term of index `i`.
-    fn get_term(m: out, a: poly, i: slong) { m.set(ctx.term_at(a, index(i, a.primitive.len()))) }
-
     /// Sets the coefficient of the term of index `i`. A zero stays there.
     fn set_term_coeff_fmpq(a: out, i: slong, c: fmpq) {
         a.edit(|a| ctx.set_term_coeff(a, index(i, a.primitive.len()), &c))

@@ -65,7 +65,9 @@ impl Stored for RationalHandle {
 
     #[inline(always)]
     fn assign(&mut self, a: RationalView<'_>) {
-        self.edit(|target| target.assign(a));
+        self.zpoly.assign(a.primitive);
+        self.content.num.clone_from(&a.content.num);
+        self.content.den.clone_from(&a.content.den);
     }
 }
 
@@ -136,4 +138,22 @@ fn lend<A: Default, B: Default, Whole, T>(
         std::mem::swap(homes.1, second);
     });
     edit(&mut loan.0)
+}
+
+impl<E: Clone> Output<FractionHandle<E>> {
+    /// Lets `fill` write the result: in this handle's storage, unless an input lies there.
+    #[inline(always)]
+    pub unsafe fn fill<const N: usize>(
+        &self,
+        inputs: [FractionView<'_, E>; N],
+        fill: impl FnOnce(&mut Fraction<E>),
+    ) {
+        unsafe {
+            if inputs.iter().any(|&input| self.holds(input)) {
+                self.set(Fraction::made_by(fill))
+            } else {
+                self.edit(fill)
+            }
+        }
+    }
 }

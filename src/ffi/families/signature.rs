@@ -70,6 +70,8 @@ macro_rules! c_type {
     ($family:ident, fmpz) => { *const fmpz };
     ($family:ident, fmpq) => { *const fmpq };
     ($family:ident, fq_nmod) => { *const fq_nmod_struct };
+    ($family:ident, {number fmpz_mod}) => { *const fmpz };
+    ($family:ident, {number $kind:ident}) => { c_type!($family, $kind) };
     ($family:ident, {exponents ui}) => { *const ulong };
     ($family:ident, {exponents fmpz}) => { *const *mut fmpz };
     ($family:ident, {exponents ffmpz}) => { *const fmpz };
@@ -94,6 +96,8 @@ macro_rules! argument {
     ($ctx:ident, $value:ident, fmpz) => { $ctx.ring.int(&*$value) };
     ($ctx:ident, $value:ident, fmpq) => { (*$value).clone() };
     ($ctx:ident, $value:ident, fq_nmod) => { fq_nmod::value(&$ctx.ring, $value) };
+    ($ctx:ident, $value:ident, {number si}) => { fmpq::from(Int::from($value)) };
+    ($ctx:ident, $value:ident, {number $kind:ident}) => { fmpq::from((*$value).clone()) };
     ($ctx:ident, $value:ident, {exponents ui}) => { slice($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, {exponents fmpz}) => { &gather_naturals($value, $ctx.nvars())[..] };
     ($ctx:ident, $value:ident, {exponents ffmpz}) => { naturals(slice($value, $ctx.nvars())) };

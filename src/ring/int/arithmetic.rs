@@ -68,6 +68,17 @@ impl Int {
         unsafe { self.update(limbs, |z| operation(z, a.as_mpz().ptr(), b.as_mpz().ptr())) };
     }
 
+    /// `self = a b + c d`, in the same block if that has room.
+    #[inline(never)]
+    pub(in crate::ring) fn set_large_products(&mut self, [a, b]: [&Self; 2], [c, d]: [&Self; 2]) {
+        unsafe {
+            self.overwrite((a.size() + b.size()).max(c.size() + d.size()) + 1, |z| {
+                gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr());
+                gmp::mpz_addmul(z, c.as_mpz().ptr(), d.as_mpz().ptr());
+            })
+        };
+    }
+
     /// `self += a b`.
     #[inline]
     pub fn add_mul(&mut self, a: &Self, b: &Self) {

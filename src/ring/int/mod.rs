@@ -1,6 +1,7 @@
 //! Integers of any size in one word, in FLINT's encoding.
 
 mod arithmetic;
+mod content;
 mod number_theory;
 mod pool;
 mod primes;

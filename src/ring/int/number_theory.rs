@@ -161,26 +161,17 @@ impl Int {
         if let Some(divisor @ 1..) = small.small().map(i64::unsigned_abs) {
             return word::gcd(large.residue(&Reciprocal::new(divisor)), divisor).into();
         }
-        let [gcd] =
-            Self::from_gmp(|[g]| unsafe { gmp::mpz_gcd(g, self.as_mpz().ptr(), other.as_mpz().ptr()) });
+        if small.is_zero() {
+            return large.abs();
+        }
+        let (mut gcd, limbs) = (Self::ZERO, self.limbs().len().min(other.limbs().len()) + 1);
+        unsafe { gcd.overwrite(limbs, |g| gmp::mpz_gcd(g, self.as_mpz().ptr(), other.as_mpz().ptr())) };
         gcd
     }
 
     /// The least common multiple, which is never negative.
     pub fn lcm(&self, other: &Self) -> Self {
         if self.is_zero() { Self::ZERO } else { (self.div_exact(&self.gcd(other)) * other).abs() }
-    }
-
-    /// The greatest common divisor of all the values.
-    pub fn content<'a>(values: impl IntoIterator<Item = &'a Self>) -> Self {
-        let mut content = Self::ZERO;
-        for value in values {
-            content = content.gcd(value);
-            if content.is_one() {
-                break;
-            }
-        }
-        content
     }
 
     /// `[g, s, t]` with `g = s self + t other` the GCD, and the cofactors least.

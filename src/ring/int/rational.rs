@@ -100,7 +100,7 @@ impl Rational {
 /// Divides two integers by their GCD.
 #[inline]
 fn cancel(a: &Int, b: &Int) -> (Int, Int) {
-    let common = a.gcd(b);
+    let common = if b.is_one() { Int::ONE } else { a.gcd(b) };
     if common.is_one() { (a.clone(), b.clone()) } else { (a.div_exact(&common), b.div_exact(&common)) }
 }
 

@@ -81,19 +81,19 @@ macro_rules! fraction_operations {
             fn neg(res: out, x: poly) { res.copy(x).edit(|res| $ctx.neg_assign(&mut res.num)) }
 
             /// Sets `res` to `1 / x`.
-            fn inv(res: out, x: poly) { res.set(Fractions($ctx).inverse(x)) }
+            fn inv(res: out, x: poly) { res.fill([x], |res| Fractions($ctx).inverse_into(res, x)) }
 
             /// Sets `res` to `x + y`.
-            fn add(res: out, x: poly, y: poly) { res.set(Fractions($ctx).add(x, y)) }
+            fn add(res: out, x: poly, y: poly) { res.fill([x, y], |res| Fractions($ctx).add_into(res, x, y)) }
 
             /// Sets `res` to `x - y`.
-            fn sub(res: out, x: poly, y: poly) { res.set(Fractions($ctx).sub(x, y)) }
+            fn sub(res: out, x: poly, y: poly) { res.fill([x, y], |res| Fractions($ctx).sub_into(res, x, y)) }
 
             /// Sets `res` to `x y`.
-            fn mul(res: out, x: poly, y: poly) { res.set(Fractions($ctx).mul(x, y)) }
+            fn mul(res: out, x: poly, y: poly) { res.fill([x, y], |res| Fractions($ctx).mul_into(res, x, y)) }
 
             /// Sets `res` to `x / y`.
-            fn div(res: out, x: poly, y: poly) { res.set(Fractions($ctx).div(x, y)) }
+            fn div(res: out, x: poly, y: poly) { res.fill([x, y], |res| Fractions($ctx).div_into(res, x, y)) }
         }
         pastey::paste! { export! {
             /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
@@ -112,14 +112,37 @@ macro_rules! fraction_operations {
     };
 }
 
-/// The operations between a fraction and an integer of the kind `$scalar`, under names that end in `$suffix`.
-macro_rules! fraction_integer_operations {
-    ($family:ident, $scalar:ident, $suffix:ident: $($operation:ident $sign:literal),*) => {
+/// Defines operations between a fraction and a number, each given by its name, its sign and its kind of number.
+/// With `checked`, they return 0 for a number that has no image, or for division by zero.
+macro_rules! fraction_number_operations {
+    ($family:ident; $($operation:ident $sign:literal $kind:ident),*) => {
         operations! { $family, ctx; $(
             #[doc = concat!(" Sets `res` to `x ", $sign, " c`.")]
-            fn $operation $suffix(res: out, x: poly, c: $scalar) {
-                res.set(Fractions(ctx).$operation(x, Fractions(ctx).polynomial(ctx.constant(c)).view()))
+            fn $operation $kind(res: out, x: poly, c: {number $kind}) {
+                with_number!(ctx, res = x $operation c).unwrap_or_else(|| raise(ErrorKind::DivisionByZero, "division by zero"))
             }
         )* }
+    };
+    ($family:ident, checked; $($operation:ident $sign:literal $kind:ident),*) => {
+        operations! { $family, ctx; $(
+            #[doc = concat!(" Sets `res` to `x ", $sign, " c` and returns 1, or returns 0 if a denominator has no inverse.")]
+            fn $operation $kind(res: out, x: poly, c: {number $kind}) -> c_int | 0 {
+                with_number!(ctx, res = x $operation c).is_some().into()
+            }
+        )* }
+    };
+}
+
+/// Division is the product with the inverse of the rational number, which may have an image though the
+/// number has none.
+macro_rules! with_number {
+    ($ctx:ident, $res:ident = $x:ident div $c:ident) => {{
+        let inverse = fmpq { num: $c.den, den: $c.num };
+        with_number!($ctx, $res = $x mul inverse)
+    }};
+    ($ctx:ident, $res:ident = $x:ident $operation:ident $c:ident) => {
+        Fractions($ctx).with_number(&$c.num, &$c.den, |y| {
+            $res.fill([$x], |res| pastey::paste!(Fractions($ctx).[<$operation _into>](res, $x, y)))
+        })
     };
 }
