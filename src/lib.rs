@@ -33,11 +33,11 @@ pub mod factor;
 
 pub mod rational;
 
-pub mod fraction;
-
 pub mod groebner;
 
 pub mod finite;
+
+pub mod fraction;
 
 pub mod algebraic;
 

@@ -91,8 +91,11 @@ static void FAMILY(measure)(const problem *p)
         best = fmin(best, now() - start);
     }
     ulong digest = 0;
-    for (int i = 0; i < rows * width; i++)
-        digest = 3 * digest + BASE(digest)(&matrix[i].num, ctx) + 5 * BASE(digest)(&matrix[i].den, ctx);
+    for (int i = 0; i < rows * width; i++) {
+        char *text = FAMILY(get_str_pretty)(matrix + i, NULL, ctx);
+        for (const char *c = text; *c; c++) digest = digest * 1000003 + *c;
+        flint_free(text);
+    }
     printf("%.9f %016lx\n", best, digest);
 }
 

@@ -8,6 +8,7 @@
 #include <time.h>
 
 #include <flint/fmpz.h>
+#include <flint/fmpz_mod_mpoly_q.h>
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_mpoly_q.h>
 #include <flint/nmod_mpoly_factor.h>
@@ -53,9 +54,14 @@ static char *text_of(const problem *p, int index)
 #define OPEN_CONTEXT fmpz_mpoly_ctx_init(ctx, p->nvars, ORD_LEX)
 #include "eliminate.h"
 
+#define FAMILY(name) fmpz_mod_mpoly_q_##name
+#define BASE(name) fmpz_mod_mpoly_##name
+#define OPEN_CONTEXT fmpz_t n; fmpz_init_set_ui(n, p->modulus), fmpz_mod_mpoly_ctx_init(ctx, p->nvars, ORD_LEX, n)
+#include "eliminate.h"
+
 static void measure(const problem *p)
 {
-    if (p->operation == ELIMINATE) fmpz_mpoly_q_measure(p);
+    if (p->operation == ELIMINATE) (p->modulus ? fmpz_mod_mpoly_q_measure : fmpz_mpoly_q_measure)(p);
     else (p->modulus ? nmod_mpoly_measure : fmpz_mpoly_measure)(p);
 }
 

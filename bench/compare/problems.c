@@ -176,9 +176,11 @@ const problem problems[] = {
     {"factor/toeplitz-9", FACTOR, toeplitz, 9, 0, 0, 0},
     {"factor/small", FACTOR, sparse, 3, 2, 4, 0},
 
-    {"fractions/eliminate-12", ELIMINATE, feynman, 4, 2, 12, 0},
-    {"fractions/eliminate-60", ELIMINATE, feynman, 4, 2, 60, 0},
-    {"fractions/eliminate-100", ELIMINATE, feynman, 4, 3, 100, 0},
+    {"fractions/100-rows-of-1", ELIMINATE, feynman, 4, 1, 100, 0},
+    {"fractions/60-rows-of-2", ELIMINATE, feynman, 4, 2, 60, 0},
+    {"fractions/100-rows-of-3", ELIMINATE, feynman, 4, 3, 100, 0},
+    {"fractions/120-rows-of-4", ELIMINATE, feynman, 4, 4, 120, 0},
+    {"fractions/100-rows-of-3-mod-p62", ELIMINATE, feynman, 4, 3, 100, P62},
 
 #define CYCLIC(order) {"factor/cyclic-" #order, FACTOR, cyclic, order - 1, 0, 0, 0}
     CYCLIC(7), CYCLIC(8), CYCLIC(9), CYCLIC(10), CYCLIC(11), CYCLIC(12), CYCLIC(13),

@@ -521,14 +521,14 @@ void fmpq_mpoly_get_denominator(fmpz *d, const fmpq_mpoly_struct *a, const fmpq_
 // Sets `c` to the coefficient of the term of index `i`.
 void fmpq_mpoly_get_term_coeff_fmpq(fmpq *c, const fmpq_mpoly_struct *a, slong i, const fmpq_mpoly_ctx_struct *_ctx);
 
+// Sets `m` to the term of index `i`.
+void fmpq_mpoly_get_term(fmpq_mpoly_struct *m, const fmpq_mpoly_struct *a, slong i, const fmpq_mpoly_ctx_struct *_ctx);
+
 // Whether the leading coefficient is one.
 int fmpq_mpoly_is_monic(const fmpq_mpoly_struct *a, const fmpq_mpoly_ctx_struct *_ctx);
 
 // Sets `a` to `b` over its leading coefficient, which must exist.
 void fmpq_mpoly_make_monic(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *_ctx);
-
-// Sets `m` to the term of index `i`.
-void fmpq_mpoly_get_term(fmpq_mpoly_struct *m, const fmpq_mpoly_struct *a, slong i, const fmpq_mpoly_ctx_struct *ctx);
 
 // Sets the coefficient of the term of index `i`. A zero stays there.
 void fmpq_mpoly_set_term_coeff_fmpq(fmpq_mpoly_struct *a, slong i, const fmpq *c, const fmpq_mpoly_ctx_struct *ctx);

@@ -104,6 +104,18 @@ void fmpz_mpoly_q_div(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, co
 int fmpz_mpoly_q_set_str_pretty(fmpz_mpoly_q_struct *res, const char *text, const char **x, fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `res` to `x + c`.
+void fmpz_mpoly_q_add_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `res` to `x - c`.
+void fmpz_mpoly_q_sub_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `res` to `x * c`.
+void fmpz_mpoly_q_mul_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `res` to `x / c`.
+void fmpz_mpoly_q_div_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `res` to `x + c`.
 void fmpz_mpoly_q_add_fmpz(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `res` to `x - c`.
@@ -130,18 +142,6 @@ void fmpz_mpoly_q_div_si(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x,
 // Sets `res` to the number `c`.
 void fmpz_mpoly_q_set_fmpq(fmpz_mpoly_q_struct *res, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `res` to `x + c`.
-void fmpz_mpoly_q_add_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `res` to `x - c`.
-void fmpz_mpoly_q_sub_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `res` to `x c`.
-void fmpz_mpoly_q_mul_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `res` to `x / c`.
-void fmpz_mpoly_q_div_fmpq(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `used[i]` to whether the variable of index `i` occurs.
 void fmpz_mpoly_q_used_vars(int *used, const fmpz_mpoly_q_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -151,7 +151,7 @@ void fmpz_mpoly_q_used_vars_num(int *used, const fmpz_mpoly_q_struct *f, const f
 // The same for the denominator.
 void fmpz_mpoly_q_used_vars_den(int *used, const fmpz_mpoly_q_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `res` to the content of the numerator over that of the denominator.
+// Sets `res` to the content of the numerator over that of the denominator, or to one if `x` is zero.
 void fmpz_mpoly_q_content(fmpq *res, const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *_ctx);
 
 #ifdef __cplusplus

@@ -1,5 +1,6 @@
 //! What fractions ask of their polynomials.
 
+use crate::finite::{FinitePolys, FiniteRing};
 use crate::interp::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
@@ -59,5 +60,34 @@ impl<R: Modular> Domain for PolyRing<R> {
 
     fn unit_part(&self, lead: &R::Elem) -> R::Elem {
         self.ring.unit_part(lead)
+    }
+}
+
+/// The modulus must be a prime.
+impl Domain for FinitePolys {
+    type Ring = FiniteRing;
+
+    fn polys(&self) -> &PolyRing<FiniteRing> {
+        self
+    }
+
+    fn mul(&self, a: View<'_, Int>, b: View<'_, Int>) -> Poly<Int> {
+        self.mul(a, b)
+    }
+
+    fn pow(&self, a: View<'_, Int>, exponent: &Int) -> Poly<Int> {
+        self.pow_int(a, exponent)
+    }
+
+    fn cancel(&self, a: View<'_, Int>, b: View<'_, Int>) -> Option<[Poly<Int>; 3]> {
+        if a.is_constant() || b.is_constant() { None } else { self.cancel(a, b) }
+    }
+
+    fn content(&self, _: &Int, _: &[Int]) -> Int {
+        self.ring.one()
+    }
+
+    fn unit_part(&self, lead: &Int) -> Int {
+        lead.clone()
     }
 }

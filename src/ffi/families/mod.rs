@@ -21,6 +21,7 @@ mod fmpq_mpoly;
 mod fmpq_mpoly_factor;
 mod fmpz_mod_mpoly;
 mod fmpz_mod_mpoly_factor;
+mod fmpz_mod_mpoly_q;
 mod fmpz_mpoly;
 mod fmpz_mpoly_factor;
 mod fmpz_mpoly_q;
