@@ -7,19 +7,51 @@
 //! representation. Its integers are about as long as those of the product, and need no rational
 //! reconstruction.
 
+use super::minpoly::Minpoly;
 use super::orbit::Orbit;
-use crate::ring::{Field, Ring, Zn};
+use crate::ring::{Field, Int, Ring, Zn};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly;
 
 /// The most quotients of two coefficients whose minimal polynomials are compared.
 const MAX_CANDIDATES: usize = 24;
 
+/// The multipliers in a mixture of coefficients, which is unrelated to any quotient of two.
+const MIXTURE: [u64; 8] = [1, 2, 3, 5, 7, 4, 6, 9];
+
 /// An integer combination of coefficients over another coefficient, each named by its term.
 #[derive(Clone)]
-pub struct Generator {
+pub struct Quotient {
     numerator: Vec<(usize, u64)>,
     denominator: usize,
+}
+
+impl Quotient {
+    /// `u` and `v`, from coefficients that are polynomials.
+    pub fn of<R: Ring>(&self, ring: &R, coeffs: &[Vec<R::Elem>]) -> [Vec<R::Elem>; 2] {
+        let mut sum = Vec::new();
+        for &(term, multiplier) in &self.numerator {
+            upoly::add_assign(
+                ring,
+                &mut sum,
+                &upoly::scale(ring, &coeffs[term], &ring.int(&multiplier.into())),
+            );
+        }
+        [sum, coeffs[self.denominator].clone()]
+    }
+
+    /// Whether several coefficients are combined.
+    pub fn is_mixed(&self) -> bool {
+        self.numerator.len() > 1
+    }
+}
+
+/// An element of the field, which every prime can compute from the coefficients.
+#[derive(Clone)]
+pub enum Generator {
+    Quotient(Quotient),
+    /// An algebraic integer: the sum of polynomials in quotients, each after an affine change.
+    Integer(Vec<(Quotient, Minpoly, Vec<Int>)>),
 }
 
 /// All the absolute factors modulo a prime.
@@ -31,20 +63,22 @@ pub struct Image {
 }
 
 impl Image {
-    fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.orbits.iter().map(|orbit| orbit.field.degree()).sum()
     }
 
-    /// Elements that tell all the factors apart: quotients of coefficients, or else one short sum.
+    /// Elements that tell all the factors apart: quotients of two coefficients, and a mixture or else
+    /// a short sum.
     pub fn generators(&self) -> Vec<Generator> {
         let terms = self.orbits[0].coeffs.len();
         let quotients = (0..terms).flat_map(|denominator| {
             let others = (0..terms).rev().filter(move |&term| term != denominator);
-            others.map(move |term| Generator { numerator: vec![(term, 1)], denominator })
+            others.map(move |term| Quotient { numerator: vec![(term, 1)], denominator })
         });
-        let mut generators: Vec<_> = quotients.take(MAX_CANDIDATES).collect();
-        generators.retain(|generator| self.conjugates(generator) == self.count());
-        if generators.is_empty() {
+        let mixture = Quotient { numerator: (1..terms).zip(MIXTURE).collect(), denominator: 0 };
+        let all = quotients.take(MAX_CANDIDATES).chain([mixture]).map(Generator::Quotient);
+        let mut generators: Vec<_> = all.filter(|generator| self.is_generator(generator)).collect();
+        if generators.len() < 2 {
             generators.extend(self.generating_sum());
         }
         generators
@@ -53,18 +87,23 @@ impl Image {
     /// Adds each multiple of a coefficient that gives more conjugates. A pair of factors rules out at
     /// most one multiplier at each step.
     fn generating_sum(&self) -> Option<Generator> {
-        let (mut sum, mut reached) = (Generator { numerator: Vec::new(), denominator: 0 }, 1);
+        let (mut numerator, mut reached) = (Vec::new(), 1);
         for multiplier in 1..=(self.count() as u64).saturating_pow(3) {
             for term in 1..self.orbits[0].coeffs.len() {
-                sum.numerator.push((term, multiplier));
+                numerator.push((term, multiplier));
+                let sum = Generator::Quotient(Quotient { numerator: numerator.clone(), denominator: 0 });
                 match self.conjugates(&sum) {
                     count if count == self.count() => return Some(sum),
                     count if count > reached => reached = count,
-                    _ => _ = sum.numerator.pop(),
+                    _ => _ = numerator.pop(),
                 }
             }
         }
         None
+    }
+
+    pub fn is_generator(&self, element: &Generator) -> bool {
+        self.conjugates(element) == self.count()
     }
 
     fn conjugates(&self, generator: &Generator) -> usize {
@@ -77,10 +116,10 @@ impl Image {
         let (prime, mut product) = (&self.field, vec![self.lead]);
         for orbit in &self.orbits {
             checkpoint();
-            let ([root, _], traces) = (orbit.quotient(generator)?, orbit.traces());
+            let ([root, inverse], traces) = (orbit.value(generator)?, orbit.traces());
             let powers = std::iter::successors(Some(root.clone()), |x| Some(orbit.field.mul(x, &root)));
             let sums: Vec<_> = powers.take(orbit.field.degree()).map(|x| dot(prime, &x, &traces)).collect();
-            let norm = upoly::resultant(prime, orbit.field.modulus(), &orbit.coeffs[generator.denominator]);
+            let norm = prime.inv(&upoly::resultant(prime, orbit.field.modulus(), &inverse));
             product =
                 upoly::mul(prime, &product, &upoly::scale(prime, &from_power_sums(prime, &sums), &norm));
         }
@@ -92,7 +131,7 @@ impl Image {
         let (prime, count) = (&self.field, self.count());
         let mut numerators = memory::filled(self.orbits[0].coeffs.len() * count, 0);
         for orbit in &self.orbits {
-            let ([root, inverse], traces) = (orbit.quotient(generator)?, orbit.traces());
+            let ([root, inverse], traces) = (orbit.value(generator)?, orbit.traces());
             // Horner's rule gives the coefficients of F / (v z - u).
             let mut coefficient = Vec::new();
             for power in (0..count).rev() {
@@ -111,14 +150,25 @@ impl Image {
 }
 
 impl Orbit {
-    /// `u / v` and `1 / v`.
-    fn quotient(&self, generator: &Generator) -> Option<[Vec<u64>; 2]> {
-        let (prime, mut sum) = (self.field.base(), Vec::new());
-        for (term, multiplier) in &generator.numerator {
-            upoly::add_assign(prime, &mut sum, &upoly::scale(prime, &self.coeffs[*term], multiplier));
+    /// `u / v` and `1 / v`. An integer has the denominator one.
+    fn value(&self, generator: &Generator) -> Option<[Vec<u64>; 2]> {
+        let prime = self.field.base();
+        let divide = |[u, v]: [Vec<u64>; 2]| {
+            let inverse = upoly::inverse_mod(prime, &v, self.field.modulus())?;
+            Some([self.field.mul(&u, &inverse), inverse])
+        };
+        let parts = match generator {
+            Generator::Quotient(quotient) => return divide(quotient.of(prime, &self.coeffs)),
+            Generator::Integer(parts) => parts,
+        };
+        let mut sum = Vec::new();
+        for (quotient, change, poly) in parts {
+            let [u, v] = quotient.of(prime, &self.coeffs);
+            let [x, _] = divide(change.of_quotient(prime, &u, &v))?;
+            let step = |value: Vec<u64>, c| upoly::add(prime, &self.field.mul(&value, &x), &[prime.int(c)]);
+            upoly::add_assign(prime, &mut sum, &poly.iter().rfold(Vec::new(), step));
         }
-        let inverse = upoly::inverse_mod(prime, &self.coeffs[generator.denominator], self.field.modulus())?;
-        Some([self.field.mul(&sum, &inverse), inverse])
+        Some([sum, vec![1]])
     }
 
     fn traces(&self) -> Vec<u64> {

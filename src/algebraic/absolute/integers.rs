@@ -6,15 +6,15 @@
 //! their monomials. By Chebotarev's theorem such primes are never rare.
 //!
 //! Each further prime gives all the conjugates, an [`Orbit`] for each factor modulo p, and from those
-//! come the integers of a [`Generator`]. A factor whose norm is the polynomial, with as many
+//! come the integers of a [generator](super::generator). A factor whose norm is the polynomial, with as many
 //! conjugates as the bound allows, is absolutely irreducible.
 
-use super::generator::{Generator, Image};
+use super::generator::Image;
+use super::images::Images;
 use super::minpoly::Minpoly;
 use super::orbit::{Axes, Orbit, Terms};
 use super::polytope::leading_ratio;
 use super::{AbsoluteFactor, norm};
-use crate::kernel::crt::Crt;
 use crate::kernel::primes::is_prime;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Ring, Zn};
@@ -27,12 +27,6 @@ const ATTEMPTS: usize = 200;
 /// The primes have just over this many bits. They have no special form, which would make roots rare
 /// for polynomials in powers of a variable.
 const PRIME_BITS: u64 = 49;
-
-/// Residues this many bits below the modulus are taken for the integers. Being wrong costs a proof.
-const MARGIN_BITS: u64 = 8;
-
-/// How many of the shortest minimal polynomials are simplified before one is chosen.
-const FINALISTS: usize = 6;
 
 /// The search for a factor of a primitive irreducible polynomial, whose fields are as narrow as can be.
 pub struct Search<'a> {
@@ -125,20 +119,18 @@ impl<'a> Search<'a> {
 
     /// Takes primes until the factor is proven, or one of them shows that the outline is wrong.
     fn reconstruct(&mut self, outline: &Outline) -> Option<AbsoluteFactor<Int>> {
-        let mut images = vec![self.next_image(outline, Some((&outline.polys, &outline.factors)))?];
-        let mut candidates: Vec<_> = images[0].generators().into_iter().map(Candidate::new).collect();
+        let mut images = Images::new(self.next_image(outline, Some((&outline.polys, &outline.factors)))?);
         // By Mahler's inequality, and with room for the multipliers in a generator.
         let degrees: u64 = self.polys.degrees(self.a).iter().sum();
         let most_bits = 2 * (Int::max_bits(self.a.coeffs) + degrees) + 64 * outline.count as u64;
-        while !candidates.is_empty() {
-            candidates.retain_mut(|candidate| candidate.push(&images[images.len() - 1]));
-            let is_last = images.len() as u64 * PRIME_BITS > most_bits;
-            if (is_last || images.len().is_multiple_of(1 + images.len() / 8))
-                && let Some(factor) = self.try_images(outline, &images, &candidates)
+        let most_primes = most_bits.div_ceil(PRIME_BITS);
+        for primes in 1..=most_primes {
+            if (primes == most_primes || primes.is_multiple_of(1 + primes / 8))
+                && let Some((minpoly, coeffs)) = images.factor()
+                && let Some(factor) = self.prove(outline, minpoly, &coeffs)
             {
                 return Some(factor);
             }
-            (!is_last).then_some(())?;
             images.push(self.next_image(outline, None)?);
         }
         None
@@ -176,53 +168,16 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The factor by the best generator that these images determine, if it can be proven.
-    fn try_images(
-        &self,
-        outline: &Outline,
-        images: &[Image],
-        candidates: &[Candidate],
-    ) -> Option<AbsoluteFactor<Int>> {
-        let crt = Crt::new(&images.iter().map(|image| image.field.modulus().n).collect::<Vec<_>>());
-        let integers = |residues: &[Vec<u64>]| {
-            Some(crt.combine(residues))
-                .filter(|values| Int::max_bits(values) + MARGIN_BITS < PRIME_BITS * images.len() as u64)
-        };
-        let polynomial = |c: &Candidate| Some(Minpoly::new(&integers(&c.polynomials)?));
-        let mut settled: Vec<_> = candidates.iter().filter_map(|c| Some((polynomial(c)?, c))).collect();
-        settled.sort_by_cached_key(|(minpoly, _)| minpoly.size());
-        let finalists = settled.into_iter().take(FINALISTS).map(|(minpoly, c)| (minpoly.simplified(), c));
-        let (minpoly, best) = finalists.min_by_key(|(minpoly, _)| minpoly.size())?;
-
-        let residues = images.iter().zip(&best.polynomials).map(|(i, f)| i.numerators(&best.generator, f));
-        let numerators = integers(&residues.collect::<Option<Vec<_>>>()?)?;
-        let coeffs = minpoly.rewrite(numerators.chunks(outline.count));
-        let monic = minpoly.monic_associate(&coeffs)?;
-        let bits = |coeffs: &&Vec<Vec<Int>>| coeffs.iter().map(|c| Int::max_bits(c)).max();
-        let shorter = [&monic, &coeffs].into_iter().min_by_key(bits)?;
+    /// The monic associate of a factor with these coefficients, if its norm is the polynomial.
+    fn prove(&self, outline: &Outline, minpoly: Minpoly, coeffs: &[Vec<Int>]) -> Option<AbsoluteFactor<Int>> {
+        let monic = minpoly.monic_associate(coeffs)?;
+        let bits = |coeffs: &&[Vec<Int>]| coeffs.iter().map(|c| Int::max_bits(c)).max();
+        let shorter = [&monic, coeffs].into_iter().min_by_key(bits)?;
         let others = outline.factors.iter().enumerate().filter(|(index, _)| *index != outline.index);
         let others: Vec<_> = others.map(|(_, factor)| factor.view()).collect();
         let factor = norm::Factor { minpoly: &minpoly.poly, monomials: outline.support(), coeffs: shorter };
-        factor
-            .has_norm(self.polys, self.a, (&outline.polys, &others))
-            .then(|| AbsoluteFactor::new(self.polys, minpoly.poly.clone(), outline.support(), &monic))
-    }
-}
-
-/// A generator, with its polynomial modulo each prime so far.
-struct Candidate {
-    generator: Generator,
-    polynomials: Vec<Vec<u64>>,
-}
-
-impl Candidate {
-    fn new(generator: Generator) -> Self {
-        Self { generator, polynomials: Vec::new() }
-    }
-
-    /// Takes in another prime, if the generator has an image there.
-    fn push(&mut self, image: &Image) -> bool {
-        image.polynomial(&self.generator).map(|f| self.polynomials.push(f)).is_some()
+        let is_proven = factor.has_norm(self.polys, self.a, (&outline.polys, &others));
+        is_proven.then(|| AbsoluteFactor::new(self.polys, minpoly.poly, outline.support(), &monic))
     }
 }
 

@@ -130,6 +130,12 @@ impl Minpoly {
         changes.find(|changed| changed.poly[self.degree()].is_one())
     }
 
+    /// `y` as a quotient of polynomials, from the original generator as one.
+    pub fn of_quotient<R: Ring>(&self, ring: &R, u: &[R::Elem], v: &[R::Elem]) -> [Vec<R::Elem>; 2] {
+        let times = |poly, factor| upoly::scale(ring, poly, &ring.int(factor));
+        [upoly::sub(ring, &times(u, &self.divisor), &times(v, &self.shift)), times(v, &self.scale)]
+    }
+
     /// Polynomials of one length in the original generator, in terms of this one and up to one constant.
     pub fn rewrite<'a>(&self, elements: impl Iterator<Item = &'a [Int]>) -> Vec<Vec<Int>> {
         let rewritten = elements.map(|element| substitute(element, &self.scale, &self.shift, &self.divisor));

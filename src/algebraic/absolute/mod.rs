@@ -3,12 +3,15 @@
 //! Over the algebraic closure, an irreducible polynomial is the product of the conjugates of one
 //! factor. The Newton polytope settles most inputs, and each ring has a method for the rest.
 
+mod complex;
 mod generator;
+mod images;
 mod integers;
 mod minpoly;
 mod norm;
 mod orbit;
 mod polytope;
+mod reduction;
 mod series;
 #[cfg(test)]
 mod tests;

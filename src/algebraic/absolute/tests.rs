@@ -111,11 +111,25 @@ fn minimal_polynomials_are_small() {
         ("z^2+z+1", "(1+3*z)*x^2+y+7*z"),
         ("z^2-z-1", "7*x+(2*z-1)*y"),
         ("z^3-2", "x*y+35*(z+4)*y+(z^2+z)*1000"),
-        ("z^5-z-1", "(z^3+2)*x+(1000003*z+12345)*y+99991"),
+        ("z^2-z-25", "(123456789*z+987654321)*x+(1000003*z+12345)*y+99991*z+5"),
+        ("z^3-z-1", "(z^2+20)*x+(1000003*z+12345*z^2)*y+99991*z"),
+        ("z^4+1", "(17*z^3-5*z+2)*x^2+(31*z^2+z)*y+z^3+77*z"),
     ] {
         let expected = polys.to_dense(parse(&polys, minpoly).view(), Z);
         let magnitudes = |poly: &[Int]| poly.iter().map(Int::abs).collect::<Vec<_>>();
         assert_eq!(magnitudes(&check_norm(&polys, minpoly, g)), magnitudes(&expected), "{g}");
+    }
+}
+
+#[test]
+fn general_coefficients_give_a_small_polynomial_too() {
+    let (polys, mut rng) = (PolyRing::new(Integers, BlockKind::Lex, 3), Rng::new(6));
+    for (degree, bits) in [(5, 40), (6, 4), (9, 8), (12, 3)] {
+        let mut element =
+            || (0..degree).map(|i| format!("+{}*z^{i}", rng.below(1 << bits))).collect::<String>();
+        let g = format!("(1{})*x+(1{})*y+1{}", element(), element(), element());
+        let minpoly = check_norm(&polys, &format!("z^{degree}-z-1"), &g);
+        assert!(Int::max_bits(&minpoly) <= 2, "{minpoly:?}");
     }
 }
 
