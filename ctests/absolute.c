@@ -55,8 +55,72 @@ static void over_the_rationals(ordering_t ord)
     fmpz_mpoly_ctx_clear(ctx);
 }
 
+// Over a field without a square root of -1, the norm of x^2 + z y + 1 splits in two, and Fermat's curve not at all.
+#define OVER_FINITE_FIELD(family, dense, ring, dense_ring)                                                    \
+    do {                                                                                                      \
+        family##_ctx_t ctx;                                                                                   \
+        family##_t a, g, m;                                                                                   \
+        dense##_t minpoly;                                                                                    \
+        family##_ctx_init(ctx, 4, ORD_DEGREVLEX, ring);                                                       \
+        family##_init(a, ctx), family##_init(g, ctx), family##_init(m, ctx);                                  \
+        dense##_init(minpoly, dense_ring);                                                                    \
+        CHECK(family##_set_str_pretty(a, "(x^2+1)^2+y^2", names, ctx) == 0);                                  \
+        CHECK(family##_is_absolutely_irreducible(a, ctx) == 0);                                               \
+        CHECK(family##_factor_absolute(g, minpoly, a, Z, ctx) && minpoly->length == 3);                       \
+        family##_set_##dense(m, minpoly, Z, ctx);                                                             \
+        CHECK(family##_resultant(g, m, g, Z, ctx) && family##_equal(g, a, ctx));                              \
+        CHECK(family##_set_str_pretty(a, "x^4+y^4+w^4", names, ctx) == 0);                                    \
+        CHECK(family##_is_absolutely_irreducible(a, ctx) == 1);                                               \
+        CHECK(family##_factor_absolute(g, minpoly, a, Z, ctx) && minpoly->length == 2);                       \
+        CHECK(family##_equal(g, a, ctx));                                                                     \
+        CHECK_DECLINES(family##_factor_absolute(g, minpoly, a, 0, ctx), "occurs");                            \
+        CHECK(family##_set_str_pretty(a, "x^2-y^2", names, ctx) == 0);                                        \
+        CHECK_DECLINES(family##_factor_absolute(g, minpoly, a, Z, ctx), "reducible");                         \
+        family##_clear(a, ctx), family##_clear(g, ctx), family##_clear(m, ctx), family##_ctx_clear(ctx);      \
+        CLEAR_##dense(minpoly, dense_ring);                                                                   \
+    } while (0)
+#define CLEAR_nmod_poly(f, ring) nmod_poly_clear(f)
+#define CLEAR_fmpz_mod_poly fmpz_mod_poly_clear
+#define CLEAR_fq_nmod_poly fq_nmod_poly_clear
+
+static void over_finite_fields(void)
+{
+    const ulong primes[] = {3, 32003, (UWORD(1) << 61) - 1};
+    const char *long_primes[] = {"7", "170141183460469231731687303715884105727"};
+    for (int i = 0; i < 3; i++) {
+        fq_nmod_ctx_t field;
+        fq_nmod_ctx_init_ui(field, primes[i], 3, "a");
+        OVER_FINITE_FIELD(nmod_mpoly, nmod_poly, primes[i], primes[i]);
+        OVER_FINITE_FIELD(fq_nmod_mpoly, fq_nmod_poly, field, field);
+        fq_nmod_ctx_clear(field);
+    }
+    for (int i = 0; i < 2; i++) {
+        fmpz_t p = {0};
+        fmpz_mod_ctx_t field;
+        fmpz_set_str(p, long_primes[i], 10);
+        fmpz_mod_ctx_init(field, p);
+        OVER_FINITE_FIELD(fmpz_mod_mpoly, fmpz_mod_poly, p, field);
+        fmpz_mod_ctx_clear(field), fmpz_clear(p);
+    }
+}
+
+static void modulo_a_composite(void)
+{
+    nmod_mpoly_ctx_t ctx;
+    nmod_mpoly_t a;
+    nmod_poly_t minpoly;
+    nmod_mpoly_ctx_init(ctx, 4, ORD_LEX, 15);
+    nmod_mpoly_init(a, ctx), nmod_poly_init(minpoly, 15);
+    CHECK(nmod_mpoly_set_str_pretty(a, "x^2+y^2", names, ctx) == 0);
+    CHECK_DECLINES(nmod_mpoly_factor_absolute(a, minpoly, a, Z, ctx), "not prime");
+    CHECK_DECLINES(nmod_mpoly_is_absolutely_irreducible(a, ctx) + 1, "not prime");
+    nmod_mpoly_clear(a, ctx), nmod_poly_clear(minpoly), nmod_mpoly_ctx_clear(ctx);
+}
+
 int main(void)
 {
     for (int ord = 0; ord < 3; ord++) over_the_rationals((ordering_t) ord);
+    over_finite_fields();
+    modulo_a_composite();
     return 0;
 }

@@ -4,7 +4,9 @@
 
 #include <chert/order.h>
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fq_nmod_mpoly_factor.h>
 #include <flint/nmod_mpoly_factor.h>
 
 #define JOIN(a, b) JOIN_WORDS(a, b)
@@ -76,19 +78,31 @@ static const char *random_text(int terms, int degree)
 #define RING
 #define OWN_METHODS PRODUCT_BY(mul_array); PRODUCT_BY(mul_dense); QUOTIENT_BY(divides_array)
 #define HAS_IDEALS
-#define HAS_FACTOR_METHODS
 #include "families/orders.h"
 
 #define FAMILY fmpq_mpoly
 #define RING
 #define OWN_METHODS
+#define NO_FACTOR_METHODS
 #include "families/orders.h"
 
 static ulong modulus;
 #define FAMILY nmod_mpoly
 #define RING , modulus
 #define OWN_METHODS PRODUCT_BY(mul_array); PRODUCT_BY(mul_dense); QUOTIENT_BY(divides_dense)
-#define HAS_FACTOR_METHODS
+#include "families/orders.h"
+
+static fmpz_t long_modulus;
+#define FAMILY fmpz_mod_mpoly
+#define RING , long_modulus
+#define OWN_METHODS PRODUCT_BY(mul_dense)
+#define HAS_IDEALS
+#include "families/orders.h"
+
+static fq_nmod_ctx_t field;
+#define FAMILY fq_nmod_mpoly
+#define RING , field
+#define OWN_METHODS
 #include "families/orders.h"
 
 static void descriptions(void)
@@ -127,5 +141,11 @@ int main(int argc, char **argv)
     fmpq_mpoly_orders(rounds);
     modulus = 3, nmod_mpoly_orders(rounds);
     modulus = (UWORD(1) << 61) - 1, nmod_mpoly_orders(rounds);
+    fmpz_set_str(long_modulus, "170141183460469231731687303715884105727", 10);
+    fmpz_mod_mpoly_orders(rounds / 2);
+    fmpz_clear(long_modulus);
+    fq_nmod_ctx_init_ui(field, 7, 2, "a");
+    fq_nmod_mpoly_orders(rounds / 2);
+    fq_nmod_ctx_clear(field);
     return 0;
 }

@@ -1,6 +1,6 @@
 // Every operation in block orders, against the same one in the lexicographic order.
 // The includer defines FAMILY, RING (the arguments that make a context, each after a comma), and
-// OWN_METHODS (more checks). It may define HAS_IDEALS and HAS_FACTOR_METHODS.
+// OWN_METHODS (more checks). It may define HAS_IDEALS and NO_FACTOR_METHODS.
 
 #define F(name) JOIN(FAMILY, name)
 #define COMPOSE(how) F(JOIN(compose, how))
@@ -127,7 +127,7 @@ static void F(divisors)(F(pair) *p, int terms, int degree)
     CHECK(F(gcd)(p[5].lex, p[3].lex, p[4].lex, lex_ctx));
     for (int i = 0; i < 5; i++) CHECK(gcds[i](p[5].own, p[3].own, p[4].own, ctx) && F(agrees)(p + 5, 1));
     F(factors)(p, F(factor));
-#ifdef HAS_FACTOR_METHODS
+#ifndef NO_FACTOR_METHODS
     F(factors)(p, F(factor_zippel)), F(factors)(p, F(factor_wang)), F(factors)(p, F(factor_zassenhaus));
 #endif
     BOTH(F(mul)(IN(p[3]), IN(p[3]), IN(p[2]), CTX));
@@ -188,4 +188,4 @@ static void F(orders)(int rounds)
 #undef RING
 #undef OWN_METHODS
 #undef HAS_IDEALS
-#undef HAS_FACTOR_METHODS
+#undef NO_FACTOR_METHODS

@@ -6,6 +6,8 @@
 
 #include "chert.h"
 #include "../flint/fmpz_mpoly_factor.h"
+#include "../flint/fmpz_mod_mpoly.h"
+#include "../flint/fq_nmod_mpoly.h"
 #include "../flint/fmpz_mpoly.h"
 
 #ifdef __cplusplus
@@ -27,6 +29,38 @@ int fmpz_mpoly_factor_absolute(fmpz_mpoly_struct *g, fmpz_poly_struct *minpoly, 
 
 // Whether `a` is irreducible over the algebraic closure: 1 or 0, or else -1 on failure.
 int fmpz_mpoly_is_absolutely_irreducible(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `g` to an absolutely irreducible factor of `a`, over the least field that has one. In `g`,
+// the variable `var` stands for a root of `minpoly`, whose degree is the number of such factors.
+// Returns 0, with a message and the outputs unchanged, unless `a` is irreducible and free of `var`.
+int nmod_mpoly_factor_absolute(nmod_mpoly_struct *g, nmod_poly_struct *minpoly, const nmod_mpoly_struct *a, slong var, const nmod_mpoly_ctx_struct *ctx);
+
+// Whether `a` is irreducible over the algebraic closure: 1 or 0, or else -1 on failure.
+int nmod_mpoly_is_absolutely_irreducible(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `g` to an absolutely irreducible factor of `a`, over the least field that has one. In `g`,
+// the variable `var` stands for a root of `minpoly`, whose degree is the number of such factors.
+// Returns 0, with a message and the outputs unchanged, unless `a` is irreducible and free of `var`.
+int fmpz_mod_mpoly_factor_absolute(fmpz_mod_mpoly_struct *g,
+                                   fmpz_mod_poly_struct *minpoly,
+                                   const fmpz_mod_mpoly_struct *a,
+                                   slong var,
+                                   const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Whether `a` is irreducible over the algebraic closure: 1 or 0, or else -1 on failure.
+int fmpz_mod_mpoly_is_absolutely_irreducible(const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Sets `g` to an absolutely irreducible factor of `a`, over the least field that has one. In `g`,
+// the variable `var` stands for a root of `minpoly`, whose degree is the number of such factors.
+// Returns 0, with a message and the outputs unchanged, unless `a` is irreducible and free of `var`.
+int fq_nmod_mpoly_factor_absolute(fq_nmod_mpoly_struct *g,
+                                  fq_nmod_poly_struct *minpoly,
+                                  const fq_nmod_mpoly_struct *a,
+                                  slong var,
+                                  const fq_nmod_mpoly_ctx_struct *ctx);
+
+// Whether `a` is irreducible over the algebraic closure: 1 or 0, or else -1 on failure.
+int fq_nmod_mpoly_is_absolutely_irreducible(const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // `minpolys[i]` is the minimal polynomial of the variable `gens[i]` over the parameters and the earlier
 // generators; it need not be monic. Returns 0, with a message, unless they make a field. `k` may be

@@ -6,7 +6,8 @@
 
 #include "chert.h"
 #include "../flint/fmpq_mpoly.h"
-#include "../flint/nmod_mpoly.h"
+#include "../flint/fmpz_mod_mpoly.h"
+#include "../flint/fq_nmod_mpoly.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -34,6 +35,14 @@ void fmpq_mpoly_ctx_init_blocks(fmpq_mpoly_ctx_struct *ctx, const chert_order_bl
 // As the family's `ctx_init`, for the variables of `nblocks` blocks. Earlier blocks decide first.
 // The context keeps no pointer to them.
 void nmod_mpoly_ctx_init_blocks(nmod_mpoly_ctx_struct *ctx, const chert_order_block *blocks, slong nblocks, ulong modulus);
+
+// As the family's `ctx_init`, for the variables of `nblocks` blocks. Earlier blocks decide first.
+// The context keeps no pointer to them.
+void fmpz_mod_mpoly_ctx_init_blocks(fmpz_mod_mpoly_ctx_struct *ctx, const chert_order_block *blocks, slong nblocks, const fmpz *modulus);
+
+// As the family's `ctx_init`, for the variables of `nblocks` blocks. Earlier blocks decide first.
+// The context keeps no pointer to them.
+void fq_nmod_mpoly_ctx_init_blocks(fq_nmod_mpoly_ctx_struct *ctx, const chert_order_block *blocks, slong nblocks, const fq_nmod_ctx_struct *fqctx);
 
 #ifdef __cplusplus
 }

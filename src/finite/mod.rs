@@ -12,6 +12,7 @@ mod ring;
 mod tests;
 mod text;
 
+pub(crate) use carrier::with_carrier;
 pub use carrier::{Carried, Carrier};
 pub use polys::FinitePolys;
 pub use ring::FiniteRing;

@@ -4,6 +4,7 @@
 //! factor. The Newton polytope settles most inputs, and each ring has a method for the rest.
 
 mod complex;
+mod finite;
 mod generator;
 mod images;
 mod integers;

@@ -111,7 +111,7 @@ fn minimal_polynomials_are_small() {
         ("z^2+z+1", "(1+3*z)*x^2+y+7*z"),
         ("z^2-z-1", "7*x+(2*z-1)*y"),
         ("z^3-2", "x*y+35*(z+4)*y+(z^2+z)*1000"),
-        ("z^2-z-25", "(123456789*z+987654321)*x+(1000003*z+12345)*y+99991*z+5"),
+        ("z^2-7", "(123456789*z+987654321)*x+(1000003*z+12345)*y+99991*z+5"),
         ("z^3-z-1", "(z^2+20)*x+(1000003*z+12345*z^2)*y+99991*z"),
         ("z^4+1", "(17*z^3-5*z+2)*x^2+(31*z^2+z)*y+z^3+77*z"),
     ] {
@@ -147,6 +147,7 @@ fn a_polytope_that_is_a_multiple_does_not_mislead() {
         check(&polys, &parse(&polys, "x^4+x^2*y^3+y^6"), 2);
     }
     check_ring(Integers);
+    [2, 5, 32003, u64::MAX - 58].map(Zn::new).into_iter().for_each(check_ring);
 }
 
 #[test]
@@ -179,4 +180,14 @@ fn the_division_refuses_a_wrong_factor() {
     let factor =
         norm::Factor { minpoly: &[2, 0, 0, 0, 1].map(Int::from), monomials: linear.view(), coeffs: &coeffs };
     assert!(!factor.has_norm(&polys, parse(&polys, "(x+y+3)*(x^3+1)").view(), (&images, &[quotient.view()])));
+}
+
+#[test]
+fn norms_from_finite_fields_are_split() {
+    check_random_norms(Zn::new(2), &["z^2+z+1", "z^3+z+1", "z^4+z+1", "z^6+z+1"], 2);
+    check_random_norms(Zn::new(3), &["z^2+1", "z^3-z+1"], 3);
+    check_random_norms(Zn::new(32003), &["z^2+1"], 32003);
+    check_random_norms(Zn::new((1 << 61) - 1), &["z^2+1", "z^3-5"], 1 << 60);
+    // No coefficient generates GF(64).
+    check_norm(&PolyRing::new(Zn::new(2), BlockKind::Lex, 3), "z^6+z+1", "x+z^9*y+z^21");
 }

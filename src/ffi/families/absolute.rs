@@ -1,12 +1,18 @@
 //! Factorization over the algebraic closure: see docs/absolute.md.
 
+use super::fmpz_mod_mpoly::{fmpz_mod_mpoly_ctx_struct, fmpz_mod_mpoly_struct};
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
+use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
+use super::nmod_mpoly::{nmod_mpoly_ctx_struct, nmod_mpoly_struct};
 use super::prelude::*;
 use crate::ffi::boundary::errors::record;
+use crate::ffi::fmpz_mod_poly::fmpz_mod_poly_struct;
 use crate::ffi::fmpz_poly::fmpz_poly_struct;
+use crate::ffi::fq_nmod_poly::fq_nmod_poly_struct;
+use crate::ffi::nmod_poly::nmod_poly_struct;
 use crate::runtime::Error;
 
-header!("chert/algebraic.h", includes "chert.h", "../flint/fmpz_mpoly_factor.h");
+header!("chert/algebraic.h", includes "chert.h", "../flint/fmpz_mpoly_factor.h", "../flint/fmpz_mod_mpoly.h", "../flint/fq_nmod_mpoly.h");
 
 /// Leaves a message and gives the failure code, in either error mode.
 fn decline(name: &str, message: &'static str) -> c_int {
@@ -45,3 +51,6 @@ macro_rules! absolute_operations {
 }
 
 absolute_operations!(fmpz_mpoly, fmpz_poly_struct);
+absolute_operations!(nmod_mpoly, nmod_poly_struct);
+absolute_operations!(fmpz_mod_mpoly, fmpz_mod_poly_struct);
+absolute_operations!(fq_nmod_mpoly, fq_nmod_poly_struct);

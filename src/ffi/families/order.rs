@@ -1,13 +1,16 @@
 //! Contexts with block and weighted orders: see docs/orders.md.
 
 use super::fmpq_mpoly::fmpq_mpoly_ctx_struct;
+use super::fmpz_mod_mpoly::fmpz_mod_mpoly_ctx_struct;
 use super::fmpz_mpoly::fmpz_mpoly_ctx_struct;
+use super::fq_nmod_mpoly::fq_nmod_mpoly_ctx_struct;
 use super::nmod_mpoly::nmod_mpoly_ctx_struct;
 use super::prelude::*;
+use crate::ffi::fq_nmod::fq_nmod_ctx_struct;
 use crate::ffi::mpoly::block_kind;
 use crate::monomial::{Block, BlockKind};
 
-header!("chert/order.h", includes "chert.h", "../flint/fmpq_mpoly.h", "../flint/nmod_mpoly.h");
+header!("chert/order.h", includes "chert.h", "../flint/fmpq_mpoly.h", "../flint/fmpz_mod_mpoly.h", "../flint/fq_nmod_mpoly.h");
 
 /// The greatest weight. With it, the degrees that GCDs and factoring accept still fit a word.
 pub const CHERT_MAX_WEIGHT: ulong = 0xffff_ffff;
@@ -45,17 +48,18 @@ unsafe fn shape(blocks: *const chert_order_block, nblocks: slong) -> Shape {
     Shape::from_blocks(&blocks.filter(|block| !block.weights.is_empty()).collect::<Vec<_>>())
 }
 
-/// The further parameters are those that the family's `ctx_init` takes after the order.
+/// The further parameters are those that the family's `ctx_init` takes after the order, each with
+/// what its context is made from.
 macro_rules! block_context {
-    ($family:ident $(, $name:ident: $type:ty)*) => {
+    ($family:ident $(, $name:ident: $type:ty => $value:expr)?) => {
         pastey::paste! { export! {
             /// As the family's `ctx_init`, for the variables of `nblocks` blocks. Earlier blocks decide first.
             /// The context keeps no pointer to them.
             fn [<$family _ctx_init_blocks>](
-                ctx: *mut [<$family _ctx_struct>], blocks: *const chert_order_block, nblocks: slong $(, $name: $type)*
+                ctx: *mut [<$family _ctx_struct>], blocks: *const chert_order_block, nblocks: slong $(, $name: $type)?
             ) {
                 ctx.write_bytes(0, 1);
-                ctx.write([<$family _ctx_struct>]::new(shape(blocks, nblocks) $(, $name)*));
+                ctx.write([<$family _ctx_struct>]::new(shape(blocks, nblocks) $(, $value)?));
             }
         } }
     };
@@ -63,4 +67,6 @@ macro_rules! block_context {
 
 block_context!(fmpz_mpoly);
 block_context!(fmpq_mpoly);
-block_context!(nmod_mpoly, modulus: ulong);
+block_context!(nmod_mpoly, modulus: ulong => modulus);
+block_context!(fmpz_mod_mpoly, modulus: *const fmpz => &*modulus);
+block_context!(fq_nmod_mpoly, fqctx: *const fq_nmod_ctx_struct => (*fqctx).copy());
