@@ -29,27 +29,28 @@ impl fmpq_poly_struct {
     /// # Safety
     /// It is not used once the handle has changed.
     pub(super) unsafe fn view(&self) -> ManuallyDrop<DenseRational> {
-        let (num, den) =
-            unsafe { (from_parts(self.coeffs, self.alloc, self.length), self.den.as_ptr().read()) };
-        ManuallyDrop::new(DenseRational { num, den })
+        ManuallyDrop::new(unsafe { self.read() })
     }
 
     pub(super) fn set(&mut self, f: DenseRational) {
         self.edit(|target| *target = f);
     }
+}
 
-    /// Lends the polynomial, and takes it back even after an error.
-    fn edit(&mut self, edit: impl FnOnce(&mut DenseRational)) {
-        struct Loan<'a>(&'a mut fmpq_poly_struct, ManuallyDrop<DenseRational>);
-        impl Drop for Loan<'_> {
-            fn drop(&mut self) {
-                // SAFETY: the handle's old parts belong to the loan, which ends here.
-                unsafe { std::ptr::write(self.0, fmpq_poly_struct::new(ManuallyDrop::take(&mut self.1))) }
+impl Lender for fmpq_poly_struct {
+    type Value = DenseRational;
+
+    unsafe fn read(&self) -> DenseRational {
+        unsafe {
+            DenseRational {
+                num: from_parts(self.coeffs, self.alloc, self.length),
+                den: self.den.as_ptr().read(),
             }
         }
-        // SAFETY: the loan overwrites the handle.
-        let lent = unsafe { self.view() };
-        edit(&mut Loan(self, lent).1)
+    }
+
+    fn rebuilt(&self, f: DenseRational) -> Self {
+        Self::new(f)
     }
 }
 

@@ -39,6 +39,7 @@ mod prelude {
     pub use libc::FILE;
 
     pub use super::boundary::arguments::*;
+    pub use super::boundary::loan::Lender;
     pub use super::boundary::text::*;
     pub use super::boundary::types::*;
     pub use super::flint::{flint_rand_struct, nmod_t};

@@ -8,6 +8,7 @@ mod content;
 mod deflation;
 mod euclid;
 mod hensel;
+mod leading;
 mod pair;
 mod sparse;
 mod subresultant;
@@ -97,7 +98,7 @@ impl<R: Modular> PolyRing<R> {
         algorithm: Algorithm,
     ) -> Common<R::Elem> {
         self.ring.require_domain();
-        if a.len() == 1 || b.len() == 1 {
+        if a.len() == 1 || b.len() == 1 || self.are_plainly_disjoint(a, b) {
             return Common::Nothing;
         }
         if let Some(common) = self.proportional(a, b) {
@@ -109,6 +110,16 @@ impl<R: Modular> PolyRing<R> {
             _ => return deflation::common_factor(self, a, b, algorithm),
         };
         pair.common_factor(algorithm)
+    }
+
+    /// Whether monomials of one word show, without any allocation, that no variable occurs in both.
+    fn are_plainly_disjoint(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> bool {
+        let occurring =
+            |x: View<'_, R::Elem>| (x.words() == 1).then(|| [x.exps.iter().fold(0, |all, word| all | word)]);
+        occurring(a).zip(occurring(b)).is_some_and(|(first, second)| {
+            let (x, y) = (self.layout(a), self.layout(b));
+            (0..self.nvars()).all(|var| x.exponent(&first, var) == 0 || y.exponent(&second, var) == 0)
+        })
     }
 
     /// The answer for polynomials that differ only by terms as factors, whatever their degrees.
@@ -130,7 +141,9 @@ impl<R: Modular> Pair<'_, R> {
             Algorithm::Best | Algorithm::Hensel | Algorithm::Zippel if self.vars.len() == 1 => {
                 Some(self.univariate())
             }
-            Algorithm::Best => trial::common_factor(self).or_else(|| self.by_estimates()),
+            Algorithm::Best => trial::common_factor(self)
+                .or_else(|| leading::common_factor(self))
+                .or_else(|| self.by_estimates()),
             Algorithm::Brown => brown::common_factor(self),
             Algorithm::Hensel => hensel::common_factor(self),
             Algorithm::BenOrTiwari => sparse::common_factor(self, f64::INFINITY),

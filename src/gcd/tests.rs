@@ -105,6 +105,20 @@ fn zippel_in_many_variables_and_subresultants_in_few() {
 }
 
 #[test]
+fn products_of_forms_with_a_variable_on_one_side() {
+    for texts in [
+        ["x2+x3", "x1-4", "x2-4*x4"],
+        ["(2*x2+x3)^2*x4", "3*x1*x4+2", "(x2-x3)*(x3+1)"],
+        ["1", "(x1-4)*(x2^2+x3^2)", "(x2^2-x3^2)*(x4^2+1)"],
+        // The leading coefficients share more.
+        ["x2^2-x3^3", "(x2+1)*x1^2+x3", "(x2+1)*x4^2+x3^2"],
+    ] {
+        check_text(Integers, 4, texts, &[Algorithm::Best]);
+        check_text(Zn::new(5), 4, texts, &[Algorithm::Best]);
+    }
+}
+
+#[test]
 fn leading_coefficients_that_share_more_than_the_gcd_has() {
     for texts in [
         ["(x2+x3)*x1^3+x2*x1+5", "x2^2*(x3+1)*x1^2+x3", "x2*(x3+1)*x1^4+x2+1"],

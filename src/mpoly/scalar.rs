@@ -76,7 +76,7 @@ impl<R: Ring> PolyRing<R> {
 impl PolyRing<Integers> {
     /// Divides by the content, signed so that the leading coefficient becomes positive, and returns it.
     pub fn make_primitive(&self, a: &mut Poly<Int>) -> Int {
-        let content = Int::content(a.coeffs.last().into_iter().chain(&a.coeffs));
+        let content = Int::content_of_slice(&a.coeffs);
         let content = if a.coeffs.first().is_some_and(Int::is_negative) { -content } else { content };
         if !content.is_one() && !a.is_empty() {
             Int::div_exact_all(&mut a.coeffs, &content);

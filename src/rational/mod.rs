@@ -20,6 +20,7 @@ use std::ops::Deref;
 
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Rational, Rationals, Ring};
+use crate::runtime::{checkpoint, memory};
 
 /// `content` times `primitive`. It is canonical when both are zero, or else when `primitive` is a
 /// canonical polynomial with coprime coefficients, of which the first is positive.
@@ -147,14 +148,16 @@ impl<'a> RationalPolys<'a> {
     /// The canonical form of a polynomial whose terms hold their own fractions.
     pub fn from_terms(self, a: Poly<Rational>) -> RationalPoly {
         let content = common_content(&a.coeffs);
-        let coeffs =
-            crate::runtime::memory::collect(a.coeffs.iter().map(|coeff| multiple_of(coeff, &content)));
+        let coeffs = memory::collect(a.coeffs.iter().map(|coeff| multiple_of(coeff, &content)));
         self.scaled(content, Poly { coeffs, exps: a.exps, bits: a.bits })
     }
 
     /// The reverse of that.
     pub fn to_terms(self, a: RationalView<'_>) -> Poly<Rational> {
-        a.primitive.map(|coeff| a.content.mul_int(coeff))
+        a.primitive.map(|coeff| {
+            checkpoint();
+            a.content.mul_int(coeff)
+        })
     }
 
     pub fn constant(self, value: Rational) -> RationalPoly {
@@ -203,7 +206,7 @@ impl<'a> RationalPolys<'a> {
 /// The greatest fraction of which all the values are integer multiples.
 fn common_content<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Rational {
     values.into_iter().fold(Rational::ZERO, |content, value| {
-        crate::runtime::checkpoint();
+        checkpoint();
         content.gcd(value)
     })
 }

@@ -91,7 +91,8 @@ FRACTION_SUITE(values, 100)
     TRY(nvars, M(gen)(f, draw(nvars), ctx));
     TRY(1, M(set_fmpz)(f, c, ctx));
     TRY(1, M(set_si)(f, word, ctx));
-    draw_poly(&g->num, draw(3)), draw_poly(&g->den, draw(3)), SHOW(M(is_canonical)(g, ctx));
+    // Modulo a prime, FLINT can take a zero denominator for monic.
+    draw_poly(&g->num, draw(3)), draw_poly(&g->den, draw(3)), SHOW(g->den.length && M(is_canonical)(g, ctx));
     flint_rand_init(state), M(randtest)(g, state, 4, COEFF_BITS 3, ctx), HOLDS(M(is_canonical)(g, ctx));
     flint_rand_clear(state);
 }

@@ -4,6 +4,7 @@ pub mod arguments;
 #[macro_use]
 mod dense;
 pub mod errors;
+pub mod loan;
 pub mod text;
 pub mod types;
 mod variadic;

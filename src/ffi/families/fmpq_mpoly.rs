@@ -89,7 +89,7 @@ coefficient_setter!(fmpq_mpoly, fmpq, ui);
 coefficient_getter!(fmpq_mpoly, fmpq, ui);
 coefficient_setter!(fmpq_mpoly, fmpq, fmpz);
 coefficient_getter!(fmpq_mpoly, fmpq, fmpz);
-random_operations!(fmpq_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits));
+random_operations!(fmpq_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits.max(1)));
 
 macro_rules! rational_scalars {
     ($($scalar:ident),*) => {$(

@@ -1,7 +1,5 @@
 //! A polynomial as C holds it.
 
-use std::mem::ManuallyDrop;
-
 use super::output::Stored;
 use crate::ffi::prelude::*;
 use crate::monomial::Order;
@@ -40,15 +38,6 @@ impl<E> Handle<E> {
         View { coeffs, exps, bits: self.bits as usize }
     }
 
-    /// # Safety
-    /// The handle is overwritten or forgotten before it is used again.
-    #[inline(always)]
-    unsafe fn read(&self) -> Poly<E> {
-        let coeffs = unsafe { from_parts(self.coeffs, self.alloc, self.length) };
-        let exps = unsafe { from_parts(self.exps, self.exps_alloc, self.length * self.words as slong) };
-        Poly { coeffs, exps, bits: self.bits as usize }
-    }
-
     #[inline(always)]
     fn with_words(poly: Poly<E>, likely: usize) -> Self {
         let words = if poly.len() * likely == poly.exps.len() { likely } else { poly.view().words() };
@@ -64,23 +53,21 @@ impl<E> Handle<E> {
             *self = Self::default();
         }
     }
+}
 
-    /// Lends the polynomial, and takes it back even after an error.
+impl<E> Lender for Handle<E> {
+    type Value = Poly<E>;
+
     #[inline(always)]
-    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
-        struct Loan<'a, E>(&'a mut Handle<E>, ManuallyDrop<Poly<E>>);
-        impl<E> Drop for Loan<'_, E> {
-            #[inline(always)]
-            fn drop(&mut self) {
-                // SAFETY: the handle's old parts belong to the loan, which ends here.
-                unsafe {
-                    std::ptr::write(self.0, Handle::with_words(ManuallyDrop::take(&mut self.1), self.0.words))
-                }
-            }
-        }
-        // SAFETY: the loan overwrites the handle.
-        let poly = ManuallyDrop::new(unsafe { self.read() });
-        edit(&mut Loan(self, poly).1)
+    unsafe fn read(&self) -> Poly<E> {
+        let coeffs = unsafe { from_parts(self.coeffs, self.alloc, self.length) };
+        let exps = unsafe { from_parts(self.exps, self.exps_alloc, self.length * self.words as slong) };
+        Poly { coeffs, exps, bits: self.bits as usize }
+    }
+
+    #[inline(always)]
+    fn rebuilt(&self, poly: Poly<E>) -> Self {
+        Self::with_words(poly, self.words)
     }
 }
 
@@ -116,7 +103,6 @@ impl<E> Drop for Handle<E> {
 }
 
 impl<E: Clone> Stored for Handle<E> {
-    type Value = Poly<E>;
     type View<'a>
         = View<'a, E>
     where
@@ -130,11 +116,6 @@ impl<E: Clone> Stored for Handle<E> {
     #[inline(always)]
     fn holds(&self, a: View<'_, E>) -> bool {
         std::ptr::eq(self.view().coeffs, a.coeffs)
-    }
-
-    #[inline(always)]
-    fn edit<T>(&mut self, edit: impl FnOnce(&mut Poly<E>) -> T) -> T {
-        self.edit(edit)
     }
 
     #[inline(always)]

@@ -3,10 +3,8 @@
 use super::prelude::*;
 
 /// A handle, as the operations see it.
-pub trait Stored: From<Self::Value> {
-    /// What it holds.
-    type Value;
-    /// The same, borrowed.
+pub trait Stored: Lender + From<Self::Value> {
+    /// Its value, borrowed.
     type View<'a>: Copy
     where
         Self: 'a;
@@ -15,9 +13,6 @@ pub trait Stored: From<Self::Value> {
 
     /// Whether `a` shows this very value. A zero may show that of another.
     fn holds(&self, a: Self::View<'_>) -> bool;
-
-    /// Lends the value, and takes it back even after an error.
-    fn edit<T>(&mut self, edit: impl FnOnce(&mut Self::Value) -> T) -> T;
 
     /// Copies a value that it does not hold, into its own storage if that has room.
     fn assign(&mut self, a: Self::View<'_>);

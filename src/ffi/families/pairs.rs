@@ -1,7 +1,5 @@
 //! The handles of two parts: a content with its integer polynomial, and a fraction.
 
-use std::mem::take;
-
 use super::prelude::*;
 use crate::fraction::{Fraction, FractionView};
 use crate::rational::{RationalPoly, RationalView};
@@ -41,8 +39,21 @@ impl From<RationalPoly> for RationalHandle {
     }
 }
 
-impl Stored for RationalHandle {
+impl Lender for RationalHandle {
     type Value = RationalPoly;
+
+    #[inline(always)]
+    unsafe fn read(&self) -> RationalPoly {
+        unsafe { RationalPoly { content: std::ptr::read(&self.content), primitive: self.zpoly.read() } }
+    }
+
+    #[inline(always)]
+    fn rebuilt(&self, a: RationalPoly) -> Self {
+        Self { content: a.content, zpoly: self.zpoly.rebuilt(a.primitive) }
+    }
+}
+
+impl Stored for RationalHandle {
     type View<'a> = RationalView<'a>;
 
     #[inline(always)]
@@ -53,14 +64,6 @@ impl Stored for RationalHandle {
     #[inline(always)]
     fn holds(&self, a: RationalView<'_>) -> bool {
         std::ptr::eq(&self.content, a.content)
-    }
-
-    #[inline(always)]
-    fn edit<T>(&mut self, edit: impl FnOnce(&mut RationalPoly) -> T) -> T {
-        let join = |content, primitive| RationalPoly { content, primitive };
-        self.zpoly.edit(|zpoly| {
-            lend((&mut self.content, zpoly), join, |a| (&mut a.content, &mut a.primitive), edit)
-        })
     }
 
     #[inline(always)]
@@ -86,8 +89,21 @@ impl<E> From<Fraction<E>> for FractionHandle<E> {
     }
 }
 
-impl<E: Clone> Stored for FractionHandle<E> {
+impl<E> Lender for FractionHandle<E> {
     type Value = Fraction<E>;
+
+    #[inline(always)]
+    unsafe fn read(&self) -> Fraction<E> {
+        unsafe { Fraction { num: self.num.read(), den: self.den.read() } }
+    }
+
+    #[inline(always)]
+    fn rebuilt(&self, x: Fraction<E>) -> Self {
+        Self { num: self.num.rebuilt(x.num), den: self.den.rebuilt(x.den) }
+    }
+}
+
+impl<E: Clone> Stored for FractionHandle<E> {
     type View<'a>
         = FractionView<'a, E>
     where
@@ -104,40 +120,10 @@ impl<E: Clone> Stored for FractionHandle<E> {
     }
 
     #[inline(always)]
-    fn edit<T>(&mut self, edit: impl FnOnce(&mut Fraction<E>) -> T) -> T {
-        let join = |num, den| Fraction { num, den };
-        self.num.edit(|num| self.den.edit(|den| lend((num, den), join, |x| (&mut x.num, &mut x.den), edit)))
-    }
-
-    #[inline(always)]
     fn assign(&mut self, x: FractionView<'_, E>) {
         self.den.assign(x.den);
         self.num.assign(x.num);
     }
-}
-
-/// Lends two values as the parts of one, and takes them back even after an error.
-#[inline(always)]
-fn lend<A: Default, B: Default, Whole, T>(
-    homes: (&mut A, &mut B),
-    join: impl FnOnce(A, B) -> Whole,
-    parts: impl Fn(&mut Whole) -> (&mut A, &mut B),
-    edit: impl FnOnce(&mut Whole) -> T,
-) -> T {
-    struct Loan<Whole, F: FnMut(&mut Whole)>(Whole, F);
-    impl<Whole, F: FnMut(&mut Whole)> Drop for Loan<Whole, F> {
-        #[inline(always)]
-        fn drop(&mut self) {
-            self.1(&mut self.0);
-        }
-    }
-    let whole = join(take(homes.0), take(homes.1));
-    let mut loan = Loan(whole, |whole: &mut Whole| {
-        let (first, second) = parts(whole);
-        std::mem::swap(homes.0, first);
-        std::mem::swap(homes.1, second);
-    });
-    edit(&mut loan.0)
 }
 
 impl<E: Clone> Output<FractionHandle<E>> {

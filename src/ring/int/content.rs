@@ -31,6 +31,16 @@ impl Int {
         content.into()
     }
 
+    /// The same for a slice, whose neighbours may have far more in common than all have.
+    pub fn content_of_slice(values: &[Self]) -> Self {
+        let mut multiple = Self::content(values.first().into_iter().chain(values.last()));
+        if multiple.small().is_none() {
+            // A sum is cheap beside a GCD, and most often has no more in common with that than all do.
+            multiple = multiple.gcd(&values.iter().fold(Self::ZERO, |sum, value| sum + value));
+        }
+        if multiple.is_one() { multiple } else { Self::content([&multiple].into_iter().chain(values)) }
+    }
+
     /// Divides every value by a divisor of all of them, in place.
     pub fn div_exact_all(values: &mut [Self], divisor: &Self) {
         divisor.require_nonzero();
@@ -73,6 +83,7 @@ mod tests {
                 Int::content(&multiples),
                 multiples.iter().fold(Int::ZERO, |gcd, value| gcd.gcd(value))
             );
+            assert_eq!(Int::content_of_slice(&multiples), Int::content(&multiples));
             Int::div_exact_all(&mut multiples, &factor);
             assert_eq!(multiples, values);
         }
