@@ -71,7 +71,8 @@ static void FAMILY(eliminate)(FAMILY(struct) *matrix, int rows, int width, const
 {
     for (int row = 0; row < rows; row++) {
         FAMILY(struct) *pivot = matrix + row * width + row;
-        for (int i = width - row - 1; i >= 0; i--) FAMILY(div)(pivot + i, pivot + i, pivot, ctx);
+        for (int i = width - row - 1; i >= 0; i--)
+            if (!FAMILY(is_zero)(pivot + i, ctx)) FAMILY(div)(pivot + i, pivot + i, pivot, ctx);
         FAMILY(clear_column)(matrix, width, row, row + 1, rows, ctx);
     }
     for (int row = rows - 1; row > 0; row--) FAMILY(clear_column)(matrix, width, row, 0, row, ctx);

@@ -44,7 +44,9 @@ static fmpz strides[MAX_VARS];
 // The result `f` is often one of the operands `g` and `h`. `at` is the index of a term of `g`.
 static M(struct) polys[POLYS], *f, *g, *h, *r = polys + 3, *s = polys + 4;
 static fmpz_t c, d;
+#if OVER_RATIONALS
 static fmpq_t ratio = {{0, 1}};
+#endif
 static ulong u, exp_words[MAX_VARS];
 static slong var, at, vars[MAX_VARS];
 static fmpz exps[MAX_VARS], *exp_pointers[MAX_VARS];
