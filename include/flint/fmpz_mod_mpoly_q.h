@@ -159,6 +159,8 @@ int fmpz_mod_mpoly_q_div_si(fmpz_mod_mpoly_q_struct *res, const fmpz_mod_mpoly_q
 // Sets `res` to the number `c` and returns 1, or returns 0 if its denominator has no inverse.
 int fmpz_mod_mpoly_q_set_fmpq(fmpz_mod_mpoly_q_struct *res, const fmpq *c, const fmpz_mod_mpoly_ctx_struct *ctx);
 
+CHERT_INLINE int fmpz_mod_mpoly_q_is_zero(const fmpz_mod_mpoly_q_struct *x, const fmpz_mod_mpoly_ctx_struct *ctx) { return (void) ctx, !x->num.length; }
+
 #ifdef __cplusplus
 }
 #endif

@@ -154,6 +154,8 @@ void fmpz_mpoly_q_used_vars_den(int *used, const fmpz_mpoly_q_struct *f, const f
 // Sets `res` to the content of the numerator over that of the denominator, or to one if `x` is zero.
 void fmpz_mpoly_q_content(fmpq *res, const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *_ctx);
 
+CHERT_INLINE int fmpz_mpoly_q_is_zero(const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, !x->num.length; }
+
 #ifdef __cplusplus
 }
 #endif

@@ -17,6 +17,9 @@ pub fn check_ring<R: Ring>(r: &R) {
         assert_eq!([r.add(&a, &r.zero()), r.mul(&a, &r.one())], [a.clone(), a.clone()]);
         assert_eq!(r.sub(&a, &b), r.add(&a, &r.neg(&b)));
         assert!(r.is_zero(&r.sub(&a, &a)));
+        let mut sum = r.sample(&mut rng);
+        r.set_two_products(&mut sum, [&a, &b], [&c, &a]);
+        assert_eq!(sum, r.mul(&a, &r.add(&b, &c)));
         assert_eq!(r.pow(&a, 5), r.powers(&a, 6)[5]);
         assert!(r.try_inv(&a).is_none_or(|inverse| r.is_one(&r.mul(&a, &inverse))));
         assert!(r.try_div(&r.mul(&a, &b), &b).is_none_or(|quotient| quotient == a));

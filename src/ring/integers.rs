@@ -93,8 +93,6 @@ impl Ring for Integers {
             (Some(a), Some(b), Some(c), Some(d)) => {
                 *target = (i128::from(a) * i128::from(b) + i128::from(c) * i128::from(d)).into()
             }
-            _ if b.is_zero() => target.set_product(c, d),
-            _ if d.is_zero() => target.set_product(a, b),
             _ => target.set_large_products([a, b], [c, d]),
         }
     }

@@ -71,6 +71,13 @@ impl Int {
     /// `self = a b + c d`, in the same block if that has room.
     #[inline(never)]
     pub(in crate::ring) fn set_large_products(&mut self, [a, b]: [&Self; 2], [c, d]: [&Self; 2]) {
+        let product = |x: &Self, y: &Self| y.to_i128()?.checked_mul(x.small()?.into());
+        if let Some(sum) = product(a, b).and_then(|first| first.checked_add(product(c, d)?)) {
+            return *self = sum.into();
+        }
+        if b.is_zero() || d.is_zero() {
+            return if b.is_zero() { self.set_product(c, d) } else { self.set_product(a, b) };
+        }
         unsafe {
             self.overwrite((a.size() + b.size()).max(c.size() + d.size()) + 1, |z| {
                 gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr());

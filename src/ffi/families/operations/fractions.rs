@@ -13,6 +13,10 @@ macro_rules! fraction_operations {
             "#define ", stringify!($family), "_numref(x) (&(x)->num)\n",
             "#define ", stringify!($family), "_denref(x) (&(x)->den)"
         ));
+        verbatim!(after, concat!(
+            "CHERT_INLINE int ", stringify!($family), "_is_zero(const ", stringify!($family), "_struct *x, const ",
+            stringify!($base), "_ctx_struct *ctx) { return (void) ctx, !x->num.length; }"
+        ));
         operations! { $family, _ctx;
             /// Frees `x`.
             fn clear(x: [mut]) { *x = FractionHandle::default() }
