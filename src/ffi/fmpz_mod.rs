@@ -5,10 +5,15 @@ use crate::finite::FiniteRing;
 use crate::ring::Ring;
 
 header!("flint/fmpz_mod.h", includes "fmpz.h");
+// The tag is FLINT's, because C++ names functions by it.
+verbatim!(
+    before,
+    "// A positive modulus.\ntypedef struct fmpz_mod_ctx {\n  fmpz_t n;\n  void *ring;\n} fmpz_mod_ctx_struct;\n\n\
+    typedef fmpz_mod_ctx_struct fmpz_mod_ctx_t[1];"
+);
 
-/// A positive modulus.
 #[repr(C)]
-pub struct fmpz_mod_ctx_struct {
+pub(super) struct fmpz_mod_ctx_struct {
     n: [fmpz; 1],
     ring: *mut c_void,
 }

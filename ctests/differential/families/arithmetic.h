@@ -26,7 +26,11 @@ static int dividend(void)
 // How FLINT rounds a quotient of integers depends on the sizes that it has met so far.
 static int rounds_alike(void)
 {
-    return !OVER_INTEGERS || OVER_RATIONALS || coeff_bits < 8 || fmpz_is_pm1((fmpz *) TERMS(h)->coeffs);
+#if OVER_INTEGERS && !OVER_RATIONALS
+    return coeff_bits < 8 || fmpz_is_pm1(h->coeffs);
+#else
+    return 1;
+#endif
 }
 
 static void divide_by_list(void (*divide)(M(struct) **, M(t), const M(t), M(struct) *const *, slong, const M(ctx_t)))

@@ -85,8 +85,8 @@ impl<H: Stored + Default> Vector<H> {
         memory::collect(self.polys[..self.length].iter().map(H::view))
     }
 
-    pub fn entry(&mut self, i: slong) -> &mut H {
-        &mut self.polys[index(i, self.length)]
+    pub fn entry(&self, i: slong) -> *mut H {
+        self.polys.start.wrapping_add(index(i, self.length))
     }
 
     pub fn view(&self, i: slong) -> H::View<'_> {

@@ -33,5 +33,5 @@ impl Drop for Element {
     }
 }
 
-factor_container!(fq_nmod_mpoly, "fq_nmod_t constant", fq_nmod, Element);
+factor_container!(fq_nmod_mpoly, "fq_nmod_t constant", fq_nmod, Element, const);
 factor_operations!(fq_nmod_mpoly);

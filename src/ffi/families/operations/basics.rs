@@ -3,7 +3,6 @@
 /// Defines the family's polynomials as a [`Handle`](super::super::handle::Handle), in Rust and in C.
 macro_rules! poly_handle {
     ($family:ident, $coeff:ident) => {
-        pub(super) type Coeff = $coeff;
         poly_handle!($family, $coeff, "coeffs", "`coeffs`, `length` and `bits`");
     };
     ($family:ident, $coeff:ident, $field:literal, $visible:literal) => {

@@ -4,6 +4,10 @@
 /// the kind `$scalar`.
 macro_rules! factor_container {
     ($family:ident, $constant:literal, $scalar:ident, $held:ty) => {
+        factor_container!($family, $constant, $scalar, $held, mut);
+    };
+    // In one family, FLINT calls the factorization constant while it swaps a base.
+    ($family:ident, $constant:literal, $scalar:ident, $held:ty, $access:tt) => {
         pastey::paste! { type [<$family _factor_struct>] = Factors<$held, [<$family _struct>]>; }
         verbatim!(
             before,
@@ -35,7 +39,7 @@ macro_rules! factor_container {
             fn factor_get_base(b: out, f: [const factor], i: slong) { b.copy((*f).powers.polys.view(i)); }
 
             /// Exchanges `b` with the base of index `i`.
-            fn factor_swap_base(b: [mut], f: [mut factor], i: slong) {
+            fn factor_swap_base(b: [mut], f: [$access factor], i: slong) {
                 std::ptr::swap(b, (*f).powers.polys.entry(i))
             }
 

@@ -4,7 +4,7 @@
 /// of random coefficients, which `$coeff` draws.
 macro_rules! ideal_operations {
     ($family:ident, $normal:ident, |$ctx:ident, $state:ident $(, $size:ident)?| $coeff:expr) => {
-        pastey::paste! { type [<$family _vec_struct>] = Vector<Handle<Coeff>>; }
+        pastey::paste! { type [<$family _vec_struct>] = Vector<[<$family _struct>]>; }
         verbatim!(before, concat!(
             "// `length` polynomials `p`.\n",
             "typedef struct {\n  ", stringify!($family), "_struct *p;\n  slong alloc;\n  slong length;\n} ",
