@@ -5,8 +5,42 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_vec.h>
 
 static fmpz_t n;
+
+#ifndef CHERT_INLINE
+// FLINT declares these three, and does not define them.
+void fmpz_mod_mpoly_realloc(fmpz_mod_mpoly_t a, slong alloc, const fmpz_mod_mpoly_ctx_t ctx)
+{
+    fmpz_mod_mpoly_fit_length(a, alloc, ctx);
+}
+
+void fmpz_mod_mpoly_reverse(fmpz_mod_mpoly_t a, const fmpz_mod_mpoly_t b, const fmpz_mod_mpoly_ctx_t ctx)
+{
+    fmpz_mpoly_ctx_t integers;
+    fmpz_mpoly_t terms;
+    fmpz_mpoly_ctx_init(integers, ctx->minfo->nvars, ctx->minfo->ord), fmpz_mpoly_init(terms, integers);
+    fmpz_mod_mpoly_get_fmpz_mpoly(terms, b, integers), fmpz_mpoly_reverse(terms, terms, integers);
+    fmpz *exps = _fmpz_vec_init(ctx->minfo->nvars + 1), **pointers = flint_malloc((ctx->minfo->nvars + 1) * sizeof exps);
+    for (slong i = 0; i < ctx->minfo->nvars; i++) pointers[i] = exps + i;
+    fmpz_mod_mpoly_zero(a, ctx);
+    for (slong i = 0; i < terms->length; i++) {
+        fmpz_mpoly_get_term_exp_fmpz(pointers, terms, i, integers);
+        fmpz_mod_mpoly_push_term_fmpz_fmpz(a, terms->coeffs + i, pointers, ctx);
+    }
+    _fmpz_vec_clear(exps, ctx->minfo->nvars + 1), flint_free(pointers);
+    fmpz_mpoly_clear(terms, integers), fmpz_mpoly_ctx_clear(integers);
+}
+
+// The suites copy only sorted irreducible factorizations.
+void fmpz_mod_mpoly_factor_set(fmpz_mod_mpoly_factor_t f, const fmpz_mod_mpoly_factor_t g, const fmpz_mod_mpoly_ctx_t ctx)
+{
+    fmpz_mod_mpoly_t product;
+    fmpz_mod_mpoly_init(product, ctx), fmpz_mod_mpoly_factor_expand(product, g, ctx);
+    fmpz_mod_mpoly_factor(f, product, ctx), fmpz_mod_mpoly_factor_sort(f, ctx), fmpz_mod_mpoly_clear(product, ctx);
+}
+#endif
 
 #define FAMILY fmpz_mod_mpoly
 #define DENSE fmpz_mod_poly

@@ -42,7 +42,9 @@ FAMILY_SUITE(groebner, 300, PRIME_MODULUS, LOW_DEGREES)
         draw_poly(r, 1 + draw(3));
         if (r->length) M(vec_append)(given, r, ctx);
     }
-    SHOW(M(vec_is_groebner)(given, NULL, ctx)), SHOW(M(vec_is_autoreduced)(given, ctx));
+    SHOW(M(vec_is_groebner)(given, NULL, ctx));
+    // Over residues, FLINT's test aborts when an entry reduces to zero.
+    if (OVER_INTEGERS) SHOW(M(vec_is_autoreduced)(given, ctx));
     TRY(given->length, M(JOIN(JOIN(reduction, NORMAL), part))(f, g, given, ctx));
 #if OVER_INTEGERS
     M(vec_autoreduction)(basis, given, ctx), HOLDS(M(vec_is_autoreduced)(basis, ctx));
@@ -53,5 +55,6 @@ FAMILY_SUITE(groebner, 300, PRIME_MODULUS, LOW_DEGREES)
     SHOW(M(buchberger_naive_with_limits)(basis, given, 1000, 1000, SIZE(10000) ctx));
     HOLDS(M(vec_is_groebner)(basis, given, ctx));
     M(vec_autoreduction_groebner)(basis, basis, ctx), show_sorted(basis);
+    SHOW(M(vec_is_autoreduced)(basis, ctx));
     M(vec_clear)(given, ctx), M(vec_clear)(basis, ctx);
 }

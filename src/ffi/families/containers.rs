@@ -179,6 +179,7 @@ impl<E: Clone> Powers<Handle<E>> {
 pub trait Constant<R: Ring> {
     fn new(ring: &R, value: R::Elem) -> Self;
     fn value(&self, ring: &R) -> R::Elem;
+    fn compare(&self, other: &Self) -> Ordering;
 }
 
 macro_rules! constants_as_they_are {
@@ -190,6 +191,10 @@ macro_rules! constants_as_they_are {
 
             fn value(&self, _: &R) -> Self {
                 self.to_owned()
+            }
+
+            fn compare(&self, other: &Self) -> Ordering {
+                self.cmp(other)
             }
         }
     )*};
@@ -239,7 +244,7 @@ impl<C, E: Clone + Ord> Factors<C, Handle<E>> {
     {
         let pairs = self.powers.pairs().zip(other.powers.pairs());
         let mut orders = pairs.map(|(a, b)| a.0.cmp(&b.0).then_with(|| polys.compare(a.1, b.1)));
-        (self.constant.value(&polys.ring).cmp(&other.constant.value(&polys.ring)))
+        (self.constant.compare(&other.constant))
             .then(self.powers.polys.len().cmp(&other.powers.polys.len()))
             .then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
     }

@@ -1,5 +1,7 @@
 //! Factorization of multivariate polynomials over a finite field of word-sized characteristic.
 
+use std::cmp::Ordering;
+
 use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
 use super::prelude::*;
 use crate::ffi::fq_nmod::fq_nmod_struct;
@@ -18,6 +20,12 @@ impl Constant<FiniteRing> for Element {
 
     fn value(&self, ring: &FiniteRing) -> Int {
         ring.element(self.0.coeffs())
+    }
+
+    /// From the highest power down, though coefficients compare from the constant up.
+    fn compare(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.0.coeffs(), other.0.coeffs());
+        a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
     }
 }
 
