@@ -11,8 +11,8 @@ extern "C" {
 #endif
 
 // A positive modulus.
-typedef struct {
-  fmpz n[1];
+typedef struct fmpz_mod_ctx {
+  fmpz_t n;
   void *ring;
 } fmpz_mod_ctx_struct;
 

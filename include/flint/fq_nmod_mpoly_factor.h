@@ -32,7 +32,7 @@ slong fq_nmod_mpoly_factor_length(const fq_nmod_mpoly_factor_struct *f, const fq
 void fq_nmod_mpoly_factor_get_base(fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_factor_struct *f, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);
 
 // Exchanges `b` with the base of index `i`.
-void fq_nmod_mpoly_factor_swap_base(fq_nmod_mpoly_struct *b, fq_nmod_mpoly_factor_struct *f, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);
+void fq_nmod_mpoly_factor_swap_base(fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_factor_struct *f, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);
 
 // The exponent of the base of index `i`, which must fit.
 slong fq_nmod_mpoly_factor_get_exp_si(fq_nmod_mpoly_factor_struct *f, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);

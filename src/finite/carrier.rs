@@ -34,14 +34,44 @@ pub trait Carried: FiniteField {
     fn decode(&self, code: &Int) -> Self::Elem;
     fn encode(&self, a: &Self::Elem) -> Int;
 
+    /// The element times a fixed unit, which may cost less. A linear map does not mind the unit.
+    #[inline(always)]
+    fn decode_multiple(&self, code: &Int) -> Self::Elem {
+        self.decode(code)
+    }
+
+    /// The inverse of that.
+    #[inline(always)]
+    fn encode_multiple(&self, a: &Self::Elem) -> Int {
+        self.encode(a)
+    }
+
     fn decode_all(&self, codes: &[Int]) -> Vec<Self::Elem> {
         memory::collect(codes.iter().map(|code| self.decode(code)))
     }
 
-    /// Words stay in their buffer.
     fn encode_all(&self, values: Vec<Self::Elem>) -> Vec<Int> {
-        values.into_iter().map(|value| self.encode(&value)).collect()
+        convert(values, |value| self.encode(value))
     }
+}
+
+/// Words stay in their buffer. A larger one shrinks as the integers grow, so that the two are never
+/// whole together.
+#[inline]
+pub(super) fn convert<E>(mut values: Vec<E>, encode: impl Fn(&E) -> Int) -> Vec<Int> {
+    const CHUNK: usize = 1 << 14;
+    if size_of::<E>() == size_of::<Int>() {
+        return values.into_iter().map(|value| encode(&value)).collect();
+    }
+    let mut codes = memory::filled(values.len(), Int::ZERO);
+    for (chunk, codes) in codes.chunks_mut(CHUNK).enumerate().rev() {
+        checkpoint();
+        codes.iter_mut().zip(values.drain(chunk * CHUNK..)).for_each(|(code, value)| *code = encode(&value));
+        if chunk % 4 == 3 {
+            values.shrink_to_fit();
+        }
+    }
+    codes
 }
 
 #[inline(always)]
@@ -86,12 +116,10 @@ impl Carried for Gf {
     }
 }
 
-/// Conversions between two looks at the limits.
-const CHECKED_CONVERSIONS: usize = 1 << 12;
-
 impl Multiword {
+    #[inline]
     fn code(&self) -> Option<Code> {
-        (self.degree() > 1).then(|| Code::new(word(&self.characteristic()), self.degree()))
+        (self.degree() > 1).then(|| Code::new(word(self.modulus()), self.degree()))
     }
 }
 
@@ -110,18 +138,15 @@ impl Carried for Multiword {
         code
     }
 
-    /// The buffer shrinks as the integers grow, so that the two are never whole together.
-    fn encode_all(&self, mut values: Vec<Element>) -> Vec<Int> {
-        let mut codes = memory::filled(values.len(), Int::ZERO);
-        for (chunk, codes) in codes.chunks_mut(CHECKED_CONVERSIONS).enumerate().rev() {
-            checkpoint();
-            let values_here = values.drain(chunk * CHECKED_CONVERSIONS..);
-            codes.iter_mut().zip(values_here).for_each(|(code, value)| *code = self.encode(&value));
-            if chunk % 16 == 15 {
-                values.shrink_to_fit();
-            }
-        }
-        codes
+    /// Limbs that are taken for Montgomery's form stand for the residue over its radix.
+    #[inline]
+    fn decode_multiple(&self, code: &Int) -> Element {
+        if self.has_radix() { Element::with_limbs(&code.limbs()) } else { self.decode(code) }
+    }
+
+    #[inline]
+    fn encode_multiple(&self, a: &Element) -> Int {
+        if self.has_radix() { Int::from_limbs(false, a.limbs()) } else { self.encode(a) }
     }
 }
 
@@ -135,6 +160,12 @@ impl<'a, E> Decoded<'a, E> {
     #[inline]
     pub fn new<R: Carried<Elem = E>>(ring: &R, terms: View<'a, Int>) -> Self {
         Self { coeffs: ring.decode_all(terms.coeffs), terms }
+    }
+
+    /// The polynomial times the unit of [`Carried::decode_multiple`].
+    #[inline]
+    pub fn multiple<R: Carried<Elem = E>>(ring: &R, terms: View<'a, Int>) -> Self {
+        Self { coeffs: memory::collect(terms.coeffs.iter().map(|code| ring.decode_multiple(code))), terms }
     }
 
     pub fn all<R: Carried<Elem = E>>(ring: &R, polys: &[View<'a, Int>]) -> Vec<Self> {

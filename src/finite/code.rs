@@ -44,16 +44,23 @@ impl Code {
         coordinates.enumerate().fold(0, |code, (i, digit)| code | digit << self.shift(i))
     }
 
+    /// A coordinate of any code, which is given by its limbs.
+    #[inline(always)]
+    pub fn long_digit(self, limbs: &[u64], coordinate: usize) -> u64 {
+        let limb = |i: usize| u128::from(limbs.get(i).copied().unwrap_or(0));
+        let (word, shift) = (self.shift(coordinate) / 64, self.shift(coordinate) % 64);
+        ((limb(word + 1) << 64 | limb(word)) >> shift) as u64 & self.mask()
+    }
+
     /// Calls `read` with all the coordinates of any code.
     #[inline]
     pub fn unpack<T>(self, code: &Int, read: impl FnOnce(&[u64]) -> T) -> T {
-        let limbs = code.limbs();
-        let limb = |i: usize| u128::from(limbs.get(i).copied().unwrap_or(0));
+        let limbs = &*code.limbs();
         with_buffer(self.degree, |coordinates| {
-            for (i, coordinate) in coordinates.iter_mut().enumerate() {
-                let (word, shift) = (self.shift(i) / 64, self.shift(i) % 64);
-                *coordinate = ((limb(word + 1) << 64 | limb(word)) >> shift) as u64 & self.mask();
-            }
+            coordinates
+                .iter_mut()
+                .enumerate()
+                .for_each(|(i, coordinate)| *coordinate = self.long_digit(limbs, i));
             read(coordinates)
         })
     }
@@ -78,6 +85,36 @@ impl Code {
             }
             Int::from_limbs(false, limbs)
         })
+    }
+}
+
+/// Sums of codes of up to 62 bits, without a branch. Every other digit has room for its carry.
+#[derive(Clone, Copy, Debug)]
+pub struct Adder {
+    code: Code,
+    p: u64,
+    /// A one in each of the digits in even places.
+    ones: u64,
+}
+
+impl Adder {
+    pub fn new(code: Code, p: u64) -> Option<Self> {
+        let ones = || (0..code.degree).step_by(2).map(|place| 1 << (place * code.digit_bits)).sum();
+        (code.bits() <= 62).then(|| Self { code, p, ones: ones() })
+    }
+
+    #[inline(always)]
+    pub fn sum(self, a: u64, b: u64, minus: bool) -> u64 {
+        let (bits, moduli, mask) = (self.code.digit_bits, self.ones * self.p, self.ones * self.code.mask());
+        if self.code.degree == 1 {
+            let sum = if minus { a + self.p - b } else { a + b };
+            return sum.min(sum.wrapping_sub(self.p));
+        }
+        let even = |a: u64, b: u64| {
+            let sums = (a & mask) + if minus { moduli - (b & mask) } else { b & mask };
+            sums - ((sums + (self.ones << bits) - moduli) >> bits & self.ones) * self.p
+        };
+        even(a, b) | even(a >> bits, b >> bits) << bits
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::carrier::{Decoded, Encode, with_carrier};
+use super::carrier::{Decoded, Encode, convert, with_carrier};
 use super::{Carried, Carrier, FiniteRing};
 use crate::extension::{Gf, Multiword};
 use crate::factor::{self, Factorization};
@@ -30,6 +30,9 @@ impl Deref for FinitePolys {
 }
 
 type Terms<'a> = View<'a, Int>;
+
+/// So many products for each term of the result cost more than its division by the modulus.
+const DENSE_OVERLAP: usize = 32;
 
 /// The type of a parameter of some kind, and how it reaches the carrier: first what owns the
 /// decoded coefficients, and then what the method takes.
@@ -139,15 +142,18 @@ impl FinitePolys {
         drop(storage);
         self.integer_product(a, b).unwrap_or_else(|| {
             with_carrier!(&self.carrier, |polys| {
-                let (ring, is_square) = (&polys.ring, std::ptr::eq(a.coeffs, b.coeffs) && a.exps == b.exps);
-                let (a, b) = (Decoded::new(ring, a), (!is_square).then(|| Decoded::new(ring, b)));
-                polys.mul(a.view(), b.as_ref().unwrap_or(&a).view()).encoded(ring)
+                let (ring, first) = (&polys.ring, Decoded::new(&polys.ring, a));
+                if std::ptr::eq(a.coeffs, b.coeffs) && a.exps == b.exps {
+                    return polys.mul(first.view(), first.view()).encoded(ring);
+                }
+                let Poly { coeffs, exps, bits } = polys.mul(first.view(), Decoded::multiple(ring, b).view());
+                Poly { coeffs: convert(coeffs, |c| ring.encode_multiple(c)), exps, bits }
             })
         })
     }
 
     /// The product over Z, reduced. That is faster when the residues are small beside a large
-    /// modulus, or too long for fixed limbs.
+    /// modulus or too long for fixed limbs, and when there are many products for each to be reduced.
     fn integer_product(&self, a: Terms<'_>, b: Terms<'_>) -> Option<Poly<Int>> {
         let (Carrier::Multiword(carrier), n) = (&self.carrier, self.ring.modulus()) else { return None };
         self.ring.has_long_residues().then_some(())?;
@@ -159,7 +165,13 @@ impl FinitePolys {
                 .map(|c| lift(c).bits())
                 .try_fold(0, |most, bits| (2 * bits <= n.bits()).then_some(bits.max(most)))
         };
-        (!carrier.ring.is_inline() || bits(a).and(bits(b)).is_some()).then_some(())?;
+        let is_dense = || {
+            let extents =
+                self.degrees(a).into_iter().zip(self.degrees(b)).map(|(x, y)| x as f64 + y as f64 + 1.0);
+            a.len() >= DENSE_OVERLAP
+                && DENSE_OVERLAP as f64 * extents.product::<f64>() <= a.len() as f64 * b.len() as f64
+        };
+        (!carrier.ring.is_inline() || bits(a).and_then(|_| bits(b)).is_some() || is_dense()).then_some(())?;
         let mut product = self.over(Integers).mul(a.map(lift).view(), b.map(lift).view());
         for coeff in product.coeffs.iter_mut().filter(|coeff| coeff.is_negative() || **coeff >= *n) {
             *coeff = coeff.modulo(n);

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::carrier::with_carrier;
-use super::code::Code;
+use super::code::{Adder, Code};
 use super::{Carried, Carrier};
 use crate::extension::{Gf, Multiword};
 use crate::interp::{Descent, Modular};
@@ -17,8 +17,8 @@ use crate::upoly::factor::finite::is_irreducible;
 #[derive(Clone, Debug)]
 pub struct FiniteRing {
     description: Arc<Description>,
-    /// The layout of the codes and the characteristic, if every code is a small integer.
-    small: Option<(Code, u64)>,
+    /// If every code is a small integer.
+    adder: Option<Adder>,
     /// Whether text shows every coefficient, even a one.
     pub(super) is_explicit: bool,
 }
@@ -76,12 +76,11 @@ impl FiniteRing {
 
     fn new(characteristic: Int, carrier: Carrier, root: Option<Root>) -> Self {
         let degree = root.as_ref().map_or(1, |root| root.code.degree);
-        let small =
-            characteristic.to_u64().map(|p| (Code::new(p, degree), p)).filter(|(code, _)| code.bits() <= 62);
+        let adder = characteristic.to_u64().and_then(|p| Adder::new(Code::new(p, degree), p));
         let one = with_carrier!(&carrier, |ring| ring.encode(&ring.one()));
         Self {
             description: Arc::new(Description { characteristic, one, carrier, root }),
-            small,
+            adder,
             is_explicit: false,
         }
     }
@@ -155,10 +154,10 @@ impl FiniteRing {
         let Some(Root { code, base, .. }) = self.root() else {
             return if minus { a.sub_mod(b, self.modulus()) } else { a.add_mod(b, self.modulus()) };
         };
-        code.unpack(a, |a| {
-            code.unpack(b, |b| {
-                code.pack_with(|i| if minus { base.sub(&a[i], &b[i]) } else { base.add(&a[i], &b[i]) })
-            })
+        let (a, b) = (&*a.limbs(), &*b.limbs());
+        code.pack_with(|i| {
+            let (x, y) = (code.long_digit(a, i), code.long_digit(b, i));
+            if minus { base.sub(&x, &y) } else { base.add(&x, &y) }
         })
     }
 }
@@ -196,20 +195,8 @@ impl Ring for FiniteRing {
 
     #[inline(always)]
     fn quick_sum(&self, [a, b]: [&Int; 2], [keep_a, keep_b]: [bool; 2], minus: bool) -> Option<Int> {
-        let (code, p) = self.small?;
-        let (a, b) = (
-            select_unpredictable(keep_a, a.small()?, 0) as u64,
-            select_unpredictable(keep_b, b.small()?, 0) as u64,
-        );
-        let digit = |a: u64, b: u64| {
-            let sum = if minus { a + p - b } else { a + b };
-            sum.min(sum.wrapping_sub(p))
-        };
-        let sum = match code.degree {
-            1 => digit(a, b),
-            _ if p == 2 => a ^ b,
-            degree => code.word((0..degree).map(|i| digit(code.digit(a, i), code.digit(b, i)))),
-        };
+        let or_zero = |keep, code: &Int| Some(select_unpredictable(keep, code.small()?, 0) as u64);
+        let sum = self.adder?.sum(or_zero(keep_a, a)?, or_zero(keep_b, b)?, minus);
         Some((sum & Int::SMALL_MAX as u64).into())
     }
 
@@ -248,9 +235,9 @@ impl Ring for FiniteRing {
         with_carrier!(self.carrier(), |ring| {
             let factor = ring.decode(factor);
             for block in target.chunks_mut(BLOCK) {
-                let mut values = ring.decode_all(block);
+                let mut values: Vec<_> = block.iter().map(|code| ring.decode_multiple(code)).collect();
                 ring.scale(&mut values, &factor);
-                block.iter_mut().zip(&values).for_each(|(code, value)| *code = ring.encode(value));
+                block.iter_mut().zip(&values).for_each(|(code, value)| *code = ring.encode_multiple(value));
             }
         })
     }

@@ -101,27 +101,54 @@ impl<B: Base> Form for Long<B> {
     }
 }
 
-/// `K` coordinates of a word each.
+/// Coordinates of a word each: `K` in the element itself, or if those are too many, up to `K` as the
+/// limbs of an integer.
 #[derive(Clone, Debug)]
 pub struct Short<const K: usize> {
     long: Long<Zn>,
     p: Reciprocal,
-    /// The coordinates of the powers of the root from `K` on.
-    powers: [[u64; K]; INLINE_WORDS - 1],
+    /// For each coordinate, its value in each power of the root from the degree on.
+    powers: Box<[[u64; K]; K]>,
+}
+
+/// Three words for each coefficient of a product: those below the degree, and the rest.
+#[derive(Clone)]
+pub struct Columns<const K: usize>([[[u64; 3]; K]; 2]);
+
+impl<const K: usize> Default for Columns<K> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self([[[0; 3]; K]; 2])
+    }
 }
 
 impl<const K: usize> Short<K> {
+    const IS_INLINE: bool = K <= INLINE_WORDS;
+
     pub fn new(long: Long<Zn>) -> Self {
-        let powers = std::array::from_fn(|i| {
-            let power = long.0.pow(&[0, 1], &(K + i).into());
-            std::array::from_fn(|j| power.get(j).copied().unwrap_or(0))
-        });
-        Self { p: **long.0.base().modulus(), long, powers }
+        let powers: [_; K] = std::array::from_fn(|i| long.0.pow(&[0, 1], &(long.0.degree() + i).into()));
+        let powers =
+            std::array::from_fn(|j| powers.each_ref().map(|power| power.get(j).copied().unwrap_or(0)));
+        Self { p: **long.0.base().modulus(), long, powers: Box::new(powers) }
     }
 
     #[inline(always)]
-    fn each(coordinate: impl Fn(usize) -> u64) -> Element {
-        Element::inline(std::array::from_fn(|i| if i < K { coordinate(i) } else { 0 }))
+    fn degree(&self) -> usize {
+        if Self::IS_INLINE { K } else { self.long.0.degree().min(K) }
+    }
+
+    #[inline(always)]
+    fn open(a: &Element) -> [u64; K] {
+        let limbs = a.spilled.limbs();
+        let digits = if Self::IS_INLINE { &a.inline[..] } else { &limbs[..] };
+        std::array::from_fn(|i| digits.get(i).copied().unwrap_or(0))
+    }
+
+    #[inline(always)]
+    fn each(&self, mut coordinate: impl FnMut(usize) -> u64) -> Element {
+        let mut digits = [0; K];
+        (0..self.degree()).for_each(|i| digits[i] = coordinate(i));
+        self.element(&digits[..self.degree()])
     }
 
     #[inline(always)]
@@ -133,56 +160,65 @@ impl<const K: usize> Short<K> {
     }
 }
 
+/// A sum of three words, and some products.
 #[inline(always)]
-fn accumulate([low, middle, high]: &mut [u64; 3], a: u64, b: u64) {
-    let (sum, carry) = (u128::from(*middle) << 64 | u128::from(*low)).overflowing_add(wide_mul(a, b));
-    (*low, *middle, *high) = (sum as u64, (sum >> 64) as u64, *high + u64::from(carry));
+fn accumulated([low, middle, mut high]: [u64; 3], pairs: impl Iterator<Item = (u64, u64)>) -> [u64; 3] {
+    let mut sum = u128::from(middle) << 64 | u128::from(low);
+    for (a, b) in pairs {
+        let carry;
+        (sum, carry) = sum.overflowing_add(wide_mul(a, b));
+        high += u64::from(carry);
+    }
+    [sum as u64, (sum >> 64) as u64, high]
 }
 
 impl<const K: usize> Form for Short<K> {
-    type Sum = [[u64; 3]; 2 * INLINE_WORDS - 1];
+    type Sum = Columns<K>;
 
-    #[inline]
+    #[inline(always)]
     fn element(&self, digits: &[u64]) -> Element {
-        Self::each(|i| digits.get(i).copied().unwrap_or(0))
+        if Self::IS_INLINE { Element::with_limbs(digits) } else { self.long.element(digits) }
     }
 
     #[inline]
     fn with_digits<T>(&self, a: &Element, read: impl FnOnce(&[u64]) -> T) -> T {
-        read(&a.inline[..K])
+        read(&Self::open(a)[..self.degree()])
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&self, a: &Element, b: &Element) -> Element {
-        Self::each(|i| self.p.add(a.inline[i], b.inline[i]))
+        let (a, b) = (Self::open(a), Self::open(b));
+        self.each(|i| self.p.add(a[i], b[i]))
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(&self, a: &Element, b: &Element) -> Element {
-        Self::each(|i| self.p.sub(a.inline[i], b.inline[i]))
+        let (a, b) = (Self::open(a), Self::open(b));
+        self.each(|i| self.p.sub(a[i], b[i]))
     }
 
     fn invert(&self, a: &Element) -> Option<Element> {
-        Some(self.element(&self.long.invert(&self.long.element(&a.inline))?.spilled.limbs()))
+        Some(self.element(&self.long.invert(&self.long.element(&Self::open(a)))?.spilled.limbs()))
     }
 
-    #[inline(always)]
-    fn add_product(&self, sum: &mut Self::Sum, a: &Element, b: &Element) {
-        for i in 0..K {
-            (0..K).for_each(|j| accumulate(&mut sum[i + j], a.inline[i], b.inline[j]));
+    #[inline]
+    fn add_product(&self, Columns([low, high]): &mut Self::Sum, a: &Element, b: &Element) {
+        let (a, b, degree) = (Self::open(a), Self::open(b), self.degree());
+        for k in 0..degree {
+            low[k] = accumulated(low[k], (0..k + 1).map(|i| (a[i], b[k - i])));
+            high[k] = accumulated(high[k], (k + 1..degree).map(|i| (a[i], b[degree + k - i])));
         }
     }
 
-    #[inline(always)]
-    fn reduce(&self, mut sum: Self::Sum) -> Element {
-        for i in 0..K - 1 {
-            let high = self.residue(sum[K + i]);
-            (0..K).for_each(|j| accumulate(&mut sum[j], high, self.powers[i][j]));
-        }
-        Self::each(|i| self.residue(sum[i]))
+    #[inline]
+    fn reduce(&self, Columns([low, high]): Self::Sum) -> Element {
+        let mut excess = [0; K];
+        let excess = &mut excess[..self.degree() - 1];
+        excess.iter_mut().zip(high).for_each(|(residue, sum)| *residue = self.residue(sum));
+        self.each(|j| self.residue(accumulated(low[j], excess.iter().copied().zip(self.powers[j]))))
     }
 
     fn nanoseconds(&self) -> f64 {
-        (K * K) as f64
+        self.degree().pow(2) as f64
     }
 }

@@ -36,6 +36,18 @@ impl Element {
         Self { inline, spilled: Int::ZERO }
     }
 
+    /// For a ring with a [radix](Multiword::has_radix): a residue over that.
+    #[inline(always)]
+    pub fn with_limbs(residue: &[u64]) -> Self {
+        Self::inline(std::array::from_fn(|i| residue.get(i).copied().unwrap_or(0)))
+    }
+
+    /// The inverse of that.
+    #[inline(always)]
+    pub fn limbs(&self) -> &[u64] {
+        &self.inline
+    }
+
     #[inline(always)]
     fn spilled(spilled: Int) -> Self {
         Self { inline: [0; INLINE_WORDS], spilled }
@@ -93,6 +105,8 @@ enum AnyForm {
     Quadratic(Short<2>),
     Cubic(Short<3>),
     Quartic(Short<4>),
+    UpToEight(Short<8>),
+    UpToSixteen(Short<16>),
     OverWords(Long<Zn>),
     OverLimbs(Long<Multiword>),
 }
@@ -101,7 +115,7 @@ enum AnyForm {
 macro_rules! with_form {
     ($ring:expr, |$form:ident| $body:expr) => {
         with_form!(@each &$ring.0.form, $form, $body,
-            TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic OverWords OverLimbs)
+            TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic UpToEight UpToSixteen OverWords OverLimbs)
     };
     (@each $any:expr, $form:ident, $body:expr, $($variant:ident)*) => {
         match $any {
@@ -130,6 +144,8 @@ impl Multiword {
                 long if polynomial.len() == 3 => AnyForm::Quadratic(Short::new(long)),
                 long if polynomial.len() == 4 => AnyForm::Cubic(Short::new(long)),
                 long if polynomial.len() == 5 => AnyForm::Quartic(Short::new(long)),
+                long if polynomial.len() <= 9 => AnyForm::UpToEight(Short::new(long)),
+                long if polynomial.len() <= 17 => AnyForm::UpToSixteen(Short::new(long)),
                 long => AnyForm::OverWords(long),
             },
             None => AnyForm::OverLimbs(Long::new(Self::modulo(p), polynomial)),
@@ -139,7 +155,7 @@ impl Multiword {
 
     fn new(n: &Int, degree: usize, form: AnyForm, is_field: OnceLock<bool>) -> Self {
         let one = with_form!(@each &form, form, form.element(&[1]),
-            TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic OverWords OverLimbs);
+            TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic UpToEight UpToSixteen OverWords OverLimbs);
         Self(Arc::new(Description { characteristic: n.clone(), degree, form, one, is_field }))
     }
 
@@ -159,6 +175,18 @@ impl Multiword {
     /// The integer that has them as its limbs: in Z/n, the residue.
     pub fn digits(&self, a: &Element) -> Int {
         with_form!(self, |form| form.with_digits(a, |digits| Int::from_limbs(false, digits)))
+    }
+
+    /// The characteristic.
+    #[inline]
+    pub fn modulus(&self) -> &Int {
+        &self.0.characteristic
+    }
+
+    /// Whether this is Z/n in Montgomery's form.
+    #[inline]
+    pub fn has_radix(&self) -> bool {
+        matches!(self.0.form, AnyForm::TwoLimbs(_) | AnyForm::FourLimbs(_))
     }
 
     /// Whether no operation allocates.

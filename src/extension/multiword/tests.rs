@@ -31,7 +31,16 @@ fn residues_are_those_of_integers() {
 fn every_form_is_a_field_that_meets_the_definitions() {
     let (word, long) = (Int::from(u64::MAX - 58), below_power(127, 1));
     let primes = [long.clone(), below_power(255, 19), below_power(521, 1)].map(|p| Multiword::modulo(&p));
-    let extensions = [(&word, 2), (&word, 3), (&word, 4), (&word, 5), (&2.into(), 70), (&long, 2)];
+    let extensions = [
+        (&word, 2),
+        (&word, 3),
+        (&word, 4),
+        (&word, 5),
+        (&word, 16),
+        (&word, 17),
+        (&2.into(), 70),
+        (&long, 2),
+    ];
     for field in primes.into_iter().chain(extensions.map(|(p, degree)| Multiword::with_degree(p, degree))) {
         check_finite_field(&field);
         let a = field.random(&mut Rng::new(32));

@@ -103,14 +103,36 @@ impl Int {
 
     /// The sum of two residues in `0..modulus`, as such a residue.
     pub fn add_mod(&self, other: &Self, modulus: &Self) -> Self {
-        let sum = self + other;
-        if sum >= *modulus { sum - modulus } else { sum }
+        self.sum_mod::<false>(other, modulus)
     }
 
     /// Their difference, likewise.
     pub fn sub_mod(&self, other: &Self, modulus: &Self) -> Self {
-        let difference = self - other;
-        if difference.is_negative() { difference + modulus } else { difference }
+        self.sum_mod::<true>(other, modulus)
+    }
+
+    fn sum_mod<const MINUS: bool>(&self, other: &Self, modulus: &Self) -> Self {
+        /// Up to this many limbs, calling GMP takes longer than the arithmetic.
+        const LIMBS: usize = 10;
+        let (a, b, n) = (self.limbs(), other.limbs(), modulus.limbs());
+        if n.len() > LIMBS {
+            let sum = if MINUS { self - other + modulus } else { self + other };
+            return if sum >= *modulus { sum - modulus } else { sum };
+        }
+        // The plain result, and the one that the modulus corrects.
+        let (mut results, mut carries) = ([[0; LIMBS]; 2], [false; 2]);
+        let step = |minus, x: u64, y, carry| {
+            if minus { x.borrowing_sub(y, carry) } else { x.carrying_add(y, carry) }
+        };
+        for (i, &n) in n.iter().enumerate() {
+            let [x, y] = [&a, &b].map(|limbs| limbs.get(i).copied().unwrap_or(0));
+            (results[0][i], carries[0]) = step(MINUS, x, y, carries[0]);
+            (results[1][i], carries[1]) = step(!MINUS, results[0][i], n, carries[1]);
+        }
+        Self::from_limbs(
+            false,
+            &results[usize::from(carries[0] == carries[1] && (carries[0] || !MINUS))][..n.len()],
+        )
     }
 
     /// The residue modulo a word that is used only once.

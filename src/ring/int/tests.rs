@@ -78,3 +78,16 @@ fn impossible_results_are_errors() {
     assert_eq!(catch(|| &Int::ONE << u64::MAX).unwrap_err().kind, ErrorKind::TooLarge);
     assert_eq!(catch(|| Int::ONE.modulo(&Int::ZERO)).unwrap_err().kind, ErrorKind::DivisionByZero);
 }
+
+#[test]
+fn sums_of_residues_are_residues_of_sums() {
+    let mut rng = Rng::new(35);
+    for bits in [1, 62, 63, 64, 65, 128, 640, 641] {
+        let n = (&Int::ONE << bits) - &Int::ONE;
+        let values =
+            [Int::ZERO, &n - &Int::ONE, &n >> 1, Int::random_below(&mut rng, &n), Int::ONE.modulo(&n)];
+        for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+            assert_eq!([a.add_mod(b, &n), a.sub_mod(b, &n)], [a + b, a - b].map(|sum| sum.modulo(&n)));
+        }
+    }
+}
