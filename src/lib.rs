@@ -43,3 +43,6 @@ pub mod algebraic;
 
 #[cfg(feature = "capi")]
 mod ffi;
+
+#[cfg(test)]
+mod fault_tests;

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::boundary::errors::{FIRST, RETURNS};
 use super::prelude::*;
-use crate::runtime::{ErrorKind, limits};
+use crate::runtime::{ErrorKind, headroom, limits};
 
 header!("chert/chert.h");
 verbatim!(
@@ -57,6 +57,9 @@ export! {
     fn chert_set_error_mode(mode: chert_error_mode) {
         require(mode <= 1, "there is no such mode");
         RETURNS.set(mode == 1);
+        if mode == 1 {
+            headroom::keep_reserve();
+        }
     }
 
     /// `CHERT_OK`, or the code of the first error since the last clear.
@@ -78,7 +81,7 @@ export! {
         limits::set_time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0));
     }
 
-    /// Makes each later call refuse any one buffer of more than `bytes`. Zero means no limit.
+    /// Limits the memory that each later call holds at once, beyond what it was given. Zero means no limit.
     fn chert_set_memory_limit(bytes: usize) { limits::set_memory_limit((bytes > 0).then_some(bytes)) }
 
     /// Makes long calls run `poll(data)` every few milliseconds, and stop if that is nonzero.

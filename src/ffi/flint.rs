@@ -5,6 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use super::prelude::*;
 use crate::kernel::Reciprocal;
 use crate::ring::Zn;
+use crate::ring::trim_integers;
 use crate::runtime::{Rng, memory, threads};
 
 header!("flint/flint.h");
@@ -93,11 +94,14 @@ export! {
     /// C's `free`.
     fn flint_free(block: *mut c_void) { libc::free(block) }
 
-    /// Does nothing: a thread gives back what it holds when it ends.
-    fn flint_cleanup() {}
+    /// Gives the memory that is kept for integers back to the system.
+    fn flint_cleanup() { trim_integers() }
 
-    /// Stops the worker threads. They start again when they are needed.
-    fn flint_cleanup_master() { threads::release() }
+    /// The same, and stops the worker threads. They start again when they are needed.
+    fn flint_cleanup_master() {
+        threads::release();
+        trim_integers();
+    }
 
     /// Lets later calls from this thread use `count` threads, itself included.
     fn flint_set_num_threads(count: c_int) { threads::set_count(count.max(1) as usize) }

@@ -3,7 +3,7 @@
 //! Which operand holds the next term is as good as random, so the merges select it without a branch.
 
 use std::hint::select_unpredictable;
-use std::mem::take;
+use std::mem::{needs_drop, take};
 use std::ops::BitXor;
 
 use super::appender::Appender;
@@ -11,7 +11,7 @@ use super::appender::Appender;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
-use crate::runtime::memory;
+use crate::runtime::{limits, memory};
 
 /// From this many added terms on, a merge into a new buffer, which needs no branches, beats one in place.
 const FRESH_TERMS: usize = 64;
@@ -87,7 +87,9 @@ impl<R: Ring> PolyRing<R> {
             View { coeffs: [coeff], exps, .. } => {
                 self.edit_coeff(a, exps, |target| merge.combine(target, coeff))
             }
-            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && merge.has_words(a.view()) => {
+            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && merge.has_words(a.view())
+                || needs_drop::<R::Elem>() && limits::may_be_stopped() =>
+            {
                 let mut sum = Poly::default();
                 self.sum_into::<MINUS>(&mut sum, a.view(), b);
                 // Trimming it would leave gaps in the heap that later sums cannot use.

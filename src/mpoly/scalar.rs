@@ -2,6 +2,7 @@
 
 use super::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Ring};
+use crate::runtime::{limits, memory};
 
 impl<R: Ring> PolyRing<R> {
     pub fn neg(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {
@@ -24,10 +25,17 @@ impl<R: Ring> PolyRing<R> {
     }
 
     pub fn scale_assign(&self, a: &mut Poly<R::Elem>, factor: &R::Elem) {
-        if !self.ring.is_one(factor) {
-            self.ring.scale(&mut a.coeffs, factor);
-            self.drop_zeros(a);
+        if self.ring.is_one(factor) {
+            return;
         }
+        if std::mem::needs_drop::<R::Elem>() && limits::may_be_stopped() {
+            let mut coeffs = memory::collect(a.coeffs.iter().cloned());
+            self.ring.scale(&mut coeffs, factor);
+            a.coeffs = coeffs;
+        } else {
+            self.ring.scale(&mut a.coeffs, factor);
+        }
+        self.drop_zeros(a);
     }
 
     /// `a` over a constant, if that divides every coefficient.

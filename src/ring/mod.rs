@@ -15,7 +15,7 @@ mod zn;
 pub use accumulate::Accumulate;
 pub use batch::Batch;
 pub use convolve::Convolve;
-pub use int::{Int, Rational, Rounding};
+pub use int::{Int, Rational, Rounding, trim_integers};
 pub use integers::Integers;
 pub use rationals::Rationals;
 pub use traits::{Coefficients, Field, FiniteField, Ring};

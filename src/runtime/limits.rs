@@ -1,27 +1,28 @@
 //! A thread's limits on time and memory, and its interrupt.
 //!
 //! They apply to each outermost [`catch`](super::catch). Long loops call [`checkpoint`] every few
-//! milliseconds at most; until some thread sets a limit, that is one load and one branch.
+//! milliseconds at most; until a limit is set or memory runs short, that is one load and one branch.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use super::{ErrorKind, raise};
+use super::{ErrorKind, headroom, raise};
 
 /// The least time between two polls of the interrupt, which may be slow or draw progress.
-const POLL_INTERVAL: Duration = Duration::from_millis(5);
+pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
-static ANY_LIMIT_SET: AtomicBool = AtomicBool::new(false);
+static WATCHFUL: AtomicBool = AtomicBool::new(false);
 
 /// What a call shares with the threads that work for it.
-#[derive(Clone)]
 pub(super) struct Budget {
     deadline: Option<Instant>,
     bytes: Option<usize>,
-    interrupted: Arc<AtomicBool>,
+    /// What the call has allocated, less what it has freed.
+    taken: AtomicIsize,
+    interrupted: AtomicBool,
 }
 
 thread_local! {
@@ -29,101 +30,157 @@ thread_local! {
     static BYTES: Cell<Option<usize>> = const { Cell::new(None) };
     static INTERRUPT: RefCell<Option<Rc<dyn Fn() -> bool>>> = const { RefCell::new(None) };
     static LAST_POLL: Cell<Option<Instant>> = const { Cell::new(None) };
-    static RUNNING: RefCell<Option<Budget>> = const { RefCell::new(None) };
+    /// From `Arc::as_ptr`, while a [`Call`] holds it. The allocator reads this, so it has no destructor.
+    static RUNNING: Cell<*const Budget> = const { Cell::new(std::ptr::null()) };
+}
+
+/// Makes the checkpoints look around, from now on and in every thread.
+pub(super) fn watch() {
+    WATCHFUL.store(true, Relaxed);
 }
 
 /// Limits the time of each later call on this thread.
 pub fn set_time_limit(limit: Option<Duration>) {
-    ANY_LIMIT_SET.store(true, Relaxed);
+    watch();
     TIME.set(limit);
 }
 
-/// Makes each later call on this thread refuse any one buffer of more than `bytes`.
+/// Limits the memory that each later call on this thread holds at once, beyond what it was given.
+/// Without the allocator [`Metered`](super::Metered), only each buffer by itself is held to the limit.
 pub fn set_memory_limit(bytes: Option<usize>) {
-    ANY_LIMIT_SET.store(true, Relaxed);
+    watch();
     BYTES.set(bytes);
 }
 
 /// Sets a function that long calls poll, on this thread only. It returns true to cancel the call.
 pub fn set_interrupt(poll: Option<Rc<dyn Fn() -> bool>>) {
-    ANY_LIMIT_SET.store(true, Relaxed);
+    watch();
     INTERRUPT.set(poll);
 }
 
-/// Raises an error if the running call is out of time or has been interrupted.
+/// Raises an error if the running call is out of time or memory, or has been interrupted.
 #[inline]
 pub fn checkpoint() {
-    if ANY_LIMIT_SET.load(Relaxed) {
-        check_budget();
+    #[cfg(test)]
+    super::faults::opportunity(ErrorKind::Interrupted);
+    if WATCHFUL.load(Relaxed) {
+        look_around();
     }
+}
+
+/// Whether a call may well be stopped half way, so that it must not work on its inputs in place.
+#[inline]
+pub fn may_be_stopped() -> bool {
+    WATCHFUL.load(Relaxed) && (with_budget(|_| ()).is_some() || headroom::is_limited())
 }
 
 #[inline(never)]
-fn check_budget() {
-    let Some(budget) = running_budget() else { return };
-    let now = Instant::now();
-    if budget.deadline.is_some_and(|deadline| now >= deadline) {
-        raise(ErrorKind::TimeLimit, "the time limit was reached");
+fn look_around() {
+    headroom::check();
+    with_budget(|budget| {
+        budget.admit(0);
+        let now = Instant::now();
+        if budget.deadline.is_some_and(|deadline| now >= deadline) {
+            raise(ErrorKind::TimeLimit, "the time limit was reached");
+        }
+        if LAST_POLL.get().is_none_or(|last| now - last >= POLL_INTERVAL) {
+            // The poll may call the library, and must not be polled again from there.
+            let paused = Pause(RUNNING.replace(std::ptr::null()), INTERRUPT.take());
+            if paused.1.as_ref().is_some_and(|poll| poll()) {
+                budget.interrupted.store(true, Relaxed);
+            }
+            LAST_POLL.set(Some(now));
+        }
+        if budget.interrupted.load(Relaxed) {
+            raise(ErrorKind::Interrupted, "the call was interrupted");
+        }
+    });
+}
+
+/// The budget and the interrupt, while the latter runs.
+struct Pause(*const Budget, Option<Rc<dyn Fn() -> bool>>);
+
+impl Drop for Pause {
+    fn drop(&mut self) {
+        RUNNING.set(self.0);
+        INTERRUPT.with_borrow_mut(|poll| *poll = poll.take().or(self.1.take()));
     }
-    if LAST_POLL.get().is_none_or(|last| now - last >= POLL_INTERVAL) {
-        LAST_POLL.set(Some(now));
-        if INTERRUPT.with_borrow(Clone::clone).is_some_and(|poll| poll()) {
-            budget.interrupted.store(true, Relaxed);
+}
+
+impl Budget {
+    fn admit(&self, bytes: usize) {
+        let taken = self.taken.load(Relaxed).max(0) as usize;
+        if let Some(limit) = self.bytes.filter(|&limit| taken.saturating_add(bytes) > limit) {
+            raise(ErrorKind::OutOfMemory, format!("the memory limit of {limit} bytes was reached"));
         }
     }
-    if budget.interrupted.load(Relaxed) {
-        raise(ErrorKind::Interrupted, "the call was interrupted");
+}
+
+#[inline]
+fn with_budget<T>(read: impl FnOnce(&Budget) -> T) -> Option<T> {
+    // SAFETY: a `Call` on this thread's stack holds the budget.
+    WATCHFUL.load(Relaxed).then(|| unsafe { RUNNING.get().as_ref() }.map(read))?
+}
+
+pub(super) fn running_budget() -> Option<Arc<Budget>> {
+    // SAFETY: the pointer is that of an `Arc` that is alive.
+    with_budget(|_| unsafe {
+        Arc::increment_strong_count(RUNNING.get());
+        Arc::from_raw(RUNNING.get())
+    })
+}
+
+/// Raises an error unless the running call may take `bytes` more.
+pub(super) fn admit(bytes: usize) {
+    with_budget(|budget| budget.admit(bytes));
+}
+
+/// Counts memory that the running call takes or gives back.
+#[inline(always)]
+pub(super) fn charge(bytes: isize) {
+    #[inline(never)]
+    fn count(bytes: isize) {
+        with_budget(|budget| budget.bytes.map(|_| budget.taken.fetch_add(bytes, Relaxed)));
     }
-}
-
-pub(super) fn running_budget() -> Option<Budget> {
-    ANY_LIMIT_SET.load(Relaxed).then(|| RUNNING.try_with(|b| b.borrow().clone()).ok().flatten()).flatten()
-}
-
-pub(super) fn memory_limit() -> Option<usize> {
-    running_budget()?.bytes
+    if WATCHFUL.load(Relaxed) {
+        count(bytes);
+    }
 }
 
 /// Holds a budget in force on this thread until it is dropped.
-pub(super) struct Call {
-    outermost: bool,
-}
+pub(super) struct Call(Option<Arc<Budget>>);
 
 impl Call {
     /// Starts the clock, unless a call is running already.
     #[inline(always)]
     pub fn begin() -> Self {
-        if ANY_LIMIT_SET.load(Relaxed) { Self::begin_limited() } else { Self { outermost: false } }
+        if WATCHFUL.load(Relaxed) { Self::begin_limited() } else { Self(None) }
     }
 
     #[inline(never)]
     fn begin_limited() -> Self {
         let polls = INTERRUPT.try_with(|poll| poll.borrow().is_some()).unwrap_or(false);
         let limited = polls || TIME.get().is_some() || BYTES.get().is_some();
-        Self::join(limited.then(|| Budget {
-            deadline: TIME.get().and_then(|time| Instant::now().checked_add(time)),
-            bytes: BYTES.get(),
-            interrupted: Arc::default(),
+        Self::join(limited.then(|| {
+            let deadline = TIME.get().and_then(|time| Instant::now().checked_add(time));
+            Arc::new(Budget { deadline, bytes: BYTES.get(), taken: 0.into(), interrupted: false.into() })
         }))
     }
 
     /// Works under the budget of a call that may have begun on another thread.
-    pub fn join(budget: Option<Budget>) -> Self {
-        let outermost =
-            budget.is_some() && RUNNING.try_with(|running| running.borrow().is_none()).unwrap_or(false);
-        if outermost {
-            RUNNING.set(budget);
+    pub fn join(budget: Option<Arc<Budget>>) -> Self {
+        Self(budget.filter(|_| RUNNING.get().is_null()).inspect(|budget| {
+            RUNNING.set(Arc::as_ptr(budget));
             LAST_POLL.set(None);
-        }
-        Self { outermost }
+        }))
     }
 }
 
 impl Drop for Call {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.outermost {
-            RUNNING.set(None);
+        if self.0.is_some() {
+            RUNNING.set(std::ptr::null());
         }
     }
 }
@@ -163,5 +220,33 @@ mod tests {
         set_memory_limit(Some(1 << 20));
         assert_eq!(catch(|| memory::filled(1 << 20, 0u64)).unwrap_err().kind, ErrorKind::OutOfMemory);
         assert_eq!(catch(|| memory::filled(1 << 16, 0u64).len()), Ok(1 << 16));
+    }
+
+    #[test]
+    fn the_memory_limit_counts_what_is_held_at_once() {
+        set_memory_limit(Some(1 << 20));
+        let buffer = |_| {
+            checkpoint();
+            vec![1u8; 1 << 10]
+        };
+        assert_eq!(
+            catch(|| (0..2000).map(buffer).collect::<Vec<_>>()).unwrap_err().kind,
+            ErrorKind::OutOfMemory
+        );
+        assert_eq!(catch(|| (0..2000).map(buffer).map(|buffer| buffer.len()).sum()), Ok(2000 << 10));
+    }
+
+    #[test]
+    fn an_interrupt_is_polled_while_only_other_threads_work() {
+        threads::set_count(2);
+        let (caller, started) = (std::thread::current().id(), AtomicBool::new(false));
+        set_interrupt(Some(Rc::new(|| true)));
+        let work = || match std::thread::current().id() == caller {
+            true => std::iter::repeat_with(std::thread::yield_now)
+                .take_while(|()| !started.load(Relaxed))
+                .for_each(drop),
+            false => (started.store(true, Relaxed), spin()).1,
+        };
+        assert_eq!(catch(|| threads::run_on(2, &work)).unwrap_err().kind, ErrorKind::Interrupted);
     }
 }

@@ -1,15 +1,34 @@
 //! Buffers whose size depends on the input. They raise an error where `Vec` would abort.
 
-use super::{ErrorKind, limits, raise, threads};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// Smaller buffers are not held against the limit, so that they cost no more than `Vec`'s.
+use super::{ErrorKind, headroom, limits, raise, threads};
+
+/// Smaller buffers are left to the next checkpoint, so that they cost no more than `Vec`'s.
 const CHECKED_BYTES: usize = 1 << 16;
+
+/// That, or zero while memory is short.
+static UNCHECKED_BELOW: AtomicUsize = AtomicUsize::new(CHECKED_BYTES);
+
+pub(super) fn check_every_size(is_short: bool) {
+    UNCHECKED_BELOW.store(if is_short { 0 } else { CHECKED_BYTES }, Relaxed);
+}
+
+#[inline(always)]
+fn is_checked(bytes: usize) -> bool {
+    #[cfg(test)]
+    super::faults::opportunity(ErrorKind::OutOfMemory);
+    bytes >= UNCHECKED_BELOW.load(Relaxed)
+}
 
 /// Smaller buffers tend to come from the heap, where pages are reused and huge ones would fill the gaps.
 const HUGE_PAGE_BYTES: usize = 8 << 20;
 
 /// From this size on, one request for all the pages costs less than faulting them in one by one.
 const POPULATED_BYTES: usize = 1 << 20;
+
+/// A buffer must leave this fraction of its size to spare.
+const HEADROOM_SHARE: usize = 4;
 
 /// Makes room for `additional` more elements, in amortised constant time for each.
 #[inline]
@@ -22,7 +41,7 @@ pub fn reserve<T>(buffer: &mut Vec<T>, additional: usize) {
 /// An empty buffer with room for `capacity` elements.
 #[inline]
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
-    if capacity.saturating_mul(size_of::<T>()) < CHECKED_BYTES {
+    if !is_checked(capacity.saturating_mul(size_of::<T>())) {
         return Vec::with_capacity(capacity);
     }
     let mut buffer = Vec::new();
@@ -56,11 +75,12 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
     buffer
 }
 
-/// Raises an error unless the running call may take `bytes` at once.
+/// Raises an error unless the running call may take `bytes` more, and the system would grant them.
 #[inline]
 pub fn admit(bytes: usize) {
-    if bytes >= CHECKED_BYTES && limits::memory_limit().is_some_and(|limit| bytes > limit) {
-        raise(ErrorKind::OutOfMemory, format!("{bytes} bytes would pass the memory limit"));
+    if is_checked(bytes) {
+        limits::admit(bytes);
+        headroom::secure(bytes);
     }
 }
 
@@ -73,9 +93,16 @@ pub fn refused(bytes: usize) -> ! {
 #[inline(never)]
 fn grow<T>(buffer: &mut Vec<T>, additional: usize) {
     let bytes = buffer.len().saturating_add(additional).saturating_mul(size_of::<T>());
-    admit(bytes);
+    let is_checked = is_checked(bytes);
+    if is_checked {
+        limits::admit(bytes.saturating_sub(buffer.capacity() * size_of::<T>()));
+    }
     if buffer.try_reserve_exact(additional).is_err() {
         refused(bytes);
+    }
+    if is_checked {
+        // What is made beside a large buffer, and cannot fail safely, is far smaller.
+        headroom::secure(bytes / HEADROOM_SHARE + 1);
     }
     if bytes >= HUGE_PAGE_BYTES {
         advise_huge_pages(buffer.as_ptr().addr(), bytes);

@@ -4,11 +4,11 @@
 //! nested work runs in place.
 
 use std::cell::Cell;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError, mpsc};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::limits::{Call, running_budget};
+use super::limits::{Call, POLL_INTERVAL, checkpoint, running_budget};
 
 thread_local! {
     static COUNT: Cell<usize> = const { Cell::new(1) };
@@ -79,15 +79,20 @@ pub fn run_on(threads: usize, work: &(dyn Fn() + Sync)) {
     let allowed = COUNT.replace(1);
     let _restore = OnDrop(|| COUNT.set(allowed));
     let Some(pool) = (threads > 1).then(|| pool(threads - 1)).flatten() else { return work() };
-    let budget = running_budget();
+    let (budget, (working, idle)) = (running_budget(), mpsc::channel::<()>());
     pool.in_place_scope(|scope| {
-        for _ in 1..threads {
-            scope.spawn(|_| {
-                let _call = Call::join(budget.clone());
+        for working in std::iter::repeat_n(working, threads - 1) {
+            let budget = budget.clone();
+            scope.spawn(move |_| {
+                let _held = (Call::join(budget), working);
                 work();
             });
         }
         work();
+        // Only this thread can poll the interrupt, so it goes on doing that until the others are done.
+        while budget.is_some() && idle.recv_timeout(POLL_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+            checkpoint();
+        }
     });
 }
 

@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CString, c_char, c_int};
 
 use super::variadic::chert_variadic_throw;
+use crate::ring::trim_integers;
 use crate::runtime::{Error, ErrorKind, catch};
 
 /// A longer message is cut short for the throw handler.
@@ -35,6 +36,10 @@ pub fn guard<T: Default>(name: &'static str, code: Option<T>, body: impl FnOnce(
 #[inline(never)]
 fn fail(name: &str, error: Error, has_code: bool) {
     let kind = error.kind;
+    if kind == ErrorKind::OutOfMemory {
+        // What the call took for its integers must serve any other purpose now.
+        trim_integers();
+    }
     let message = record(name, error);
     let declined = matches!(kind, ErrorKind::TooLarge | ErrorKind::NotInvertible | ErrorKind::Syntax);
     if !(RETURNS.get() || has_code && declined) {

@@ -36,6 +36,7 @@ impl Int {
 
     #[inline(never)]
     fn set_large_product(&mut self, a: &Self, b: &Self) {
+        pool::prepare(a.size() + b.size());
         unsafe {
             self.overwrite(a.size() + b.size() + 1, |z| gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr()))
         };
@@ -65,6 +66,7 @@ impl Int {
     #[inline(never)]
     fn large_product(&mut self, a: &Self, b: &Self, operation: GmpOperation) {
         let limbs = self.size().max(a.size() + b.size()) + 1;
+        pool::prepare(a.size() + b.size());
         unsafe { self.update(limbs, |z| operation(z, a.as_mpz().ptr(), b.as_mpz().ptr())) };
     }
 
@@ -78,6 +80,7 @@ impl Int {
         if b.is_zero() || d.is_zero() {
             return if b.is_zero() { self.set_product(c, d) } else { self.set_product(a, b) };
         }
+        pool::prepare((a.size() + b.size()).max(c.size() + d.size()));
         unsafe {
             self.overwrite((a.size() + b.size()).max(c.size() + d.size()) + 1, |z| {
                 gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr());
@@ -122,7 +125,7 @@ impl Int {
         if let Some(power) = self.small().and_then(|base| base.checked_pow(exponent.try_into().ok()?)) {
             return power.into();
         }
-        pool::admit((self.bits().saturating_mul(exponent) / 64) as usize);
+        pool::prepare((self.bits().saturating_mul(exponent) / 64) as usize);
         let [power] = Self::from_gmp(|[z]| unsafe { gmp::mpz_pow_ui(z, self.as_mpz().ptr(), exponent) });
         power
     }

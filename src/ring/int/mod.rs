@@ -22,6 +22,7 @@ use crate::kernel::word::bit_count;
 use crate::runtime::Rng;
 
 pub use number_theory::Rounding;
+pub use pool::trim as trim_integers;
 pub use rational::Rational;
 
 /// An integer: the value itself when its magnitude is below 2^62, and otherwise the address of a

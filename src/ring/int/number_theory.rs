@@ -5,7 +5,7 @@
 
 use gmp_mpfr_sys::gmp;
 
-use super::Int;
+use super::{Int, pool};
 use crate::kernel::{Reciprocal, word};
 use crate::runtime::{ErrorKind, raise};
 
@@ -42,6 +42,7 @@ impl Int {
     }
 
     fn large_div_rem(&self, divisor: &Self) -> (Self, Self) {
+        pool::prepare(self.limbs().len());
         let (mut quotient, mut remainder) = (Self::ZERO, Self::ZERO);
         let size = divisor.limbs().len();
         unsafe {
@@ -75,6 +76,7 @@ impl Int {
     }
 
     fn large_div_exact(&self, divisor: &Self) -> Self {
+        pool::prepare(self.limbs().len());
         let mut quotient = Self::ZERO;
         let limbs = self.limbs().len().saturating_sub(divisor.limbs().len()) + 2;
         unsafe {
@@ -92,6 +94,7 @@ impl Int {
         if !self.is_negative() && self.cmp_abs(modulus).is_lt() {
             return self.clone();
         }
+        pool::prepare(self.limbs().len());
         let mut residue = Self::ZERO;
         unsafe {
             residue.overwrite(modulus.limbs().len() + 1, |r| {
@@ -186,6 +189,7 @@ impl Int {
         if small.is_zero() {
             return large.abs();
         }
+        pool::prepare(self.limbs().len() + other.limbs().len());
         let (mut gcd, limbs) = (Self::ZERO, self.limbs().len().min(other.limbs().len()) + 1);
         unsafe { gcd.overwrite(limbs, |g| gmp::mpz_gcd(g, self.as_mpz().ptr(), other.as_mpz().ptr())) };
         gcd
@@ -198,6 +202,7 @@ impl Int {
 
     /// `[g, s, t]` with `g = s self + t other` the GCD, and the cofactors least.
     pub fn extended_gcd(&self, other: &Self) -> [Self; 3] {
+        pool::prepare(self.limbs().len() + other.limbs().len());
         Self::from_gmp(|[g, s, t]| unsafe {
             gmp::mpz_gcdext(g, s, t, self.as_mpz().ptr(), other.as_mpz().ptr())
         })
@@ -234,6 +239,7 @@ impl Int {
         if let Some(value) = self.small() {
             return Self(value.abs().isqrt());
         }
+        pool::prepare(self.limbs().len());
         let [root] = Self::from_gmp(|[z]| unsafe { gmp::mpz_sqrt(z, self.abs().as_mpz().ptr()) });
         root
     }
@@ -244,6 +250,7 @@ impl Int {
     }
 
     pub fn is_square(&self) -> bool {
+        pool::prepare(self.limbs().len());
         unsafe { gmp::mpz_perfect_square_p(self.as_mpz().ptr()) != 0 }
     }
 }

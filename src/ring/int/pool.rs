@@ -3,17 +3,20 @@
 //! Products make and free millions of integers of a few limbs, and `malloc` would cost more than
 //! the arithmetic. So small blocks are cut from slabs and recycled through a free list for each
 //! size. A thread keeps at most two batches of a size and passes the rest to a shared depot, so
-//! blocks freed on another thread come back into use. Slabs are kept for the life of the process.
+//! blocks freed on another thread come back into use. Slabs are kept until [`trim`] is called.
 
+use std::alloc::{self, Layout};
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use gmp_mpfr_sys::gmp::mpz_t;
 
-use crate::runtime::{ErrorKind, memory, raise};
+#[cfg(test)]
+use crate::runtime::faults;
+use crate::runtime::{ErrorKind, checkpoint, headroom, limits, memory, raise};
 
-/// Class `c` holds blocks of `2 (c + 1)` limbs. Larger blocks come from `malloc`.
+/// Class `c` holds blocks of `2 (c + 1)` limbs. Larger blocks come from the allocator.
 const CLASSES: usize = 16;
 const BATCH_BLOCKS: usize = 256;
 const HUGE_PAGE: usize = 2 << 20;
@@ -32,26 +35,51 @@ struct Batch {
     len: usize,
 }
 
+impl Batch {
+    /// Each block comes after its link has been read.
+    fn blocks(self) -> impl Iterator<Item = *mut mpz_t> {
+        // SAFETY: a free block holds the address of the next.
+        (0..self.len).scan(self.first, |next, _| Some(std::mem::replace(next, unsafe { *next.cast() })))
+    }
+
+    /// # Safety
+    /// The block is free, and in no other list.
+    #[inline(always)]
+    unsafe fn with(self, block: *mut mpz_t) -> Self {
+        unsafe { block.cast::<*mut mpz_t>().write(self.first) };
+        Self { first: block, len: self.len + 1 }
+    }
+}
+
 const EMPTY: Batch = Batch { first: ptr::null_mut(), len: 0 };
+
+struct Slab {
+    start: *mut u8,
+    layout: Layout,
+    /// The bytes that have been cut into blocks.
+    cut: usize,
+}
 
 struct Depot {
     batches: [Vec<Batch>; CLASSES],
-    slabs: Vec<*mut u8>,
-    unused: *mut u8,
-    unused_bytes: usize,
+    slabs: Vec<Slab>,
 }
 
 // SAFETY: free blocks belong to no thread.
 unsafe impl Send for Depot {}
 
 fn depot() -> MutexGuard<'static, Depot> {
-    static DEPOT: Mutex<Depot> = Mutex::new(Depot {
-        batches: [const { Vec::new() }; CLASSES],
-        slabs: Vec::new(),
-        unused: ptr::null_mut(),
-        unused_bytes: 0,
-    });
+    static DEPOT: Mutex<Depot> =
+        Mutex::new(Depot { batches: [const { Vec::new() }; CLASSES], slabs: Vec::new() });
     DEPOT.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// What the depot holds belongs to no call, so tests do not count it as a leak.
+fn with_depot<T>(work: impl FnOnce(&mut Depot) -> T) -> T {
+    #[cfg(test)]
+    return faults::uncounted(|| work(&mut depot()));
+    #[cfg(not(test))]
+    work(&mut depot())
 }
 
 impl Depot {
@@ -61,37 +89,84 @@ impl Depot {
 
     fn cut(&mut self, block: usize) -> Batch {
         let bytes = block * BATCH_BLOCKS;
-        if self.unused_bytes < bytes {
-            self.add_slab();
-        }
-        let first = self.unused;
+        let slab = match self.slabs.last_mut().filter(|slab| slab.cut + bytes <= slab.layout.size()) {
+            Some(slab) => slab,
+            None => self.add_slab(),
+        };
+        let first = slab.start.wrapping_add(slab.cut);
         // SAFETY: the slab has `bytes` unused bytes from `first` on, aligned for pointers.
         unsafe {
             for offset in (0..bytes).step_by(block) {
                 let next = if offset + block < bytes { first.add(offset + block) } else { ptr::null_mut() };
                 first.add(offset).cast::<*mut u8>().write(next);
             }
-            self.unused = first.add(bytes);
         }
-        self.unused_bytes -= bytes;
+        slab.cut += bytes;
         Batch { first: first.cast(), len: BATCH_BLOCKS }
     }
 
-    /// The first slabs are small, so that a small program stays small.
-    fn add_slab(&mut self) {
-        let (alignment, bytes) =
-            if self.slabs.len() < 8 { (64, 1 << 18) } else { (HUGE_PAGE, 8 * HUGE_PAGE) };
-        // SAFETY: the size is a multiple of the alignment.
-        let slab = unsafe { libc::aligned_alloc(alignment, bytes) }.cast::<u8>();
-        if slab.is_null() {
-            memory::refused(bytes);
+    /// The first slabs are small, so that a small program stays small. So are all when memory is limited.
+    fn add_slab(&mut self) -> &mut Slab {
+        let is_small = self.slabs.len() < 8 || limits::may_be_stopped();
+        let (alignment, bytes) = if is_small { (64, 1 << 18) } else { (HUGE_PAGE, 8 * HUGE_PAGE) };
+        let layout = Layout::from_size_align(bytes, alignment).expect("the alignment is a power of two");
+        memory::admit(bytes + alignment);
+        memory::reserve(&mut self.slabs, 1);
+        // SAFETY: the size is not zero.
+        let start =
+            NonNull::new(unsafe { alloc::alloc(layout) }).unwrap_or_else(|| memory::refused(bytes)).as_ptr();
+        if !is_small {
+            memory::advise_huge_pages(start.addr(), bytes);
         }
-        if alignment == HUGE_PAGE {
-            memory::advise_huge_pages(slab.addr(), bytes);
-        }
-        self.slabs.push(slab);
-        (self.unused, self.unused_bytes) = (slab, bytes);
+        self.slabs.push(Slab { start, layout, cut: 0 });
+        self.slabs.last_mut().expect("one has been pushed")
     }
+
+    /// Takes back what a thread holds.
+    fn collect(&mut self, caches: &[Cache; CLASSES]) {
+        for (cache, batches) in caches.iter().zip(&mut self.batches) {
+            let held = [cache.active.replace(EMPTY), cache.spare.replace(EMPTY)];
+            batches.extend(held.into_iter().filter(|batch| batch.len > 0));
+        }
+    }
+
+    /// Frees the slabs whose blocks are all here.
+    fn free_idle_slabs(&mut self) {
+        self.slabs.sort_unstable_by_key(|slab| slab.start);
+        let slab_of = |block: *mut mpz_t| self.slabs.partition_point(|slab| slab.start <= block.cast()) - 1;
+        let mut busy: Vec<_> = self.slabs.iter().map(|slab| slab.cut).collect();
+        for (class, batches) in self.batches.iter().enumerate() {
+            let blocks = batches.iter().flat_map(|batch| batch.blocks());
+            blocks.for_each(|block| busy[slab_of(block)] -= block_bytes(2 * (class + 1)));
+        }
+        for batches in &mut self.batches {
+            // The blocks that stay are linked anew, in as few batches as hold them.
+            let (mut open, mut full) = (EMPTY, 0);
+            for index in 0..batches.len() {
+                for block in batches[index].blocks().filter(|&block| busy[slab_of(block)] > 0) {
+                    // SAFETY: the block is free, and its old link has been read.
+                    open = unsafe { open.with(block) };
+                    if open.len == BATCH_BLOCKS {
+                        (batches[full], open, full) = (open, EMPTY, full + 1);
+                    }
+                }
+            }
+            batches.truncate(full);
+            batches.extend((open.len > 0).then_some(open));
+        }
+        let mut busy = busy.into_iter();
+        for slab in self.slabs.extract_if(.., |_| busy.next() == Some(0)) {
+            // SAFETY: none of its blocks is in use or in a list.
+            unsafe { alloc::dealloc(slab.start, slab.layout) };
+        }
+    }
+}
+
+/// Gives back to the system the slabs in which no integer lives. It takes time by the free blocks.
+pub fn trim() {
+    let mut depot = depot();
+    CACHES.with(|caches| depot.collect(caches));
+    depot.free_idle_slabs();
 }
 
 /// A thread's blocks of one class: the batch in use, and a full one or none.
@@ -112,12 +187,7 @@ thread_local! {
 
 impl Drop for Janitor {
     fn drop(&mut self) {
-        CACHES.with(|caches| {
-            for (cache, batches) in caches.iter().zip(&mut depot().batches) {
-                let held = [cache.active.replace(EMPTY), cache.spare.replace(EMPTY)];
-                batches.extend(held.into_iter().filter(|batch| batch.len > 0));
-            }
-        });
+        CACHES.with(|caches| depot().collect(caches));
     }
 }
 
@@ -126,7 +196,7 @@ impl Cache {
     fn refill(&self, class: usize) -> Batch {
         let _ = JANITOR.try_with(|_| ());
         let spare = self.spare.replace(EMPTY);
-        if spare.len > 0 { spare } else { depot().take(class) }
+        if spare.len > 0 { spare } else { with_depot(|depot| depot.take(class)) }
     }
 
     /// Makes way for a new active batch.
@@ -136,7 +206,7 @@ impl Cache {
         if batch.len > 0 {
             let older = self.spare.replace(batch);
             if older.len > 0 {
-                depot().batches[class].push(older);
+                with_depot(|depot| depot.batches[class].push(older));
             }
         }
     }
@@ -147,6 +217,11 @@ impl Cache {
 pub(super) fn allocate(limbs: usize) -> NonNull<mpz_t> {
     let class = (limbs - 1) / 2;
     let (block, capacity) = if class < CLASSES {
+        #[cfg(test)]
+        {
+            faults::opportunity(ErrorKind::OutOfMemory);
+            faults::count(1);
+        }
         let block = CACHES.with(|caches| {
             let cache = &caches[class];
             let batch = if cache.active.get().len > 0 { cache.active.get() } else { cache.refill(class) };
@@ -177,10 +252,31 @@ pub(super) fn admit(limbs: usize) {
     memory::admit(block_bytes(limbs));
 }
 
+/// Comes before a call of GMP on so many limbs that is more than one pass. That cannot be interrupted,
+/// and ends the process if its scratch memory is refused.
+#[inline]
+pub(super) fn prepare(limbs: usize) {
+    /// Shorter operands take microseconds, and scratch on the stack.
+    const LONG: usize = 64;
+    /// GMP's manual puts a transform's memory at several times the result's.
+    const SCRATCH_FACTOR: usize = 8;
+    if limbs >= LONG {
+        checkpoint();
+        admit(limbs);
+        if limbs >= LONG * LONG / 4 {
+            headroom::secure(SCRATCH_FACTOR * block_bytes(limbs));
+        }
+    }
+}
+
+fn large_layout(limbs: usize) -> Layout {
+    Layout::from_size_align(block_bytes(limbs), align_of::<mpz_t>()).expect("the size has been admitted")
+}
+
 fn allocate_large(limbs: usize) -> *mut mpz_t {
     admit(limbs);
-    // SAFETY: `malloc` has no preconditions.
-    let block = unsafe { libc::malloc(block_bytes(limbs)) };
+    // SAFETY: the size is not zero.
+    let block = unsafe { alloc::alloc(large_layout(limbs)) };
     if block.is_null() {
         memory::refused(block_bytes(limbs));
     }
@@ -193,8 +289,10 @@ fn allocate_large(limbs: usize) -> *mut mpz_t {
 pub(super) unsafe fn free(block: *mut mpz_t) {
     let class = (unsafe { (*block).alloc } as usize - 1) / 2;
     if class >= CLASSES {
-        return unsafe { libc::free(block.cast()) };
+        return unsafe { alloc::dealloc(block.cast(), large_layout((*block).alloc as usize)) };
     }
+    #[cfg(test)]
+    faults::count(-1);
     CACHES.with(|caches| {
         let cache = &caches[class];
         let mut batch = cache.active.get();
@@ -202,7 +300,6 @@ pub(super) unsafe fn free(block: *mut mpz_t) {
             cache.set_aside(class, batch);
             batch = EMPTY;
         }
-        unsafe { block.cast::<*mut mpz_t>().write(batch.first) };
-        cache.active.set(Batch { first: block, len: batch.len + 1 });
+        cache.active.set(unsafe { batch.with(block) });
     });
 }

@@ -54,6 +54,8 @@ impl Int {
         if let (Some(exponent), Some(modulus)) = (exponent.to_u64(), modulus.to_u64().map(Reciprocal::new)) {
             return modulus.pow(self.residue(&modulus), exponent).into();
         }
+        // A table of powers comes on top of the scratch for one product.
+        pool::prepare(self.limbs().len().max(modulus.limbs().len().saturating_mul(64).min(pool::MAX_LIMBS)));
         let [power] = Self::from_gmp(|[z]| unsafe {
             gmp::mpz_powm(z, self.as_mpz().ptr(), exponent.as_mpz().ptr(), modulus.as_mpz().ptr())
         });
@@ -64,7 +66,7 @@ impl Int {
         if n <= 20 {
             return (1..=n).product::<u64>().into();
         }
-        pool::admit((n.saturating_mul(bit_count(n).into()) / 64) as usize);
+        pool::prepare((n.saturating_mul(bit_count(n).into()) / 64) as usize);
         let [factorial] = Self::from_gmp(|[z]| unsafe { gmp::mpz_fac_ui(z, n) });
         factorial
     }
@@ -72,7 +74,7 @@ impl Int {
     /// The number of ways to choose `k` of `n`.
     pub fn binomial(n: u64, k: u64) -> Self {
         let Some(rest) = n.checked_sub(k) else { return Self::ZERO };
-        pool::admit((k.min(rest).saturating_mul(bit_count(n).into()).min(n) / 64) as usize);
+        pool::prepare((k.min(rest).saturating_mul(bit_count(n).into()).min(n) / 64) as usize);
         let [binomial] = Self::from_gmp(|[z]| unsafe { gmp::mpz_bin_uiui(z, n, k) });
         binomial
     }

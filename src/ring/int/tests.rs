@@ -91,3 +91,18 @@ fn sums_of_residues_are_residues_of_sums() {
         }
     }
 }
+
+#[test]
+fn trimming_the_pool_spares_the_integers_that_live() {
+    let value = |i: usize| &Int::from(i) << (64 + 64 * (i as u64 % 5));
+    let mut values: Vec<_> = (0..200_000).map(value).collect();
+    let kept: Vec<_> = values.drain(..).enumerate().filter(|(i, _)| i % 50_001 == 0).collect();
+    trim_integers();
+    values.extend((0..200_000).map(value));
+    assert!(
+        kept.iter()
+            .map(|(i, kept)| (*i, kept))
+            .chain(values.iter().enumerate())
+            .all(|(i, found)| *found == value(i))
+    );
+}

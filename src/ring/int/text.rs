@@ -4,7 +4,7 @@ use std::fmt;
 
 use gmp_mpfr_sys::gmp;
 
-use super::Int;
+use super::{Int, pool};
 use crate::runtime::{ErrorKind, memory, raise};
 
 impl Int {
@@ -32,6 +32,7 @@ impl Int {
     }
 
     fn read_with_gmp(text: &[u8], base: i32) -> Option<Self> {
+        pool::prepare(text.len() / 8);
         let terminated = [text, &[0]].concat();
         let mut valid = base == 0 || (2..=62).contains(&base);
         // SAFETY: the text ends in a zero byte.
@@ -62,6 +63,7 @@ impl Int {
         // SAFETY: GMP writes a sign, at most `mpz_sizeinbase` digits, and a zero byte.
         unsafe {
             memory::reserve(text, gmp::mpz_sizeinbase(self.as_mpz().ptr(), base) + 2);
+            pool::prepare(self.limbs().len());
             let end = text.as_mut_ptr().add(text.len()).cast();
             gmp::mpz_get_str(end, base, self.as_mpz().ptr());
             text.set_len(text.len() + libc::strlen(end));
