@@ -59,7 +59,7 @@ void chert_error_clear(void);
 // Limits the time of each later call. Zero means no limit.
 void chert_set_time_limit(double seconds);
 
-// Makes each later call refuse any one buffer of more than `bytes`. Zero means no limit.
+// Limits the memory that each later call holds at once, beyond what it was given. Zero means no limit.
 void chert_set_memory_limit(size_t bytes);
 
 // Makes long calls run `poll(data)` every few milliseconds, and stop if that is nonzero.

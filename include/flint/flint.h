@@ -146,10 +146,10 @@ void *flint_realloc(void *block, size_t bytes);
 // C's `free`.
 void flint_free(void *block);
 
-// Does nothing: a thread gives back what it holds when it ends.
+// Gives the memory that is kept for integers back to the system.
 void flint_cleanup(void);
 
-// Stops the worker threads. They start again when they are needed.
+// The same, and stops the worker threads. They start again when they are needed.
 void flint_cleanup_master(void);
 
 // Lets later calls from this thread use `count` threads, itself included.
