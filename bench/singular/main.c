@@ -8,7 +8,7 @@
 
 #include "problems.h"
 
-static const suite *const suites[] = {&absolute_suite, NULL};
+static const suite *const suites[] = {&extension_suite, &absolute_suite, NULL};
 
 // A problem is solved again until this much time has passed.
 static const double REPEAT_SECONDS = 0.5;

@@ -42,7 +42,7 @@ typedef struct {
     const char *procedure;
 } suite;
 
-extern const suite absolute_suite;
+extern const suite absolute_suite, extension_suite;
 
 // The total degree in the variables other than z.
 slong factor_degree(const fmpz_mpoly_t g, const instance *in);

@@ -12,9 +12,13 @@ use crate::interp::Attempt;
 use crate::kernel::primes::next_prime;
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, checkpoint, raise};
+use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
 
 const ATTEMPTS: usize = 40;
+
+/// A superfluous part is lifted to a multiple of the terms in a power of `T` before it is given up. From so
+/// many terms on, that is estimated to cost more than a larger point, at which such parts are rarer.
+const LONG_LIFT: usize = 48;
 
 /// What is known about a polynomial that no variable divides. Each says more than those before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -100,7 +104,8 @@ impl Algebra<'_> {
         let tower = self.tower;
         let weights = tower.weights(a, a, &mut attempt.rng);
         let graded = tower.graded(a, &weights);
-        let point = small_point(&graded.exponents.degrees, &weights, attempt);
+        let effort = attempt.index + (graded.grading.widest() / LONG_LIFT).min(2);
+        let point = small_point(&graded.exponents.degrees, &weights, effort, &mut attempt.rng);
         let field = NumberField::at(tower, &point[tower.vars..], &mut attempt.rng)?;
         let image = graded.image(&Integers, &point);
         let ends = [image.chunks(tower.degree()).next()?, image.rchunks(tower.degree()).next()?];
@@ -144,16 +149,16 @@ impl Algebra<'_> {
     }
 }
 
-/// Distinct primes with random signs, which grow with the attempts. The smallest go to the highest degrees.
+/// Distinct primes with random signs, which grow with the effort. The smallest go to the highest degrees.
 /// Scaling `T` can make one variable of weight one what it likes, so that one is set to one.
-fn small_point(degrees: &[u32], weights: &[i32], attempt: &mut Attempt) -> Vec<Int> {
+fn small_point(degrees: &[u32], weights: &[i32], effort: usize, rng: &mut Rng) -> Vec<Int> {
     let mut axes: Vec<_> = (0..degrees.len()).collect();
     axes.sort_by_key(|&axis| std::cmp::Reverse(degrees[axis]));
     let free = axes.iter().copied().find(|&axis| weights.get(axis).is_some_and(|weight| weight.abs() == 1));
     let (mut point, mut prime) = (vec![Int::ONE; degrees.len()], 1);
     for axis in axes.into_iter().filter(|&axis| Some(axis) != free) {
-        prime = next_prime(prime + attempt.rng.below(1 << (3 * attempt.index).min(30))).unwrap_or(2);
-        point[axis] = Int::from(prime).with_random_sign(&mut attempt.rng);
+        prime = next_prime(prime + rng.below(1 << (3 * effort).min(30))).unwrap_or(2);
+        point[axis] = Int::from(prime).with_random_sign(rng);
     }
     point
 }

@@ -91,17 +91,17 @@ impl<'a> Frame<'a> {
 
     /// The monic associate in the caller's order.
     pub fn associate(&self, a: View<'_, Int>) -> Poly<Int> {
-        let tower = &self.tower;
-        let Some(number) = self.rename(tower.skeleton(a).view()).coeffs.first().and_then(Int::to_u64) else {
+        let (tower, mut numbers) = (&self.tower, 1usize..);
+        let numbered = tower.skeleton(a).view().map(|_| numbers.next().unwrap_or(1).into());
+        let Some(number) = self.rename(numbered.view()).coeffs.first().and_then(Int::to_u64) else {
             return Poly::default();
         };
-        let mut associate = tower.associate(a, number as usize - 1);
+        let leading = number as usize - 1;
+        let mut associate = tower.associate(a, leading);
         if !self.scales.is_empty() {
             associate = tower.primitive(self.unscaled(associate));
         }
-        if self.rename(tower.coefficient(associate.view(), number as usize - 1).view()).coeffs[0]
-            .is_negative()
-        {
+        if self.rename(tower.coefficient(associate.view(), leading).view()).coeffs[0].is_negative() {
             tower.polys.neg_assign(&mut associate);
         }
         self.rename(associate.view())

@@ -54,7 +54,7 @@ impl Tower {
         exponents.degrees.iter_mut().zip(others).for_each(|(own, other)| *own = other.max(*own));
         // The top coefficient multiplies the divisor that is lifted, so a short one is better.
         let cost = |Weights { gradings: [grading], .. }: &Weights<1>| {
-            (grading.degree() + 1) * (self.coefficient(a, grading.top_term()).len() + self.degree())
+            (&skeleton.coeffs[grading.top_term()] + &self.degree().into()) * &(grading.degree() + 1).into()
         };
         let span = SPREAD * (skeleton.len() as f64).cbrt();
         let draws = (0..DRAWS).map(|_| weights::choose([&exponents], span, rng));

@@ -64,6 +64,7 @@ impl Residues {
         for Level { below, size, overflow } in &self.levels {
             let block = below * a.len();
             for start in (1..size / below).map(|power| power * block) {
+                checkpoint();
                 let (done, rest) = rows.split_at_mut(start);
                 for (source, target) in done[start - block..].chunks(*size).zip(rest.chunks_mut(*size)) {
                     let (low, high) = source.split_at(size - below);
@@ -77,14 +78,14 @@ impl Residues {
 
     /// An element times a polynomial.
     pub fn scale(&self, element: &[u64], a: &Multiples) -> Vec<u64> {
-        let mut product = vec![0; a.len];
+        let mut product = memory::filled(a.len, 0);
         self.field.combine_rows(&mut product, &a.rows, a.len, element);
         product
     }
 
     /// `target -= a b`, where the target grows if it must.
     pub fn sub_mul(&self, target: &mut Vec<u64>, a: &[u64], b: &Multiples) {
-        let (field, mut product) = (&self.field, vec![0; b.len]);
+        let (field, mut product) = (&self.field, memory::filled(b.len, 0));
         target.resize(target.len().max(a.len() + b.len - self.degree), 0);
         for (index, coeff) in a.chunks(self.degree).enumerate() {
             checkpoint();
@@ -110,7 +111,8 @@ impl Residues {
     /// The quotient and the remainder, neither of them trimmed.
     pub fn div_rem(&self, mut a: Vec<u64>, b: &Divisor) -> [Vec<u64>; 2] {
         let (field, degree, len) = (&self.field, self.degree, b.multiples.len);
-        let (mut quotient, mut product) = (vec![0; (a.len() + degree).saturating_sub(len)], vec![0; len]);
+        let (mut quotient, mut product) =
+            (memory::filled((a.len() + degree).saturating_sub(len), 0), memory::filled(len, 0));
         for (index, coeff) in quotient.chunks_mut(degree).enumerate().rev() {
             let window = &mut a[index * degree..][..len];
             if window[len - degree..].iter().any(|&x| x != 0) {

@@ -28,7 +28,7 @@ impl Nodes {
             let master = upoly::from_roots(&field, &points);
             let mut weights = upoly::evaluate_many(&field, &upoly::derivative(&field, &master), &points);
             field.invert_all(&mut weights);
-            let (mut lagrange, mut column) = (vec![0; count * count], vec![0; count]);
+            let (mut lagrange, mut column) = (memory::filled(count * count, 0), memory::filled(count, 0));
             for k in (0..count).rev() {
                 field.mul_pointwise(&mut column, &points);
                 field.add_scaled(&mut column, &weights, &master[k + 1]);
@@ -40,7 +40,7 @@ impl Nodes {
     }
 
     fn combine(&self, matrix: &[u64], factors: &[u64]) -> Vec<u64> {
-        let mut sum = vec![0; self.points.len()];
+        let mut sum = memory::filled(self.points.len(), 0);
         self.field.combine_rows(&mut sum, matrix, self.points.len(), factors);
         sum
     }
@@ -197,7 +197,7 @@ impl<'a> Series<'a> {
     fn multiply(&mut self) {
         let (ring, width) = (self.pair.ring, self.pair.nodes.points.len());
         let start = self.unreduced.len() - ring.products.len() / ring.degree * width;
-        let (sums, mut product) = (&mut self.unreduced[start..], vec![0; width]);
+        let (sums, mut product) = (&mut self.unreduced[start..], memory::filled(width, 0));
         sums.fill(0);
         for (f, i) in self.values[0].iter().zip(&ring.positions) {
             checkpoint();

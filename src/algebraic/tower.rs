@@ -9,7 +9,7 @@ use std::ops::Range;
 use crate::monomial::BlockKind;
 use crate::mpoly::{Geobucket, Poly, PolyRing, View};
 use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use crate::runtime::{ErrorKind, checkpoint, raise};
 
 /// A degree this many times that of a minimal polynomial is reduced by squaring, and not by division.
 const SQUARING_RATIO: u64 = 32;
@@ -159,44 +159,38 @@ impl Tower {
         mask
     }
 
-    /// Each monomial in the first `count` variables, as a term of `heads` whose coefficient counts from one,
-    /// and the terms of `a` that have it.
-    fn runs(&self, a: View<'_, Int>, count: usize) -> (Poly<Int>, Vec<Range<usize>>) {
-        let (mask, mut heads) = (self.mask(a, count), Poly { bits: a.bits, ..Poly::default() });
-        let (mut runs, mut head) = (Vec::<Range<usize>>::new(), mask.clone());
-        for (term, (_, monomial)) in a.terms().enumerate() {
-            head.iter_mut().zip(monomial.iter().zip(&mask)).for_each(|(word, (m, mask))| *word = m & mask);
-            match runs.last_mut() {
-                Some(run) if heads.exps.ends_with(&head) => run.end = term + 1,
-                _ => {
-                    memory::reserve(&mut runs, 1);
-                    runs.push(term..term + 1);
-                    heads.push(runs.len().into(), &head);
-                }
-            }
-        }
-        (heads, runs)
-    }
-
-    /// The coefficients of `a` as a polynomial in the first `count` variables, the leading one first.
-    fn coefficients_in(&self, a: View<'_, Int>, count: usize) -> impl ExactSizeIterator<Item = Poly<Int>> {
-        let mask = self.mask(a, count);
-        self.runs(a, count).1.into_iter().map(move |run| {
-            let mut coeff = a.slice(run).to_poly();
-            coeff.exps.iter_mut().zip(mask.iter().cycle()).for_each(|(word, mask)| *word &= !mask);
-            coeff
+    /// The terms of `a` that have each monomial in the variables of a mask.
+    fn runs<'a>(mut a: View<'a, Int>, mask: &[u64]) -> impl Iterator<Item = View<'a, Int>> {
+        std::iter::from_fn(move || {
+            let (_, first) = a.terms().next()?;
+            let agrees =
+                |other: &[u64]| other.iter().zip(first).zip(mask).all(|((x, y), mask)| (x ^ y) & mask == 0);
+            let len = a.terms().take_while(|(_, monomial)| agrees(monomial)).count();
+            let run = a.slice(0..len);
+            a = a.slice(len..a.len());
+            Some(run)
         })
     }
 
-    /// The monomials in `x`, with the coefficients one, two, and so on.
+    /// A run without the variables of its mask.
+    fn unmasked(run: View<'_, Int>, mask: &[u64]) -> Poly<Int> {
+        let mut coeff = run.to_poly();
+        coeff.exps.iter_mut().zip(mask.iter().cycle()).for_each(|(word, mask)| *word &= !mask);
+        coeff
+    }
+
+    /// The monomials in `x`, each with the number of terms that have it as its coefficient.
     pub fn skeleton(&self, a: View<'_, Int>) -> Poly<Int> {
-        self.runs(a, self.vars).0
+        let (mask, mut skeleton) = (self.mask(a, self.vars), Poly { bits: a.bits, ..Poly::default() });
+        Self::runs(a, &mask).for_each(|run| skeleton.push(run.len().into(), &run.exps[..mask.len()]));
+        skeleton.exps.iter_mut().zip(mask.iter().cycle()).for_each(|(word, mask)| *word &= mask);
+        skeleton
     }
 
     /// The element of the field that goes with a term of the [skeleton](Self::skeleton).
     pub fn coefficient(&self, a: View<'_, Int>, index: usize) -> Poly<Int> {
-        let run = self.runs(a, self.vars).1.swap_remove(index);
-        self.coefficients_in(a.slice(run), self.vars).next().unwrap_or_default()
+        let mask = self.mask(a, self.vars);
+        Self::runs(a, &mask).nth(index).map_or_else(Poly::default, |run| Self::unmasked(run, &mask))
     }
 
     /// The GCD of `start` and all the polynomials in the parameters that are coefficients of `a`.
@@ -205,12 +199,10 @@ impl Tower {
         if self.params().is_empty() || (start.is_constant() && !start.is_empty()) {
             return self.polys.constant(integer);
         }
-        let mut coeffs = memory::collect(self.coefficients_in(a, self.params().start));
-        coeffs.push(start.to_poly());
-        coeffs
-            .iter_mut()
-            .filter(|coeff| !coeff.is_empty())
-            .for_each(|coeff| _ = self.polys.make_primitive(coeff));
+        let mask = self.mask(a, self.params().start);
+        let coeffs = Self::runs(a, &mask).map(|run| Self::unmasked(run, &mask)).chain([start.to_poly()]);
+        let mut coeffs: Vec<_> = coeffs.filter(|coeff| !coeff.is_empty()).collect();
+        coeffs.iter_mut().for_each(|coeff| _ = self.polys.make_primitive(coeff));
         self.polys.scale(self.polys.gcd_all(coeffs.iter().map(Poly::view)).view(), &integer)
     }
 
@@ -240,8 +232,7 @@ impl Tower {
 
     /// The greatest monomial in `x` that divides a nonzero polynomial, and the rest, packed tightly.
     pub fn split_monomial(&self, a: Poly<Int>) -> [Poly<Int>; 2] {
-        let mut monomial = self.skeleton(self.polys.monomial_content(a.view()).view());
-        monomial.coeffs[0] = Int::ONE;
+        let monomial = self.skeleton(self.polys.monomial_content(a.view()).view());
         let rest = self.tightened(self.over(a, monomial.view()));
         [monomial, rest]
     }

@@ -4,7 +4,7 @@
 //! reduced basis has entries near the `D`-th root of `q`, and rounding in that basis recovers what is smaller.
 
 use super::place::Embedding;
-use crate::kernel::crt::Crt;
+use crate::kernel::{cpu::tuned, crt::Crt};
 use crate::linalg::{Lattice, row_reduce};
 use crate::ring::{Accumulate, Int, Integers, Ring, Rounding, Zn};
 use crate::runtime::checkpoint;
@@ -12,13 +12,13 @@ use crate::runtime::checkpoint;
 /// The leading bits of the basis, which steer the reduction. With a digit they must fit a double.
 const SHAPE_BITS: u64 = 18;
 
-/// Steps are multiplied together while their entries are smaller than this, and so stay in a word.
-const PENDING_BITS: u64 = 44;
+/// The most digits between two updates of the exact basis.
+const BATCH_DIGITS: usize = 24;
 
 /// The bits after the point with which an element is rounded.
 const GUARD_BITS: u64 = 32;
 
-type Matrix = Vec<Vec<Int>>;
+type Matrix<T = Int> = Vec<Vec<T>>;
 
 pub struct Ideal<'a> {
     embedding: &'a Embedding,
@@ -68,32 +68,65 @@ fn combination(factors: &[Int], rows: &Matrix) -> Vec<Int> {
     (0..rows[0].len()).map(entry).collect()
 }
 
-fn product(a: &Matrix, b: &Matrix) -> Matrix {
-    a.iter().map(|row| combination(row, b)).collect()
+fn identity(size: usize) -> Matrix<i64> {
+    (0..size).map(|i| (0..size).map(|j| (i == j).into()).collect()).collect()
+}
+
+fn widened(matrix: &Matrix<i64>) -> Matrix {
+    matrix.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()
+}
+
+/// A matrix times a column, over a number that divides the result.
+fn transformed(matrix: &Matrix, column: &[Int], divisor: &Int) -> Vec<Int> {
+    matrix.iter().map(|row| Integers.sum_products(row.iter().zip(column)).div_exact(divisor)).collect()
 }
 
 /// Goes from each power of the prime to the next, so that the reduction sees only small numbers.
-fn reduced_basis(images: &[Int], field: &Zn, digits: usize) -> Matrix {
-    let identity: Matrix =
-        (0..images.len()).map(|i| (0..images.len()).map(|j| u32::from(i == j).into()).collect()).collect();
-    let (mut basis, mut pending, mut shape) = (identity.clone(), identity.clone(), leading_bits(&identity));
-    // The image of each basis element, over the power of the prime that has been reached.
-    let (mut excess, prime) = (images.to_vec(), field.characteristic());
-    for _ in 0..digits {
-        let step =
-            sublattice(&mut shape, &excess.iter().map(|image| field.int(image)).collect::<Vec<_>>(), field);
-        excess =
-            step.iter().map(|row| Integers.sum_products(row.iter().zip(&excess)).div_exact(&prime)).collect();
-        pending = product(&step, &pending);
-        if max_bits(&pending) > PENDING_BITS {
-            basis = product(&std::mem::replace(&mut pending, identity.clone()), &basis);
-            shape = leading_bits(&basis);
-        }
+fn reduced_basis(images: &[Int], field: &Zn, mut digits: usize) -> Matrix {
+    // The image of each row, over the power of the prime that has been reached.
+    let (mut basis, mut excess) = (widened(&identity(images.len())), images.to_vec());
+    while digits > 0 {
+        let (batch, taken) = batch(leading_bits(&basis), &excess, field, digits.min(BATCH_DIGITS));
+        excess = transformed(&batch, &excess, &field.characteristic().pow(taken as u64));
+        basis = batch.iter().map(|row| combination(row, &basis)).collect();
+        digits -= taken;
     }
-    product(&pending, &basis)
+    basis
 }
 
-fn leading_bits(matrix: &Matrix) -> Vec<Vec<f64>> {
+/// The steps for up to `most` digits, multiplied together for as long as that fits words, and their number.
+fn batch(mut shape: Matrix<f64>, excess: &[Int], field: &Zn, most: usize) -> (Matrix, usize) {
+    let (prime, size) = (field.characteristic(), excess.len());
+    let modulus = prime.pow(most as u64);
+    let (mut excess, mut all) =
+        (excess.iter().map(|x| x.modulo(&modulus)).collect::<Vec<_>>(), identity(size));
+    let largest = |matrix: &Matrix<i64>| matrix.iter().flatten().fold(0, |most, x| x.abs().max(most)) as f64;
+    for taken in 0..most {
+        checkpoint();
+        let step = sublattice(&mut shape, &excess.iter().map(|x| field.int(x)).collect::<Vec<_>>(), field);
+        if taken > 0 && largest(&step) * largest(&all) * size as f64 > Int::SMALL_MAX as f64 {
+            return (widened(&all), taken);
+        }
+        excess = transformed(&widened(&step), &excess, &prime);
+        all = step.iter().map(|factors| word_combination(factors, &all)).collect();
+    }
+    (widened(&all), most)
+}
+
+fn word_combination(factors: &[i64], rows: &Matrix<i64>) -> Vec<i64> {
+    let mut sum = vec![0; rows.len()];
+    tuned(
+        #[inline(always)]
+        || {
+            for (factor, row) in factors.iter().zip(rows) {
+                sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += factor * entry);
+            }
+        },
+    );
+    sum
+}
+
+fn leading_bits(matrix: &Matrix) -> Matrix<f64> {
     let bits = max_bits(matrix);
     matrix
         .iter()
@@ -102,7 +135,7 @@ fn leading_bits(matrix: &Matrix) -> Vec<Vec<f64>> {
 }
 
 /// A basis of the combinations whose residues cancel, reduced for the rows of `shape`, which it then applies to.
-fn sublattice(shape: &mut Vec<Vec<f64>>, residues: &[u64], field: &Zn) -> Matrix {
+fn sublattice(shape: &mut Matrix<f64>, residues: &[u64], field: &Zn) -> Matrix<i64> {
     let (size, pivot) = (shape.len(), residues.iter().position(|&r| r != 0).expect("the embedding is onto"));
     let inverse = field.neg(&field.inv(&residues[pivot]));
     let row = |i: usize| {
@@ -118,7 +151,7 @@ fn sublattice(shape: &mut Vec<Vec<f64>>, residues: &[u64], field: &Zn) -> Matrix
     let scale = (1u64 << SHAPE_BITS) as f64 / largest;
     *shape =
         lattice.rows.iter().map(|row| row[..size].iter().map(|x| (x * scale).round()).collect()).collect();
-    lattice.rows.iter().map(|row| row[size..].iter().map(|&x| (x as i64).into()).collect()).collect()
+    lattice.rows.iter().map(|row| row[size..].iter().map(|&x| x as i64).collect()).collect()
 }
 
 /// The combination of a reduced basis that is `(modulus, 0, ..., 0)`.
