@@ -169,6 +169,8 @@ static void huge_exponents(void)
     CHECK_FRACTION("-x*z-1", "1");
     CHECK(factor("y^100000000000000000000*(x^2+1)") == 3 && exponent_of("x+z") == 1);
     CHECK(factor("x^100000000000000000000+z*y") == 1);
+    CHECK(factor("(x^100000000000000000000+z*y)*(x^300000000000000000000+y+1)") == 2);
+    CHECK(exponent_of("x^100000000000000000000+z*y") == 1);
     set(a, "x^200000000000000000000+1");
     CHECK(fmpz_mpoly_gcd_algebraic(num, a, set(b, "z*x^100000000000000000000+1"), K, ctx));
     CHECK_POLY(num, "x^100000000000000000000-z");
@@ -180,6 +182,19 @@ static void huge_exponents(void)
     CHECK(set_field(0, "z^2-z-1", NULL));
     set(a, "x+z^100000000000000000000");
     CHECK_ERROR(CHECK(!fmpz_mpoly_reduce_algebraic(num, den, a, K, ctx)), CHERT_TOO_LARGE, "too large");
+}
+
+static int stop(void *polls) { return ++*(int *) polls; }
+
+static void cancellation(void)
+{
+    int polls = 0;
+    CHECK(set_field(0, "z^16-z-1", NULL) && factor("x+z") == 1);
+    set(a, "(x^300+z*y^299+x*y+1)*(x^299*y+z^9*y^300+x+z)");
+    chert_set_interrupt(stop, &polls);
+    CHECK_ERROR(CHECK(!fmpz_mpoly_factor_algebraic(f, a, K, ctx)), CHERT_INTERRUPTED, "factor_algebraic");
+    chert_set_interrupt(NULL, NULL);
+    CHECK(polls > 0 && f->num == 1 && exponent_of("x+z") == 1);
 }
 
 // The leading coefficient, and so the monic associate, depends on the order.
@@ -202,6 +217,7 @@ int main(void)
         gcds();
         factors();
         huge_exponents();
+        cancellation();
         fmpz_mpoly_field_clear(K, ctx);
         fmpz_mpoly_factor_clear(f, ctx);
         for (int i = 0; i < 4; i++) fmpz_mpoly_clear(polys[i], ctx);

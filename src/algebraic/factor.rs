@@ -16,6 +16,9 @@ use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
 
 const ATTEMPTS: usize = 40;
 
+/// By estimate, a stride of so few bits saves less than a second factorization costs.
+const STRIDE_BITS: u64 = 3;
+
 /// A superfluous part is lifted to a multiple of the terms in a power of `T` before it is given up. From so
 /// many terms on, that is estimated to cost more than a larger point, at which such parts are rarer.
 const LONG_LIFT: usize = 48;
@@ -95,8 +98,21 @@ impl Algebra<'_> {
             let primitive = tower.cofactor(a.view(), content.view()).expect("the content divides");
             return vec![(primitive, Int::ONE, Known::Irreducible), (content, Int::ONE, Known::Nothing)];
         }
-        let parts = Attempt::repeat(ATTEMPTS, |attempt| self.split_image(a.view(), &mut known, attempt));
+        let parts = (self.split_deflated(a.view()))
+            .or_else(|| Attempt::repeat(ATTEMPTS, |attempt| self.split_image(a.view(), &mut known, attempt)));
         parts.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the factorization succeeded"))
+    }
+
+    /// The factors of `a` as a polynomial in high powers of its variables, if there are several.
+    fn split_deflated(&self, a: View<'_, Int>) -> Option<Vec<Part>> {
+        let (tower, polys) = (self.tower, &self.tower.polys);
+        let (shifts, mut strides) = polys.deflation(tower.skeleton(a).view());
+        strides.iter().any(|stride| stride.bits() > STRIDE_BITS).then_some(())?;
+        strides.iter_mut().filter(|stride| stride.is_zero()).for_each(|stride| *stride = Int::ONE);
+        let factors = self.factor(polys.deflate(a, &shifts, &strides));
+        let inflated =
+            |(poly, e): (Poly<Int>, Int)| (polys.inflate(poly.view(), &shifts, &strides), e, Known::Nothing);
+        (factors.len() > 1 || !factors[0].1.is_one()).then(|| factors.into_iter().map(inflated).collect())
     }
 
     /// What one image and the lifts of its parts show.

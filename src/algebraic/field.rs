@@ -146,6 +146,7 @@ impl AlgebraicField {
         })
     }
 
+    /// The greatest common divisor.
     pub fn gcd(&self, polys: &Polys, a: View<'_, Int>, b: View<'_, Int>) -> Poly<Int> {
         let frame = Frame::new(self, polys, &[a, b]);
         let [a, b] = [a, b].map(|input| frame.import(input).numerator);

@@ -222,7 +222,7 @@ fn arithmetic_is_exact() {
 }
 
 #[test]
-fn fields_of_high_degree_use_the_lattice() {
+fn fields_of_high_degree() {
     let generic = Setting::new(0, &["z^8-z-1"]);
     let (first, second) = ("(z^7-3)*x^3+5*z*x*y-z^5*y^2+11", "x^2*y+(z^6+z)*y^3-z^2*x+z");
     generic.expect(&format!("({first})*({second})"), &[(first, 1), (second, 1)]);

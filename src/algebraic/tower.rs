@@ -17,10 +17,12 @@ const SQUARING_RATIO: u64 = 32;
 /// A power is refused if its coefficients, by extrapolation, would have more bits than this.
 const MAX_POWER_BITS: f64 = (1u64 << 32) as f64;
 
-/// A polynomial over a field, as a reduced one over a polynomial in the parameters.
+/// A polynomial over a field, with its denominators collected.
 #[derive(Clone, Debug)]
 pub struct Fraction {
+    /// A reduced polynomial.
     pub numerator: Poly<Int>,
+    /// A polynomial in the parameters.
     pub denominator: Poly<Int>,
 }
 

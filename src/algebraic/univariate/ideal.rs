@@ -9,8 +9,8 @@ use crate::linalg::{Lattice, row_reduce};
 use crate::ring::{Accumulate, Int, Integers, Ring, Rounding, Zn};
 use crate::runtime::checkpoint;
 
-/// The leading bits of the basis, which steer the reduction. With a digit they must fit a double.
-const SHAPE_BITS: u64 = 18;
+/// The leading bits of the basis, which steer the reduction.
+const SHAPE_BITS: u64 = 14;
 
 /// The most digits between two updates of the exact basis.
 const BATCH_DIGITS: usize = 24;
@@ -19,6 +19,12 @@ const BATCH_DIGITS: usize = 24;
 const GUARD_BITS: u64 = 32;
 
 type Matrix<T = Int> = Vec<Vec<T>>;
+
+/// The size of the primes for a field of this degree. Entries swell during a reduction, by about a bit for
+/// every four rows as measured from 32 to 100, and must stay exact in a double.
+pub fn prime_bits(degree: usize) -> usize {
+    39usize.saturating_sub(degree / 4).clamp(14, 26)
+}
 
 pub struct Ideal<'a> {
     embedding: &'a Embedding,

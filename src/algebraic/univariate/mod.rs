@@ -8,6 +8,8 @@
 mod ideal;
 mod place;
 mod recombine;
+#[cfg(test)]
+mod tests;
 
 use super::tower::Tower;
 use crate::mpoly::{Poly, View};
@@ -16,8 +18,9 @@ use crate::runtime::{Rng, memory};
 use crate::upoly;
 use place::{Local, Survey};
 
-/// Up to this degree of the norm, Trager's algorithm is used.
-const TRAGER_DEGREE: usize = 24;
+/// Up to either this degree of the polynomial or this of its norm, Trager's algorithm was measured to be
+/// about as fast as the lattice or faster, in fields of degree 2 to 64.
+const TRAGER_DEGREES: (usize, usize) = (6, 48);
 
 /// A tower of monic polynomials over Z, each flat over the levels below it.
 #[derive(Clone, Copy)]
@@ -78,11 +81,14 @@ impl Levels<'_> {
             };
             upoly::factor::integer::factor(a).factors.into_iter().map(part).collect::<Option<_>>()?
         } else {
+            let is_small = degree <= TRAGER_DEGREES.0 || degree * self.degree() <= TRAGER_DEGREES.1;
             match Local::choose(self, a, rng) {
                 Survey::Degenerate => return None,
                 Survey::Irreducible => Vec::new(),
-                Survey::Factors(_) if degree * self.degree() <= TRAGER_DEGREE => self.by_trager(a),
-                Survey::Factors(local) => recombine::parts(self, a, &local),
+                Survey::Factors(_) if is_small => self.by_trager(a),
+                Survey::Factors(local) => {
+                    recombine::parts(self, a, &local).unwrap_or_else(|| self.by_trager(a))
+                }
             }
         };
         parts.sort_by_key(|part| part.degree);
@@ -90,10 +96,14 @@ impl Levels<'_> {
         Some(parts)
     }
 
+    fn tower(self) -> Tower {
+        let extend = |tower: Tower, level: &Level| tower.extended(unflatten(&tower, &level.minimal).view());
+        self.0.iter().fold(Tower::rational(0), extend)
+    }
+
     /// All the parts of a squarefree polynomial.
     fn by_trager(self, a: &[Int]) -> Vec<Part> {
-        let extend = |tower: Tower, level: &Level| tower.extended(unflatten(&tower, &level.minimal).view());
-        let tower = self.0.iter().fold(Tower::rational(0), extend);
+        let tower = self.tower();
         let part = |selector: Poly<Int>| {
             let degree = tower.polys.degree(selector.view(), 0) as usize;
             Part {

@@ -2,14 +2,12 @@
 //! place embeds the field in the `p`-adic numbers. On average every prime has one, whatever the Galois group.
 
 use super::Levels;
+use super::ideal::prime_bits;
 use crate::kernel::primes::next_prime;
 use crate::ring::{Accumulate, Int, Integers, Ring, Zn};
 use crate::runtime::{Rng, checkpoint};
 use crate::upoly::factor::integer::local::{split, subset_sums};
 use crate::upoly::{self, derivative};
-
-/// The size of the primes. The lattice of an ideal takes one digit at a time, in double precision.
-const PRIME_BITS: u32 = 26;
 
 /// The most places that are compared. Fields of low degree take fewer, since their lifts are cheap.
 const MAX_PLACES: usize = 8;
@@ -112,8 +110,8 @@ pub enum Survey {
 
 impl Local {
     pub fn choose(levels: Levels<'_>, a: &[Int], rng: &mut Rng) -> Survey {
-        let (len, mut prime) =
-            (a.len() / levels.degree(), (1 << PRIME_BITS) - rng.below(1 << (PRIME_BITS - 2)));
+        let (len, largest) = (a.len() / levels.degree(), 1 << prime_bits(levels.degree()));
+        let mut prime = largest - rng.below(largest / 4);
         let (mut possible, mut splits, mut failures) = (vec![true; len], Vec::new(), 0);
         while splits.len() < MAX_PLACES.min(1 + levels.degree() / 2) {
             checkpoint();

@@ -9,17 +9,18 @@ use super::ideal::Ideal;
 use super::place::{Embedding, Local};
 use super::{Levels, Part};
 use crate::ring::{Int, Integers, Ring, Rounding};
-use crate::runtime::{ErrorKind, checkpoint, raise};
+use crate::runtime::checkpoint;
 use crate::upoly::factor::integer::hensel;
 use crate::upoly::factor::integer::traces::{Trace, Traces};
 use crate::upoly::factor::integer::van_hoeij::Knapsack;
 use crate::upoly::{self, derivative, mul};
 
 /// How often the precision may double.
-const MAX_DOUBLINGS: usize = 12;
+const MAX_DOUBLINGS: usize = 4;
 
-/// All the parts of `a`, the largest last and without its selector.
-pub fn parts(levels: Levels<'_>, a: &[Int], local: &Local) -> Vec<Part> {
+/// All the parts of `a`, the largest last and without its selector. It fails if double precision
+/// cannot reduce the lattice.
+pub fn parts(levels: Levels<'_>, a: &[Int], local: &Local) -> Option<Vec<Part>> {
     let (field, degree, bound) = (&local.place.field, levels.degree(), bound(levels, a));
     // A test loses the length of a dual vector, which is a little more than the determinant allows.
     let bits = bound + Traces::LEAST_BITS + 4 + u64::from(degree.ilog2()) + degree as u64 / 16;
@@ -37,12 +38,13 @@ pub fn parts(levels: Levels<'_>, a: &[Int], local: &Local) -> Vec<Part> {
             derivatives,
             bound,
         };
+        search.ideal.tests().next().filter(|&(_, lost)| lost < embedding.modulus.bits())?;
         if let Some(parts) = search.run(&mut knapsack) {
-            return parts;
+            return Some(parts);
         }
         digits *= 2;
     }
-    raise(ErrorKind::TooLarge, "the polynomial has too many factors modulo every prime")
+    None
 }
 
 /// `d a g' / g`, for a monic factor `g` of the image `a`.
