@@ -26,14 +26,22 @@ impl Tower {
         factors.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no shift makes the norm squarefree"))
     }
 
-    /// `a` with a multiple of each generator added to each variable.
+    /// `a` with a multiple of each generator added to each variable. Horner's rule reduces at every step,
+    /// since the powers of a sum of several generators would not fit in memory otherwise.
     fn shifted(&self, a: View<'_, Int>, shifts: &[i64], sign: i64) -> Poly<Int> {
         let polys = &self.polys;
-        let mut images: Vec<_> = (0..polys.nvars()).map(|var| polys.generator(var)).collect();
-        for (index, shift) in shifts.iter().enumerate() {
-            let term = polys.term((sign * shift).into(), &[(self.generator(index / self.vars), 1)]);
-            polys.add_assign(&mut images[index % self.vars], term.view());
-        }
-        self.reduce(polys.compose(a, &images.iter().map(Poly::view).collect::<Vec<_>>(), polys))
+        (0..self.vars).fold(a.to_poly(), |a, var| {
+            let mut image = polys.generator(var);
+            for (level, shift) in shifts.iter().skip(var).step_by(self.vars).enumerate() {
+                let term = polys.term((sign * shift).into(), &[(self.generator(level), 1)]);
+                polys.add_assign(&mut image, term.view());
+            }
+            let (image, mut parts) = (self.reduce(image), polys.to_univariate(a.view(), var));
+            parts.push((Int::ZERO, Poly::default()));
+            parts.windows(2).fold(parts[0].1.clone(), |sum, pair| {
+                let power = self.pow(image.view(), &(&pair[0].0 - &pair[1].0));
+                polys.add(self.mul(sum.view(), power.view()).view(), pair[1].1.view())
+            })
+        })
     }
 }

@@ -18,9 +18,8 @@ use crate::runtime::{Rng, memory};
 use crate::upoly;
 use place::{Local, Survey};
 
-/// Up to either this degree of the polynomial or this of its norm, Trager's algorithm was measured to be
-/// about as fast as the lattice or faster, in fields of degree 2 to 64.
-const TRAGER_DEGREES: (usize, usize) = (6, 48);
+/// Up to this degree of the norm, Trager's algorithm was measured to be about as fast as the lattice or faster.
+const TRAGER_DEGREE: usize = 48;
 
 /// A tower of monic polynomials over Z, each flat over the levels below it.
 #[derive(Clone, Copy)]
@@ -81,11 +80,10 @@ impl Levels<'_> {
             };
             upoly::factor::integer::factor(a).factors.into_iter().map(part).collect::<Option<_>>()?
         } else {
-            let is_small = degree <= TRAGER_DEGREES.0 || degree * self.degree() <= TRAGER_DEGREES.1;
             match Local::choose(self, a, rng) {
                 Survey::Degenerate => return None,
                 Survey::Irreducible => Vec::new(),
-                Survey::Factors(_) if is_small => self.by_trager(a),
+                Survey::Factors(_) if degree * self.degree() <= TRAGER_DEGREE => self.by_trager(a),
                 Survey::Factors(local) => {
                     recombine::parts(self, a, &local).unwrap_or_else(|| self.by_trager(a))
                 }

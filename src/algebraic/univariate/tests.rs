@@ -41,3 +41,17 @@ fn the_lattice_agrees_with_trager() {
         }
     }
 }
+
+#[test]
+fn tragers_shift_is_reduced_as_it_goes() {
+    let root = |(index, prime): (usize, i64)| {
+        let mut minimal = vec![0; 3 << index];
+        (minimal[0], minimal[2 << index]) = (-prime, 1);
+        level(2, &minimal)
+    };
+    let field: Vec<_> = [2, 3, 5, 7, 11].into_iter().enumerate().map(root).collect();
+    let mut a = vec![Int::ZERO; 3 * 32];
+    (a[0], a[64]) = ((-2310).into(), Int::ONE);
+    let parts = Levels(&field).by_trager(&a);
+    assert_eq!(parts.iter().map(|part| part.degree).collect::<Vec<_>>(), [1, 1]);
+}
