@@ -42,12 +42,13 @@ static void over_the_rationals(ordering_t ord)
     CHECK_DECLINES(fmpz_mpoly_factor_absolute(g, minpoly, READ(a, "0"), Z, ctx), "constant");
     CHECK_DECLINES(fmpz_mpoly_factor_absolute(g, minpoly, READ(a, "7"), Z, ctx), "constant");
     CHECK_DECLINES(fmpz_mpoly_factor_absolute(g, minpoly, READ(a, "x^2+z^2"), Z, ctx), "occurs");
-    CHECK_DECLINES(fmpz_mpoly_factor_absolute(g, minpoly, READ(a, "x^4000000000+x^2+y^2"), Z, ctx), "too large");
+    CHECK_DECLINES(fmpz_mpoly_factor_absolute(g, minpoly, READ(a, "x^4000000000-2"), Z, ctx), "too large");
     CHECK_ERROR(fmpz_mpoly_factor_absolute(g, minpoly, a, 4, ctx), CHERT_INVALID_ARGUMENT, "out of range");
     CHECK_TEXT(fmpz_poly_get_str_pretty(minpoly, "z"), "z^2-2");
     CHECK(fmpz_mpoly_equal(g, READ(m, "3*x-5*y*z"), ctx) || fmpz_mpoly_equal(g, READ(m, "5*y*z-3*x"), ctx));
 
     CHECK(fmpz_mpoly_is_absolutely_irreducible(READ(a, "x^1000003+y^1000000+w"), ctx) == 1);
+    CHECK(fmpz_mpoly_is_absolutely_irreducible(READ(a, "x^1000000+y^1000000+1"), ctx) == 1);
     CHECK(fmpz_mpoly_is_absolutely_irreducible(READ(a, "x^4000000000+y^2"), ctx) == 0);
     CHECK(fmpz_mpoly_is_absolutely_irreducible(READ(a, "x*y+x"), ctx) == 0);
     CHECK(fmpz_mpoly_is_absolutely_irreducible(READ(a, "1"), ctx) == 0);

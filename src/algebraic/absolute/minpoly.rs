@@ -153,6 +153,7 @@ impl Minpoly {
             }
         };
         let reduce = |element: &Vec<Int>| {
+            checkpoint();
             let (_, remainder, scalings) =
                 integer::pseudo_div_rem(&upoly::mul(&Integers, element, &inverse), &self.poly);
             (remainder, scalings)
@@ -195,6 +196,7 @@ fn without_content(mut elements: Vec<Vec<Int>>) -> Vec<Vec<Int>> {
 
 fn without_powers(mut n: Int, base: &Int) -> Int {
     while let Some(quotient) = n.checked_div(base) {
+        checkpoint();
         n = quotient;
     }
     n

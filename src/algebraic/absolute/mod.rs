@@ -14,6 +14,7 @@ mod orbit;
 mod polytope;
 mod reduction;
 mod series;
+mod strides;
 #[cfg(test)]
 mod tests;
 
@@ -82,6 +83,10 @@ pub trait Absolute: Factorable {
 impl<R: Absolute> PolyRing<R> {
     /// An absolute factor of `a`, unless `a` is constant or reducible. Over Z its content is ignored.
     pub fn factor_absolute(&self, a: View<'_, R::Elem>) -> Option<AbsoluteFactor<R::Elem>> {
+        let whole = |a| AbsoluteFactor { minpoly: vec![self.ring.zero(), self.ring.one()], parts: vec![a] };
+        if strides::deflated(self, a).is_some_and(|small| self.is_absolutely_irreducible(small.view())) {
+            return Some(whole(self.split_term(a.to_poly()).0));
+        }
         let (a, multiple) = self.irreducible_base(a)?;
         let factor = (!multiple.is_one()).then(|| match Segment::new(self, a.view()) {
             Some(segment) => {
@@ -89,14 +94,15 @@ impl<R: Absolute> PolyRing<R> {
             }
             None => R::split_absolutely(self, a.view(), &multiple),
         });
-        let minpoly = vec![self.ring.zero(), self.ring.one()];
-        Some(factor.flatten().unwrap_or(AbsoluteFactor { minpoly, parts: vec![a] }))
+        Some(factor.flatten().unwrap_or_else(|| whole(a)))
     }
 
     /// Whether `a` is irreducible over the algebraic closure. A constant is not.
     pub fn is_absolutely_irreducible(&self, a: View<'_, R::Elem>) -> bool {
+        self.ring.require_domain();
+        let deflated = strides::deflated(self, a);
+        let a = deflated.as_ref().map_or(a, Poly::view);
         if let Some(segment) = Segment::new(self, a) {
-            self.ring.require_domain();
             return segment.is_linear();
         }
         self.irreducible_base(a).is_some_and(|(a, multiple)| {

@@ -154,6 +154,7 @@ impl<'a> Division<'a> {
         let traces = power_sums(field, ring.modulus(), degree);
         let mut multiples = memory::filled(degree * terms * (degree + 1), 0);
         for (term, (coeff, &weight)) in factor.coeffs.iter().zip(&self.weights[1]).enumerate() {
+            checkpoint();
             let mut multiple = ring.mul(&integer::reduce(field, coeff), &inverse);
             for row in multiples.chunks_exact_mut(degree + 1).skip(term).step_by(terms) {
                 row[..multiple.len()].copy_from_slice(&multiple);

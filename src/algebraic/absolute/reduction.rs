@@ -19,6 +19,10 @@ const ROUND_BITS: u64 = 40;
 /// The bits after the point that decide which integers are shortest.
 const FINAL_BITS: u64 = 16;
 
+/// Rows must start at one size, or the leading bits would not show the shorter ones. Each basis is
+/// scaled by powers of its own prime of eight bits, which the other basis makes up for.
+const LEVELLERS: [u64; 2] = [251, 257];
+
 /// Beyond this degree, the reduction is estimated to cost more than all the rest.
 const MAX_DEGREE: usize = 32;
 
@@ -40,8 +44,11 @@ pub fn short_integers(elements: [(&Quotient, &Minpoly); 2], coeffs: &[Vec<Int>])
     let precision = Precision(128 + 2 * size(&first.poly).max(size(&second.poly)) + longest);
     let Some(mut rows) = embeddings(precision, elements, coeffs) else { return Vec::new() };
     let count = rows.len();
+    let top = rows.iter().map(|row| Int::max_bits(row)).max().unwrap_or(0);
     for (index, row) in rows.iter_mut().enumerate() {
+        let power = Int::from(LEVELLERS[index / degree]).pow((top - Int::max_bits(row)) / 8);
         row.extend((0..count).map(|column| Int::from(u64::from(column == index))));
+        Integers.scale(row, &power);
     }
     reduce(&mut rows, degree, precision.0);
 

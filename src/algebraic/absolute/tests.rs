@@ -124,7 +124,7 @@ fn minimal_polynomials_are_small() {
 #[test]
 fn general_coefficients_give_a_small_polynomial_too() {
     let (polys, mut rng) = (PolyRing::new(Integers, BlockKind::Lex, 3), Rng::new(6));
-    for (degree, bits) in [(5, 40), (6, 4), (9, 8), (12, 3)] {
+    for (degree, bits) in [(3, 62), (5, 40), (6, 4), (9, 30), (12, 3)] {
         let mut element =
             || (0..degree).map(|i| format!("+{}*z^{i}", rng.below(1 << bits))).collect::<String>();
         let g = format!("(1{})*x+(1{})*y+1{}", element(), element(), element());
@@ -148,6 +148,20 @@ fn a_polytope_that_is_a_multiple_does_not_mislead() {
     }
     check_ring(Integers);
     [2, 5, 32003, u64::MAX - 58].map(Zn::new).into_iter().for_each(check_ring);
+}
+
+#[test]
+fn ramified_strides_cost_nothing() {
+    fn check_ring<R: Absolute + Notation>(ring: R) {
+        let polys = PolyRing::new(ring, BlockKind::Lex, 4);
+        let a = parse(&polys, "x^3000003+y^3000003+u^3000003*x^3000003+1");
+        assert!(polys.is_absolutely_irreducible(a.view()));
+        assert!(polys.equal(polys.factor_absolute(a.view()).unwrap().parts[0].view(), a.view()));
+        // Here both faces in `x` are squares.
+        assert!(!polys.is_absolutely_irreducible(parse(&polys, "x^2+(y^3+y+1)^2").view()));
+    }
+    check_ring(Integers);
+    check_ring(Zn::new(2));
 }
 
 #[test]
