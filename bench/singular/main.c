@@ -107,7 +107,8 @@ static void measure(const suite *s, const instance *in)
     puts("");
 }
 
-// Singular's clock counts microseconds, and it only reads long polynomials quickly in pieces.
+// Singular gets its mean processor time: its clock ticks each 10 ms, and other work would slow its long runs.
+// A long polynomial is given in pieces.
 static void write_script(const suite *s, const problem *p, const instance *in)
 {
     enum { PIECE = 100 };
@@ -127,12 +128,9 @@ static void write_script(const suite *s, const problem *p, const instance *in)
     fmpz_mpoly_clear(term, in->ctx);
     printf(");\n"
            "system(\"--ticks-per-sec\", 1000000);\n"
-           "intvec degrees; int start; int ticks; int best = -1; int first = rtimer;\n"
-           "while (best < 0 || rtimer - first < %.0f) {\n"
-           "  start = rtimer; degrees = solve(f); ticks = rtimer - start;\n"
-           "  if (best < 0 || ticks < best) { best = ticks; }\n"
-           "}\n"
-           "string(best) + \"e-6 \" + string(sort(degrees)[1]);\n"
+           "intvec degrees; int runs; int start = timer;\n"
+           "while (timer - start < %.0f) { degrees = solve(f); runs++; }\n"
+           "string((timer - start) div runs) + \"e-6 \" + string(sort(degrees)[1]);\n"
            "quit;\n",
            1e6 * REPEAT_SECONDS);
 }
