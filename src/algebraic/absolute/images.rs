@@ -66,10 +66,13 @@ impl Images {
         let integers =
             reduction::short_integers([(quotient(index)?, &minpoly), (quotient(other)?, &partner)], &coeffs);
         let generators = integers.into_iter().filter(|integer| self.images[0].is_generator(integer));
+        let first = self.candidates.len();
         for generator in generators.take(FINALISTS).collect::<Vec<_>>() {
             self.add_candidate(generator);
         }
         self.is_reduced = true;
+        // Their polynomials have the leading coefficient as a content, and may need another prime.
+        (first..self.candidates.len()).all(|index| self.minpoly(&crt, index).is_some()).then_some(())?;
         self.factor()
     }
 
