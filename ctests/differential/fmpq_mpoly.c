@@ -106,5 +106,6 @@ FAMILY_SUITE(fmpq_poly, 300, ANY_MODULUS, LOW_DEGREES)
     show_dense(p), SHOW(fmpq_poly_degree(p)), SHOW(fmpq_poly_is_zero(p)), SHOW(fmpq_poly_equal(p, q));
     SHOW_FMPQ(fmpq_poly_resultant(value, p, q)), SHOW_FMPQ(fmpq_poly_evaluate_fmpq(value, p, ratio));
     fmpq_poly_randtest(p, state, 6, 30), HOLDS(fmpq_poly_length(p) <= 6 && fmpz_sgn(p->den) > 0);
+    fmpq_poly_zero(p), show_dense(p);
     fmpq_poly_clear(p), fmpq_poly_clear(q), flint_rand_clear(state);
 }
