@@ -13,7 +13,7 @@ MAKEFLAGS += --no-print-directory
 MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
-.PHONY: all demo test rust-test c-test differential bench compare headers check-headers packages flint
+.PHONY: all demo test rust-test c-test differential bench compare efactor headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -66,6 +66,11 @@ compare: flint
 	@tools/require-packages singular
 	$(call cmake_build,release,compare fields,-DFLINT_PREFIX=$(FLINT))
 	@bench/run build/release/bench '$(ONLY)'
+
+# The eight problems of Javadi and Monagan, beside the times in their paper.
+efactor: packages
+	$(call cmake_build,release,efactor)
+	@build/release/bench/efactor
 
 flint: packages
 	@tools/require-packages libmpfr-dev

@@ -145,7 +145,7 @@ static void solve(int number, int runs)
 
 int main(int argc, char **argv)
 {
-    int runs = argc > 1 ? atoi(argv[1]) : 5, only = argc > 2 ? atoi(argv[2]) : 0;
+    int runs = argc > 1 ? atoi(argv[1]) : 15, only = argc > 2 ? atoi(argv[2]) : 0;
     require(runs > 0, "the number of runs");
     fmpz_mpoly_ctx_init(ctx, NVARS, ORD_LEX);
     puts("| problem | `efactor`, ms | Chert, ms | ratio | the paper's GCD, ms | Chert, ms | ratio |");
