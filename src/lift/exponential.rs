@@ -104,8 +104,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         let mut count = self.settled.iter().filter(|&&settled| settled).count();
         while self.order < limit && count + 1 < self.settled.len() {
             self.step();
-            // Looking costs more than a step of a small lift, and less often is enough for a long one.
-            if self.order >= 3 && (self.order - 1).is_multiple_of(2 + self.order / 32 * 2) {
+            if is_time_to_look(self.order) {
                 for part in 0..self.settled.len() {
                     if count + 1 < self.settled.len()
                         && !self.settled[part]
@@ -165,5 +164,21 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         let mut nodes = support.values(self.pointed.field, self.pointed.exponents, &self.table);
         self.pointed.relative_to_top(&mut nodes, &self.table);
         support.solve(self.pointed.field, &self.samples[part], &nodes)
+    }
+}
+
+/// Looking costs more than a step of a small lift, and less often is enough for a long one. The strides
+/// are powers of two, since one that grew steadily could stay ahead of all its multiples.
+fn is_time_to_look(order: usize) -> bool {
+    order >= 3 && (order - 1).is_multiple_of((2 + order / 32).next_power_of_two())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_time_to_look;
+
+    #[test]
+    fn a_lift_goes_at_most_an_eighth_too_far() {
+        assert!((3..20_000).all(|order| (order..=order + 4 + order / 8).any(is_time_to_look)));
     }
 }
