@@ -62,7 +62,35 @@ impl<R: Ring> PolyRing<R> {
         }
         let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.layout(a) };
         target.reset(a.len() + b.len(), merge.layout.words(), a.bits);
+        if a.len().max(b.len()) > limits::PIECE_TERMS && limits::may_be_stopped() {
+            return self.sum_in_pieces::<MINUS>(target, a, b);
+        }
         with_words!(merge.layout.words(), |words| merge.forward(words, target, a, b));
+    }
+
+    /// The same with checkpoints, into a `target` that is zero and has room.
+    #[cold]
+    fn sum_in_pieces<const MINUS: bool>(
+        &self,
+        target: &mut Poly<R::Elem>,
+        mut a: View<'_, R::Elem>,
+        mut b: View<'_, R::Elem>,
+    ) {
+        let (words, mut piece) = (self.layout(a).words(), Poly::default());
+        // How many of the first terms of `x` are above every term that `y` leaves for the next piece.
+        let cut = |x: View<'_, R::Elem>, y: View<'_, R::Elem>| {
+            let head = x.slice(0..x.len().min(limits::PIECE_TERMS));
+            let next = y.exps.chunks_exact(words).nth(limits::PIECE_TERMS);
+            next.map_or(head.len(), |next| self.find(head, next).unwrap_or_else(|place| place))
+        };
+        while !(a.is_empty() && b.is_empty()) {
+            limits::checkpoint();
+            let (i, j) = (cut(a, b), cut(b, a));
+            self.sum_into::<MINUS>(&mut piece, a.slice(0..i), b.slice(0..j));
+            target.coeffs.append(&mut piece.coeffs);
+            target.exps.append(&mut piece.exps);
+            (a, b) = (a.slice(i..a.len()), b.slice(j..b.len()));
+        }
     }
 
     #[inline(never)]

@@ -111,7 +111,7 @@ impl<E> Poly<E> {
     pub fn assign_map(&mut self, a: View<'_, E>, image: impl FnMut(&E) -> E) {
         self.reset(a.len(), a.words(), a.bits);
         let mut coeffs = std::mem::take(&mut self.coeffs);
-        coeffs.extend(a.coeffs.iter().map(image));
+        memory::extend(&mut coeffs, a.coeffs.iter().map(image));
         self.coeffs = coeffs;
         self.exps.extend_from_slice(a.exps);
     }

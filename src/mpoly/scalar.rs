@@ -16,7 +16,11 @@ impl<R: Ring> PolyRing<R> {
     }
 
     pub fn neg_assign(&self, a: &mut Poly<R::Elem>) {
-        a.coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff));
+        if std::mem::needs_drop::<R::Elem>() && limits::may_be_stopped() {
+            a.coeffs = memory::collect(a.coeffs.iter().map(|coeff| self.ring.neg(coeff)));
+        } else {
+            a.coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff));
+        }
     }
 
     /// `a` times a constant.

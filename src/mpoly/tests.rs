@@ -3,7 +3,7 @@
 use super::{Geobucket, Poly, PolyRing};
 use crate::monomial::BlockKind;
 use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, catch, limits};
 
 /// Runs `check` in many rings, each time with a source of polynomials of mixed sizes and widths.
 pub(super) fn in_many_rings<R: Ring>(
@@ -69,6 +69,12 @@ fn check_sums<R: Ring>(polys: &PolyRing<R>, next: &mut dyn FnMut() -> Poly<R::El
 fn sums_hold_the_terms_of_both() {
     in_many_rings(Integers, check_sums);
     in_many_rings(Zn::new(6), check_sums);
+}
+
+#[test]
+fn sums_under_a_limit_are_the_same() {
+    limits::set_time_limit(Some(std::time::Duration::MAX));
+    catch(|| in_many_rings(Integers, check_sums)).unwrap();
 }
 
 #[test]

@@ -14,6 +14,9 @@ use super::{ErrorKind, headroom, raise};
 /// The least time between two polls of the interrupt, which may be slow or draw progress.
 pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
+/// How many terms a simple pass may take between checkpoints, even if each of them allocates.
+pub const PIECE_TERMS: usize = if cfg!(test) { 1 << 4 } else { 1 << 14 };
+
 static WATCHFUL: AtomicBool = AtomicBool::new(false);
 
 /// What a call shares with the threads that work for it.

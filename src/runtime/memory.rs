@@ -71,8 +71,25 @@ pub fn filled<T: Clone>(len: usize, value: T) -> Vec<T> {
 #[inline]
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
     let mut buffer = about_to_fill(items.len());
-    buffer.extend(items);
+    extend(&mut buffer, items);
     buffer
+}
+
+/// Appends the items to a buffer that has room for them, with checkpoints if they are many.
+#[inline(always)]
+pub fn extend<T>(buffer: &mut Vec<T>, items: impl ExactSizeIterator<Item = T>) {
+    #[cold]
+    fn in_pieces<T>(buffer: &mut Vec<T>, items: &mut dyn ExactSizeIterator<Item = T>) {
+        while items.len() > 0 {
+            limits::checkpoint();
+            buffer.extend(items.take(limits::PIECE_TERMS));
+        }
+    }
+    if std::mem::needs_drop::<T>() && items.len() > limits::PIECE_TERMS && limits::may_be_stopped() {
+        in_pieces(buffer, &mut { items });
+    } else {
+        buffer.extend(items);
+    }
 }
 
 /// Raises an error unless the running call may take `bytes` more, and the system would grant them.

@@ -146,6 +146,7 @@ fn extend_quotient<R: Convolve>(
     pad(&mut quotient, new.start);
     let reached = ring.convolve_range(b, &quotient, new.start..new.end.min(b.len() + new.start - 1));
     let error = sub(ring, low(a, new.end).get(new.start..).unwrap_or_default(), &reached);
+    memory::reserve(&mut quotient, new.len());
     quotient.extend(mul_low(ring, &error, inverse, new.len()));
     normalised(ring, quotient)
 }

@@ -6,6 +6,7 @@ use crate::kernel::products::rank::rank_words;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
+use crate::runtime::memory;
 
 /// The most words, over all products, that are ranked.
 const MAX_PRODUCTS: usize = 160;
@@ -41,9 +42,9 @@ impl<R: Coefficients> PolyRing<R> {
             }
         }
         if self.ring.is_one(&a.coeffs[0]) {
-            coeffs.extend_from_slice(b.coeffs);
+            memory::extend(coeffs, b.coeffs.iter().cloned());
         } else {
-            coeffs.extend(b.coeffs.iter().map(|x| self.ring.mul(x, &a.coeffs[0])));
+            memory::extend(coeffs, b.coeffs.iter().map(|x| self.ring.mul(x, &a.coeffs[0])));
             self.drop_zeros(&mut product);
         }
         product
