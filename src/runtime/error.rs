@@ -10,6 +10,7 @@ use std::panic::{self, AssertUnwindSafe};
 
 /// Why a computation stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ErrorKind {
     /// An argument outside the function's domain, such as an index out of range.
     InvalidArgument,
@@ -39,12 +40,14 @@ pub struct Error {
 }
 
 impl Error {
+    #[doc(hidden)]
     pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
         Self { kind, message: message.into() }
     }
 
     /// Unwinds to the nearest [`catch`], without running the panic hook.
     #[cold]
+    #[doc(hidden)]
     pub fn raise(self) -> ! {
         panic::resume_unwind(Box::new(self))
     }
