@@ -2,32 +2,28 @@
 //
 //     factor                  a built-in polynomial
 //     factor 'x^6-27*y^3'     this one
-//     factor --file PATH      the one in a file
+//     factor --file PATH      the one in a file, in UTF-8 or UTF-16
 //
 // The variables are the names in the text, in the order in which they first occur.
 
-#define _POSIX_C_SOURCE 200809L
-#include <ctype.h>
-#include <errno.h>
+#define _DEFAULT_SOURCE
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 
-// Only for the cause of a failure, which FLINT's interface does not tell.
+// For what FLINT's interface lacks: the cause of a failure, and an interrupt.
 #include <chert/chert.h>
+
+#include "input.h"
 
 static const char built_in[] = "x^6*y^2*z - x^6*z^3 - 2*x^3*y^5*z + 2*x^3*y^3*z^3 + y^8*z - y^6*z^3"
                                " + 7*x^6*y^2 - 7*x^6*z^2 - 14*x^3*y^5 + 14*x^3*y^3*z^2 + 7*y^8 - 7*y^6*z^2";
-
-static void fail(const char *what, const char *cause)
-{
-    fprintf(stderr, "%s: %s\n", what, cause);
-    exit(EXIT_FAILURE);
-}
 
 // The library's message, without the name of the function that it starts with.
 static const char *library_cause(void)
@@ -36,47 +32,44 @@ static const char *library_cause(void)
     return colon ? colon + 2 : message;
 }
 
-static char *read_file(const char *path)
-{
-    char *text = NULL;
-    size_t room = 0;
-    FILE *file = fopen(path, "rb");
-    if (!file) fail(path, strerror(errno));
-    ssize_t length = getdelim(&text, &room, '\0', file);
-    if (length < 0) fail(path, ferror(file) ? strerror(errno) : "the file is empty");
-    if (text[length - 1] == '\0') fail(path, "the file has a zero byte, and is not plain text");
-    fclose(file);
-    return text;
-}
-
-static int starts_name(char c) { return isalpha((unsigned char) c) || c == '_'; }
-
-// Collects the distinct names in the text, and returns their number.
-static slong find_variables(const char ***names, const char *text)
-{
-    slong count = 0;
-    *names = NULL;
-    while (*text) {
-        size_t length = 1;
-        if (starts_name(*text)) {
-            while (starts_name(text[length]) || isdigit((unsigned char) text[length])) length++;
-            slong i = 0;
-            while (i < count && (strncmp((*names)[i], text, length) != 0 || (*names)[i][length])) i++;
-            if (i == count) {
-                *names = flint_realloc(*names, ++count * sizeof **names);
-                (*names)[i] = memcpy(flint_calloc(length + 1, 1), text, length);
-            }
-        }
-        text += length;
-    }
-    return count;
-}
-
 static double seconds(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec + 1e-9 * now.tv_nsec;
+}
+
+static volatile sig_atomic_t wants_to_stop;
+static double started, last_shown;
+
+static void on_interrupt(int signal_number) { wants_to_stop = signal_number; }
+
+// On a terminal, counts the seconds of a long call on the standard error.
+static int show_progress(void *activity)
+{
+    double now = seconds();
+    if (now - started > 0.5 && now - last_shown > 0.1 && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r%s... %.1f s (Ctrl-C stops)\033[K", (const char *) activity, now - started);
+        last_shown = now;
+    }
+    return wants_to_stop;
+}
+
+static void begin(char *activity)
+{
+    signal(SIGINT, on_interrupt), chert_set_interrupt(show_progress, activity);
+    started = seconds(), last_shown = 0;
+}
+
+// Returns the seconds since `begin`, unless the call has failed.
+static double end(int succeeded, const char *failure)
+{
+    double elapsed = seconds() - started;
+    chert_set_interrupt(NULL, NULL), signal(SIGINT, SIG_DFL);
+    if (last_shown) fputs("\r\033[K", stderr);
+    if (wants_to_stop) fputs("Stopped.\n", stderr), exit(128 + SIGINT);
+    if (!succeeded) fail(failure, library_cause());
+    return elapsed;
 }
 
 // One line for each factor, so that the lines together are the product in FLINT's text form.
@@ -108,10 +101,9 @@ int main(int argc, char **argv)
     fmpz_mpoly_factor_init(factors, ctx);
 
     chert_set_error_mode(CHERT_ERRORS_RETURN);
-    if (fmpz_mpoly_set_str_pretty(poly, text, names, ctx) != 0) fail("Cannot read the polynomial", library_cause());
-    double start = seconds();
-    if (!fmpz_mpoly_factor(factors, poly, ctx)) fail("Cannot factor the polynomial", library_cause());
-    double elapsed = seconds() - start;
+    begin("Reading"), end(fmpz_mpoly_set_str_pretty(poly, text, names, ctx) == 0, "Cannot read the polynomial");
+    begin("Factoring");
+    double elapsed = end(fmpz_mpoly_factor(factors, poly, ctx), "Cannot factor the polynomial");
 
     fmpz_mpoly_factor_sort(factors, ctx);
     print_factors(factors, names, ctx);
