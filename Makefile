@@ -13,11 +13,12 @@ MAKEFLAGS += --no-print-directory
 MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
-.PHONY: all demo test rust-test c-test differential bench compare efactor headers check-headers packages flint
+.PHONY: all demo test rust-test c-test memcheck fuzz package install-test
+.PHONY: differential bench compare efactor headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
-	@cmake -S . -B build/$(1) --log-level=WARNING -DCHERT_PROFILE=$(1) -DCMAKE_RULE_MESSAGES=OFF \
+	@cmake -S . -B build/$(1) --log-level=WARNING -DCHERT_PROFILE=$(1) -DCHERT_DEVELOP=ON -DCMAKE_RULE_MESSAGES=OFF \
 		-DCMAKE_TARGET_MESSAGES=OFF $(3) > /dev/null
 	@cmake --build build/$(1) --parallel $(JOBS) --target $(2)
 endef
@@ -52,7 +53,28 @@ rust-test: packages
 
 c-test: packages
 	$(call cmake_build,$(PROFILE),all)
-	cd build/$(PROFILE) && ctest --parallel $(JOBS) --progress --output-on-failure $(if $(ONLY),-R '$(ONLY)')
+	cd build/$(PROFILE) && ctest --parallel $(JOBS) --progress --output-on-failure -E '^memcheck/' $(if $(ONLY),-R '$(ONLY)')
+
+# The C tests under valgrind, which has no AVX-512.
+memcheck: packages
+	@tools/require-packages valgrind
+	$(call cmake_build,release,all,-DCHERT_MEMCHECK=ON)
+	cd build/release && ctest --parallel $(JOBS) --progress --output-on-failure -R '^memcheck/.*$(ONLY)'
+
+# SECONDS and SEED set the length of the run, and its inputs.
+fuzz: packages
+	$(call cmake_build,$(PROFILE),fuzz_parser)
+	build/$(PROFILE)/ctests/fuzz_parser $(or $(SECONDS),3600) $(or $(SEED),1)
+
+package: packages
+	@tools/require-packages dpkg-dev file
+	cmake -S . -B build/package --log-level=WARNING
+	cmake --build build/package --target package
+
+# Builds a clone of the last commit, and uses it as other projects would.
+install-test: packages
+	@tools/require-packages dpkg-dev file git pkg-config
+	ctests/install/run
 
 differential: flint
 	$(call cmake_build,$(PROFILE),differential,-DFLINT_PREFIX=$(FLINT))

@@ -1,18 +1,5 @@
-# The target `chert`, which Cargo builds, and the target `flint` if FLINT_PREFIX is set.
-
-find_program(CARGO cargo HINTS $ENV{HOME}/.cargo/bin REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
-find_package(Threads REQUIRED)
-
-string(REPLACE dev debug profile_directory ${CHERT_PROFILE})
-set(CHERT_LIBRARY ${PROJECT_SOURCE_DIR}/target/${profile_directory}/libchert.so)
-add_custom_target(cargo_build ALL
-  COMMAND ${CARGO} build --lib --profile ${CHERT_PROFILE} --target-dir target
-  BYPRODUCTS ${CHERT_LIBRARY}
-  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-  USES_TERMINAL)
-# Listed as a byproduct, the library must not be taken for one by `make clean`: it is Cargo's.
-set_directory_properties(PROPERTIES CLEAN_NO_CUSTOM ON)
+# For the tests, the examples and the benchmarks: the target `chert`, which is the library where Cargo
+# leaves it, and the target `flint` if FLINT_PREFIX is set.
 
 add_library(chert INTERFACE)
 add_dependencies(chert cargo_build)

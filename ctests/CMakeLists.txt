@@ -7,6 +7,10 @@ foreach(source ${sources})
   target_link_libraries(test_${name} chert)
   target_compile_options(test_${name} PRIVATE -g -O0)
   list(APPEND programs $<TARGET_FILE:test_${name}>)
+  if(CHERT_MEMCHECK)
+    add_test(NAME memcheck/${name} COMMAND valgrind -q --error-exitcode=1 --leak-check=full
+      --errors-for-leak-kinds=definite,indirect --show-leak-kinds=definite,indirect --fair-sched=yes $<TARGET_FILE:test_${name}>)
+  endif()
   foreach(cpu scalar avx2 avx512)
     add_test(NAME ${name}/${cpu} COMMAND test_${name})
     set_tests_properties(${name}/${cpu} PROPERTIES ENVIRONMENT CHERT_CPU=${cpu} TIMEOUT 300)
@@ -19,6 +23,20 @@ foreach(name fmpz words)
   target_compile_options(inlined_${name} PRIVATE -O2)
   add_test(NAME ${name}/inlined COMMAND inlined_${name})
 endforeach()
+
+# These limit or measure the process, which valgrind's own memory would upset, or run long.
+foreach(name exhaustion longevity)
+  add_executable(process_${name} process/${name}.c)
+  target_link_libraries(process_${name} chert)
+  add_test(NAME process/${name} COMMAND process_${name})
+endforeach()
+
+add_executable(fuzz_parser fuzz/parser.c)
+target_link_libraries(fuzz_parser chert)
+target_compile_options(fuzz_parser PRIVATE -O1)
+add_test(NAME fuzz/parser COMMAND fuzz_parser 0 1)
+
+include(docs.cmake)
 
 add_test(NAME every_export_is_called COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-called ${CHERT_LIBRARY} ${programs})
 
