@@ -1,4 +1,4 @@
-// Factorization over the algebraic closure: see docs/absolute.md.
+// Algebraic fields: see docs/absolute.md for factors over the closure, and docs/algebraic.md for the rest.
 // Made from src/ffi by `make headers`: do not edit.
 
 #ifndef CHERT_CHERT_ALGEBRAIC_H

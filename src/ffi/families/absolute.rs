@@ -1,4 +1,4 @@
-//! Factorization over the algebraic closure: see docs/absolute.md.
+//! Algebraic fields: see docs/absolute.md for factors over the closure, and docs/algebraic.md for the rest.
 
 use super::fmpz_mod_mpoly::{fmpz_mod_mpoly_ctx_struct, fmpz_mod_mpoly_struct};
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
