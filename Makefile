@@ -14,7 +14,7 @@ MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
 .PHONY: all demo test rust-test c-test memcheck fuzz package install-test
-.PHONY: differential bench compare efactor headers check-headers packages flint
+.PHONY: differential soak bench compare efactor headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -79,6 +79,11 @@ install-test: packages
 differential: flint
 	$(call cmake_build,$(PROFILE),differential,-DFLINT_PREFIX=$(FLINT))
 	@ctests/differential/run build/$(PROFILE)/ctests target/$(subst dev,debug,$(PROFILE))/libchert.so '$(ONLY)'
+
+# COUNT and FIRST choose the numbered inputs.
+soak: flint
+	$(call cmake_build,release,soak,-DFLINT_PREFIX=$(FLINT))
+	@ctests/soak/run build/release/ctests $(or $(COUNT),1000000) $(FIRST)
 
 bench: packages
 	cargo bench --bench kernels --bench operations -- $(ONLY)
