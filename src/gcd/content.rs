@@ -31,8 +31,12 @@ impl<R: Modular> PolyRing<R> {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let mut term = self.monomial_content(short);
         if !term.view().is_constant() {
-            self.append(&mut term, self.monomial_content(long));
-            term = self.monomial_content(term.view());
+            if long.bits == term.bits && !long.slice(long.len() - 1..long.len()).is_constant() {
+                self.layout(long).gcd_assign(&mut term.exps, long.exps);
+            } else {
+                self.append(&mut term, self.monomial_content(long));
+                term = self.monomial_content(term.view());
+            }
         }
         term.coeffs[0] = self.common_content(a, b);
         term

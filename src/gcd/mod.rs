@@ -10,6 +10,7 @@ mod euclid;
 mod hensel;
 mod leading;
 mod pair;
+mod short;
 mod sparse;
 mod subresultant;
 #[cfg(test)]
@@ -51,9 +52,15 @@ impl<R: Modular> PolyRing<R> {
         if a.is_empty() || b.is_empty() {
             return self.unit_normal(if a.is_empty() { b } else { a }.to_poly()).0;
         }
-        let (divisor, term) = match self.common_factor(a, b, algorithm) {
-            Common::Nothing => return self.common_term(a, b),
-            Common::Factor { divisor, quotients: [a, b] } => (divisor, self.common_term(a.view(), b.view())),
+        let (divisor, term) = match self.short_divisor(a, b, algorithm) {
+            Some(divisor) if divisor.is_empty() => return self.common_term(a, b),
+            Some(divisor) => (divisor, self.common_term(a, b)),
+            None => match self.general_common_factor(a, b, algorithm) {
+                Common::Nothing => return self.common_term(a, b),
+                Common::Factor { divisor, quotients: [a, b] } => {
+                    (divisor, self.common_term(a.view(), b.view()))
+                }
+            },
         };
         self.unit_normal(self.times_term(divisor, term.view())).0
     }
@@ -97,10 +104,35 @@ impl<R: Modular> PolyRing<R> {
         b: View<'_, R::Elem>,
         algorithm: Algorithm,
     ) -> Common<R::Elem> {
+        match self.short_divisor(a, b, algorithm) {
+            Some(divisor) if divisor.is_empty() => Common::Nothing,
+            Some(divisor) => {
+                Common::Factor { quotients: [a, b].map(|x| self.div_exact(x, divisor.view())), divisor }
+            }
+            None => self.general_common_factor(a, b, algorithm),
+        }
+    }
+
+    /// The ways out that need no quotients, with the result of [`short::divisor`].
+    fn short_divisor(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        algorithm: Algorithm,
+    ) -> Option<Poly<R::Elem>> {
         self.ring.require_domain();
         if a.len() == 1 || b.len() == 1 || self.are_plainly_disjoint(a, b) {
-            return Common::Nothing;
+            return Some(Poly::default());
         }
+        (algorithm == Algorithm::Best).then(|| short::divisor(self, [a, b]))?
+    }
+
+    fn general_common_factor(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        algorithm: Algorithm,
+    ) -> Common<R::Elem> {
         if let Some(common) = self.proportional(a, b) {
             return common;
         }

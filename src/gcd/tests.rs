@@ -60,6 +60,19 @@ fn check_text<R: Modular + crate::mpoly::text::Notation>(
 }
 
 #[test]
+fn short_polynomials_in_one_varying_variable() {
+    for texts in [
+        ["6*x1*x2*(2*x2^3+5)", "x1*(x2^6-7)", "x2^2*x3*(x2^3+1)"],
+        ["(x3^2+x3+1)^2", "5*x3^11+x3+7", "x3^11"],
+        ["x1", "x2^40+x2^20+1", "x3*(x2^60+2)"],
+        ["3*x1^1000-1", "1", "x1^2000+1"],
+    ] {
+        check_text(Integers, 3, texts, &[Algorithm::Best]);
+        [101, u64::MAX - 58].into_iter().for_each(|p| check_text(Zn::new(p), 3, texts, &[Algorithm::Best]));
+    }
+}
+
+#[test]
 fn random_integer_polynomials() {
     check_random(Integers, 300, crate::ring::Ring::sample);
     // Units make terms of the products cancel, so that hints are missing.

@@ -27,6 +27,10 @@ impl Modular for Integers {
         a.signum().into()
     }
 
+    fn growing_bits(&self, values: &[Int]) -> u64 {
+        Int::max_bits(values)
+    }
+
     fn dense_gcd(&self, a: &[Int], b: &[Int]) -> [Vec<Int>; 3] {
         upoly::integer::gcd_cofactors(a, b)
     }

@@ -18,6 +18,11 @@ pub trait Modular: Coefficients {
     /// The unit by which a nonzero leading coefficient differs from its normal form.
     fn unit_part(&self, a: &Self::Elem) -> Self::Elem;
 
+    /// The bits that a product with one of the values may add. In a finite field there are none.
+    fn growing_bits(&self, _values: &[Self::Elem]) -> u64 {
+        0
+    }
+
     /// `[g, a / g, b / g]` for a GCD `g` of two nonzero dense univariate polynomials.
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> [Vec<Self::Elem>; 3];
 

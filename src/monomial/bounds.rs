@@ -27,12 +27,35 @@ impl Layout {
         self.extremes::<true>(exps)
     }
 
+    /// Replaces a monomial by its GCD with those of `exps`.
+    pub fn gcd_assign(&self, monomial: &mut [u64], exps: &[u64]) {
+        self.extend_bounds::<false>(monomial, exps);
+        if self.table.degrees.is_empty() || monomial.iter().all(|&word| word == 0) {
+            return;
+        }
+        match [0; 16].get_mut(..self.table.field_of_var.len()).filter(|_| self.is_narrow()) {
+            Some(exponents) => {
+                self.unpack(exponents, monomial);
+                self.pack(monomial, exponents);
+            }
+            None => self.pack_ints(monomial, &self.unpack_ints(monomial)),
+        }
+    }
+
     fn extremes<const GREATEST: bool>(&self, exps: &[u64]) -> Vec<u64> {
+        let mut bounds = exps[..self.words()].to_vec();
+        self.extend_bounds::<GREATEST>(&mut bounds, exps);
+        bounds
+    }
+
+    fn extend_bounds<const GREATEST: bool>(&self, bounds: &mut [u64], exps: &[u64]) {
         let words = self.words();
-        let mut bounds = exps[..words].to_vec();
         if !self.is_narrow() {
-            self.wide_extremes(&mut bounds, exps, if GREATEST { Ordering::Greater } else { Ordering::Less });
-            return bounds;
+            return self.wide_extremes(
+                bounds,
+                exps,
+                if GREATEST { Ordering::Greater } else { Ordering::Less },
+            );
         }
         // The first word has the most fields, and a field that a word lacks is zero throughout.
         let (guards, shift) = (self.guard_mask()[0], self.bits() - 1);
@@ -48,7 +71,7 @@ impl Layout {
             with_words!(words, |words| exps
                 .chunks_exact(words.count())
                 .for_each(|m| extend(&mut bounds[..words.count()], m)));
-            return bounds;
+            return;
         }
         let mut lanes = bounds.repeat(if words < LANES { LANES } else { 1 });
         let width = lanes.len();
@@ -60,8 +83,7 @@ impl Layout {
                 }
             },
         );
-        lanes.chunks_exact(words).for_each(|monomial| extend(&mut bounds, monomial));
-        bounds
+        lanes.chunks_exact(words).for_each(|monomial| extend(bounds, monomial));
     }
 
     fn wide_extremes(&self, bounds: &mut [u64], exps: &[u64], beyond: Ordering) {

@@ -63,11 +63,8 @@ impl<R: Ring> PolyRing<R> {
         if a.is_empty() || a.slice(a.len() - 1..a.len()).is_constant() {
             return self.one();
         }
-        let mut least = layout.field_minima(a.exps);
-        if !self.order.degree_fields().is_empty() && least.iter().any(|&word| word != 0) {
-            let exponents = layout.unpack_ints(&least);
-            layout.pack_ints(&mut least, &exponents);
-        }
+        let mut least = a.exps[..layout.words()].to_vec();
+        layout.gcd_assign(&mut least, a.exps);
         Poly { coeffs: vec![self.ring.one()], exps: least, bits: a.bits }
     }
 
