@@ -149,9 +149,7 @@ impl<R: Factorable> PolyRing<R> {
             Some(_) if vars.len() > 1 && matches!(algorithm, Algorithm::Wang | Algorithm::Zassenhaus) => {
                 classical::split(self, a.view(), known, algorithm)
             }
-            Some(exponents)
-                if algorithm == Algorithm::Best && self.is_dense_bivariate_modulo_p(exponents) =>
-            {
+            Some(exponents) if algorithm == Algorithm::Best && self.suits_bivariate_lifting(exponents) => {
                 classical::split(self, a.view(), known, Algorithm::Zassenhaus)
             }
             Some(exponents) if vars.len() > 1 => hensel::split(self, a.view(), exponents, known, algorithm),
@@ -173,11 +171,13 @@ impl<R: Factorable> PolyRing<R> {
         }
     }
 
-    /// For these, weights would double the degree in `t` and the lift would be made twice. Lifting
-    /// in the variables as they are was measured to be two to seven times faster.
-    fn is_dense_bivariate_modulo_p(&self, exponents: &Exponents<'_>) -> bool {
+    /// For bivariate polynomials modulo p that are dense or small, weights would double the degree in `t`,
+    /// and call for a larger field. Lifting in the variables as they are was measured to be several times faster.
+    fn suits_bivariate_lifting(&self, exponents: &Exponents<'_>) -> bool {
+        const SMALL_BOX: usize = 400;
         let [x, y] = exponents.degrees[..] else { return false };
-        !self.ring.characteristic().is_zero() && 3 * exponents.terms() >= (x as usize + 1) * (y as usize + 1)
+        let cells = (x as usize + 1) * (y as usize + 1);
+        !self.ring.characteristic().is_zero() && cells <= SMALL_BOX.max(3 * exponents.terms())
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.

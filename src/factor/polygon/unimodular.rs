@@ -16,6 +16,9 @@ use crate::runtime::{checkpoint, memory};
 /// Below this degree in every variable, only the loss of a variable can repay the search.
 const LEAST_DEGREE: u64 = 12;
 
+/// Or so few terms, which often shrink to degree one in some variable.
+const FEW_TERMS: usize = 6;
+
 /// The search takes about the cube of the number of variables in steps. It may take this many for
 /// each term and each unit of degree, which is a small share of what a lift does.
 const STEPS_PER_TERM: f64 = 8.0;
@@ -63,7 +66,8 @@ impl Change {
         }
         let (count, mut change) = (a.len().min(4 * vars.len() + 16), Self { vars, shears: Vec::new() });
         let picks = (0..count).map(|i| i * (a.len() - 1) / (count - 1));
-        if degrees.iter().all(|&degree| degree < LEAST_DEGREE)
+        if a.len() > FEW_TERMS
+            && degrees.iter().all(|&degree| degree < LEAST_DEGREE)
             && !change.seems_homogeneous(polys, a, picks.clone())
         {
             return None;
