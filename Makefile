@@ -14,7 +14,7 @@ MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
 .PHONY: all demo test rust-test c-test memcheck fuzz package install-test
-.PHONY: differential soak bench compare efactor headers check-headers packages flint
+.PHONY: differential soak bench compare efactor scaling headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -98,6 +98,10 @@ compare: flint
 efactor: packages
 	$(call cmake_build,release,efactor)
 	@build/release/bench/efactor
+
+scaling: packages
+	$(call cmake_build,release,scaling)
+	@build/release/bench/scaling
 
 flint: packages
 	@tools/require-packages libmpfr-dev

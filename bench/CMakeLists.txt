@@ -10,3 +10,6 @@ target_link_libraries(fields chert)
 add_executable(efactor efactor.c)
 target_link_libraries(efactor chert)
 add_test(NAME algebraic/eight_problems COMMAND efactor 1)
+
+add_executable(scaling EXCLUDE_FROM_ALL scaling.c)
+target_link_libraries(scaling chert)
