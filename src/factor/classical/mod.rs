@@ -58,10 +58,13 @@ pub fn split<R: Factorable>(
 }
 
 /// Of the variables in which `a` has a derivative, that with the shortest leading coefficient and
-/// then the lowest degree. Only a p-th power has none.
+/// then the lowest degree. Only a p-th power has none. [`bivariate`] minds no leading coefficient.
 fn main_variable<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>) -> Option<usize> {
-    let separable = polys.used_vars(a).into_iter().filter(|&var| !polys.derivative(a, var).is_empty());
-    separable.min_by_key(|&var| (polys.leading_coefficient(a, var).len(), polys.degree(a, var)))
+    let vars = polys.used_vars(a);
+    let minds_lead = vars.len() > 2 || polys.ring.characteristic().is_zero();
+    let lead_terms = |var| if minds_lead { polys.leading_coefficient(a, var).len() } else { 0 };
+    let separable = vars.into_iter().filter(|&var| !polys.derivative(a, var).is_empty());
+    separable.min_by_key(|&var| (lead_terms(var), polys.degree(a, var)))
 }
 
 /// A normal polynomial that is primitive and squarefree in its main variable.
