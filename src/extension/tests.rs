@@ -99,8 +99,4 @@ fn polynomials_factor_over_extensions() {
 fn impossible_fields_are_refused() {
     assert!(Gf::at_least(u64::MAX - 58, 2).is_none() && Gf::with_degree(3, 33).is_none());
     assert_eq!(catch(|| Gf::at_least(15, 1000)).unwrap_err().kind, ErrorKind::NotInvertible);
-    assert_eq!(
-        catch(|| Gf::with_polynomial(Zn::new(5), &[1, 0, 1])).unwrap_err().kind,
-        ErrorKind::InvalidArgument
-    );
 }

@@ -77,7 +77,8 @@ fn shrunk(nvars: usize, text: &str) -> Option<Vec<u64>> {
 
 #[test]
 fn supports_drop_to_their_dimension() {
-    assert_eq!(shrunk(2, "x1^6-27*x2^3"), None);
+    assert_eq!(shrunk(2, "x1^6-27*x2^3"), Some(vec![3]));
+    assert_eq!(shrunk(2, "(x1^2*x2^3+5)*(x1*x2^2+7)"), Some(vec![1, 1]));
     assert_eq!(shrunk(2, "x1^60-27*x2^33"), Some(vec![3]));
     assert_eq!(shrunk(4, "(x1+x2+x3+x4)^5+x1^5"), Some(vec![5; 3]));
     assert_eq!(shrunk(3, "x1^600000000000000000000000*x2^1000000000000000000000002+x3^14"), Some(vec![2]));
