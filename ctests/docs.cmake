@@ -18,6 +18,8 @@ foreach(page ${pages})
     file(GENERATE OUTPUT ${name}.c CONTENT "${code}")
     add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.c)
     target_link_libraries(${name} chert)
+    # The headers spell a handle as a pointer, and the docs as the array that stands for it.
+    target_compile_options(${name} PRIVATE -Wno-array-parameter)
     add_test(NAME docs/${title}/${number} COMMAND ${name})
     if(code MATCHES "prints: ([^\n]*) \\*/")
       string(REGEX REPLACE "([][()*+^.])" "\\\\\\1" expected "${CMAKE_MATCH_1}")
