@@ -67,6 +67,15 @@ impl<E> Poly<E> {
         words.at_mut(&mut self.exps, index)
     }
 
+    /// The same polynomial, without its spare room if that is most of its storage.
+    pub(super) fn trimmed(mut self) -> Self {
+        if self.coeffs.capacity() > 2 * self.len() {
+            self.coeffs.shrink_to_fit();
+            self.exps.shrink_to_fit();
+        }
+        self
+    }
+
     /// Makes this zero, and keeps its storage.
     #[inline]
     pub fn clear(&mut self) {

@@ -1,5 +1,6 @@
 //! Many integers to their residues modulo many primes, and back.
 
+use std::hint::select_unpredictable;
 use std::ops::Deref;
 
 use super::Int;
@@ -49,6 +50,10 @@ impl Crt {
     /// The integers of least magnitude with these residues, which are given prime by prime. One whose
     /// magnitude is within a part in `p` of half the primes' product may get either sign.
     pub fn combine(&self, residues: &[impl Deref<Target = [u64]> + Sync]) -> Vec<Int> {
+        if let ([residues], Some(p)) = (residues, self.moduli().next().map(|modulus| modulus.n as i64)) {
+            let signed = |r: i64| select_unpredictable(r > p / 2, r - p, r);
+            return memory::collect(residues.iter().map(|&r| signed(r as i64).into()));
+        }
         let mut values = memory::filled(residues[0].len(), Int::ZERO);
         threads::for_each(values.chunks_mut(TASK_LEN).enumerate(), |(task, values)| {
             let start = task * TASK_LEN;

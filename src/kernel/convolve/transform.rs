@@ -102,20 +102,19 @@ impl Transform {
         }
         // Finer steps would save less than their calls cost.
         let wanted = len.next_multiple_of((size / 32).max(8 * LINE)).min(size);
-        let squaring = a.identity() == b.identity();
-        let mut buffer = Buffer::aligned(if squaring { size } else { 2 * size });
-        for (data, factor) in buffer.chunks_exact_mut(size).zip([a, b]) {
-            let filled = factor.len().next_multiple_of(LINE);
-            factor.read(&self.modulus, 0, data);
+        let values = |factor: Sequence| {
+            let (mut data, filled) = (Buffer::aligned(size), factor.len().next_multiple_of(LINE));
+            factor.read(&self.modulus, 0, &mut data);
             self.enter(&mut data[..filled]);
-            self.down_truncated(data, 0, self.width, filled, wanted);
-        }
-        let (data, other) = buffer.split_at_mut(size);
-        self.multiply_leaves(&mut data[..wanted], other.get_mut(..wanted), 0);
+            self.down_truncated(&mut data, 0, self.width, filled, wanted);
+            data
+        };
+        let (mut data, mut other) = (values(a), (a.identity() != b.identity()).then(|| values(b)));
+        self.multiply_leaves(&mut data[..wanted], other.as_mut().map(|other| &mut other[..wanted]), 0);
         data[wanted..].fill(0);
-        self.up_truncated(data, 0, self.width, wanted);
+        self.up_truncated(&mut data, 0, self.width, wanted);
         self.leave(&mut data[..wanted], size);
-        buffer
+        data
     }
 
     /// Replaces a node by its descendants of `leaf` words.

@@ -109,15 +109,19 @@ impl<'a, R: Coefficients> Operands<'a, R> {
     }
 
     /// The digits of all that the division meets. They also give a better guess at its products: the
-    /// quotient fills its box at most about as well as the dividend does.
+    /// quotient fills its box at most about as well as the dividend does, and the more nearly so the
+    /// better that is.
     pub fn survey(&mut self, operands: &[&[u64]]) -> Digits<'a> {
         let digits = Digits::new(&self.polys.order, self.layout, &self.bounds[0], operands);
-        let share = digits.ordered().iter().fold(1.0, |share, digit| {
+        let ordered = digits.ordered();
+        let share = ordered.iter().fold(1.0, |share, digit| {
             let [low, high] = [&self.quotient_bounds.least, &self.quotient_bounds.greatest]
                 .map(|m| digit.of(self.layout, m, &self.quotient_bounds));
             share * (low.abs_diff(high) + 1) as f64 / digit.radix as f64
         });
-        self.products = self.a.len() as f64 * (share * self.b.len() as f64).max(1.0).powf(0.8);
+        let density = ordered.iter().fold(self.a.len() as f64, |density, digit| density / digit.radix as f64);
+        let overlap = (share * self.b.len() as f64).max(1.0).powf(0.8 + 0.2 * density.min(1.0));
+        self.products = self.a.len() as f64 * overlap;
         digits
     }
 
@@ -192,7 +196,6 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         limit: f64,
     ) -> Option<Result<Poly<R::Elem>, Failure>> {
         let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
-
         let primes = ring.image_count(&self.sizes, None)?;
         (DIVISION_PRODUCTS * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
         let embedding = Embedding::new(&polys.order, self.layout, digits);
@@ -204,7 +207,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         let operands = [(a, &self.bounds[0]), (b, &self.bounds[1])];
         let [top, bottom] = operands.map(|(operand, bounds)| embedding.origin(operand.exps, bounds));
         let origin: Vec<u64> = top.iter().zip(bottom).map(|(x, y)| x.wrapping_sub(y)).collect();
-        let [dividend, divisor] = operands.map(|(operand, bounds)| embedding.array(operand, bounds, &shape));
+        let [dividend, divisor] = operands.map(|(operand, bounds)| embedding.array(operand, bounds));
         // The univariate quotient is the true one if its products with the divisor have no carries.
         let degrees = embedding.degrees(&self.quotient_bounds);
         let quotient = self

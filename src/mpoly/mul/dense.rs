@@ -6,7 +6,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::radix::{Digit, Digits};
+use super::radix::{Digit, Digits, encode};
 use super::{Bounds, Factors};
 use crate::dense::{Grid, Nodes, Shape, Step};
 use crate::kernel::convolve;
@@ -17,7 +17,7 @@ use crate::ring::{Coefficients, Ring, Zn};
 use crate::runtime::{memory, threads};
 
 /// No dense method costs less than this, in nanoseconds, and so much again for each term.
-const LEAST_COST: (f64, f64) = (3000.0, 25.0);
+const LEAST_COST: (f64, f64) = (2500.0, 15.0);
 
 /// Polynomials as arrays over the variables that vary, without their least exponents and strides.
 pub struct Embedding<'a> {
@@ -56,7 +56,11 @@ impl<'a> Embedding<'a> {
 
     pub(super) fn total_degree(&self, exps: &[u64], bounds: &Bounds) -> usize {
         let degree = |monomial| self.exponents(monomial, bounds).fold(0, usize::saturating_add);
-        exps.chunks_exact(self.layout.words()).map(degree).max().unwrap_or(0)
+        // A full box has its far corner first, and nothing can pass that.
+        let (mut monomials, corner) = (exps.chunks_exact(self.layout.words()), degree(&bounds.greatest));
+        monomials
+            .try_fold(0, |most, monomial| Some(degree(monomial).max(most)).filter(|&most| most < corner))
+            .unwrap_or(corner)
     }
 
     fn places(&self, exps: &[u64], bounds: &Bounds, shape: &Shape) -> Vec<usize> {
@@ -64,10 +68,20 @@ impl<'a> Embedding<'a> {
         memory::collect(exps.chunks_exact(self.layout.words()).map(place))
     }
 
-    /// An operand as an array of this shape, up to its last entry that is not zero.
-    pub fn array<E: Clone + Default>(&self, a: View<'_, E>, bounds: &Bounds, shape: &Shape) -> Vec<E> {
-        let places = self.places(a.exps, bounds, shape);
-        spread(a.coeffs, &places, places.iter().max().map_or(0, |last| last + 1))
+    /// An operand as an array in the result's box, up to its last entry that is not zero.
+    pub fn array<E: Clone + Default + PartialEq>(&self, a: View<'_, E>, bounds: &Bounds) -> Vec<E> {
+        let digits: Vec<Digit> = self.digits.iter().rev().cloned().collect();
+        let corner = self
+            .digits
+            .iter()
+            .zip(self.degrees(bounds))
+            .fold(0, |place, (digit, degree)| place * digit.radix as usize + degree);
+        let (mut array, mut coeffs) = (memory::filled(corner + 1, E::default()), a.coeffs.iter());
+        encode(self.layout, &digits, a.exps, bounds, &mut |places| {
+            places.iter().zip(&mut coeffs).for_each(|(&place, coeff)| array[place as usize] = coeff.clone());
+        });
+        array.truncate(array.iter().rposition(|entry| *entry != E::default()).map_or(0, |last| last + 1));
+        array
     }
 
     /// Adds to the words of a monomial what some exponents stand for, times a sign.
@@ -103,18 +117,21 @@ impl<'a> Embedding<'a> {
         with_words!(origin.len(), |words| shape.for_each_run(|others, len| {
             first.copy_from_slice(origin);
             self.shift(&mut first, others, 1);
-            for index in start..coeffs.len().min(start + len) {
+            // Local copies stay in registers.
+            let (first, step, mut next) = (words.at(&first, 0), words.at(&step, 0), kept);
+            let (coeffs, exps, run) = (&mut coeffs[..], &mut exps[..], start..start + len);
+            for (power, index) in (0u64..).zip(run.start..run.end.min(coeffs.len())) {
                 if !polys.ring.is_zero(&coeffs[index]) {
-                    for ((word, first), step) in
-                        words.at_mut(&mut exps, kept).iter_mut().zip(&first).zip(&step)
-                    {
-                        *word = first.wrapping_add(step.wrapping_mul((index - start) as u64));
+                    for ((word, first), step) in words.at_mut(exps, next).iter_mut().zip(first).zip(step) {
+                        *word = first.wrapping_add(step.wrapping_mul(power));
                     }
-                    coeffs.swap(kept, index);
-                    kept += 1;
+                    if next < index {
+                        coeffs.swap(next, index);
+                    }
+                    next += 1;
                 }
             }
-            start += len;
+            (kept, start) = (next, run.end);
         }));
         coeffs.truncate(kept);
         let mut result = Poly { coeffs, exps, bits: self.layout.bits() };
@@ -173,7 +190,7 @@ pub fn kronecker_cost(len: f64, primes: usize) -> f64 {
     }
     let half = len as usize / 2 + 1;
     let cycles = convolve::Shape::new(half, half, 0..2 * half - 1).fourier_cost();
-    primes as f64 * (0.4 * cycles + (2.0 + 0.1 * primes as f64) * len) + 14.0 * len + LEAST_COST.0
+    primes as f64 * (0.4 * cycles + (2.0 + 0.1 * primes as f64) * len) + 8.0 * len + LEAST_COST.0
 }
 
 /// The same for evaluation and interpolation on a shape.
@@ -219,8 +236,8 @@ impl<R: Coefficients> Factors<'_, R> {
     pub(super) fn kronecker_product(&self, embedding: &Embedding<'_>) -> Poly<R::Elem> {
         let shape = Shape::new(&embedding.degrees(&self.result_bounds), usize::MAX);
         let product = {
-            let a = embedding.array(self.a, &self.bounds[0], &shape);
-            let b = (!self.is_square()).then(|| embedding.array(self.b, &self.bounds[1], &shape));
+            let a = embedding.array(self.a, &self.bounds[0]);
+            let b = (!self.is_square()).then(|| embedding.array(self.b, &self.bounds[1]));
             self.polys.ring.convolve(&a, b.as_ref().unwrap_or(&a))
         };
         embedding.polynomial(self.polys, &shape, product, &self.origin(embedding))

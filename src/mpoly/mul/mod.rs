@@ -38,6 +38,8 @@ use radix::Digits;
 const PLANNED_PRODUCTS: usize = 96;
 /// Up to this many products, the result gets room for all of them without an estimate.
 const UNESTIMATED_PRODUCTS: f64 = 30_000.0;
+/// In a shorter time than this, a second look at the dense methods would cost more than a needless plan.
+const UNPLANNED_NANOSECONDS: f64 = 50_000.0;
 /// The time for a product on the heap, in nanoseconds, when many are equal.
 pub(super) const HEAP_NANOSECONDS: f64 = 12.0;
 /// Tables number their factors in 32 bits, and the dividend's terms come on top.
@@ -154,18 +156,21 @@ pub(super) struct Factors<'a, R: Coefficients> {
 impl<'a, R: Coefficients> Factors<'a, R> {
     fn product(&self) -> Poly<R::Elem> {
         let all = self.digits();
+        // A dense method that beats the bare products needs no plan to compare with.
+        let bare = 0.5 * self.products() * self.profile.nanoseconds;
+        if let Some(product) =
+            (bare > UNPLANNED_NANOSECONDS).then(|| self.dense_product(&all, bare)).flatten()
+        {
+            return product.trimmed();
+        }
         let digits = all.ordered();
         let plan = self.plan_array(&digits, self.sorted_cost());
         let cost = plan.as_ref().map_or(self.sorted_cost(), |plan| plan.cost);
-        let mut product = self.dense_product(&all, cost).unwrap_or_else(|| match plan {
+        let product = self.dense_product(&all, cost).unwrap_or_else(|| match plan {
             Some(plan) => self.array_product(plan),
             None => self.sorted_product(&digits),
         });
-        if product.coeffs.capacity() > 2 * product.len() {
-            product.coeffs.shrink_to_fit();
-            product.exps.shrink_to_fit();
-        }
-        product
+        product.trimmed()
     }
 
     fn digits(&self) -> Digits<'a> {
