@@ -3,6 +3,7 @@
 //! | method | for |
 //! | --- | --- |
 //! | `tiny` | one term, or a short dividend in one word |
+//! | `scan` | a short divisor in one word, with a remainder |
 //! | `heap`, `remainder` | short dividends, fields beyond a word, lists of divisors, quasi-division |
 //! | `array` | terms that crowd together in their last variables, with or without a remainder |
 //! | `hashed` | exact division of scattered terms |
@@ -15,6 +16,7 @@ mod lead;
 mod operands;
 mod piece;
 mod remainder;
+mod scan;
 #[cfg(test)]
 mod tests;
 mod tiny;
@@ -135,14 +137,16 @@ impl<R: Coefficients> PolyRing<R> {
     /// The quotient of [`Self::div_rem`].
     pub fn div(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
         let division = (a.len() >= PLANNED_TERMS).then(|| self.by_arrays(a, b, Leftover::Drop, |heap| heap));
-        division.flatten().map_or_else(|| self.div_monagan_pearce(a, b), |(quotient, _)| quotient)
+        let division = division.flatten().or_else(|| self.scanned_division(a, b, false));
+        division.map_or_else(|| self.div_monagan_pearce(a, b), |(quotient, _)| quotient)
     }
 
     /// The `q` and `r` with `a = q b + r`. Where the leading monomial of `b` divides one of `r`,
     /// the coefficient there is a remainder by the leading one of `b`.
     pub fn div_rem(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Division<R::Elem> {
         let division = (a.len() >= PLANNED_TERMS).then(|| self.by_arrays(a, b, Leftover::Keep, |heap| heap));
-        division.flatten().unwrap_or_else(|| self.div_rem_monagan_pearce(a, b))
+        let division = division.flatten().or_else(|| self.scanned_division(a, b, true));
+        division.unwrap_or_else(|| self.div_rem_monagan_pearce(a, b))
     }
 
     /// [`Self::div_rem`] by arrays, unless they would be too large or too empty.

@@ -144,7 +144,11 @@ fn remainders_are_reduced_and_the_same_by_heap_and_by_arrays() {
                 + check_sum(&polys, &a, &divisors[..1], std::slice::from_ref(&q), &r);
             assert!(unreduced == 0 || ring.characteristic().is_zero());
             let by_arrays = polys.div_rem_array(a.view(), views[0]).inspect(|_| accepted += 1);
-            for (quotient, remainder) in by_arrays.into_iter().chain([polys.div_rem(a.view(), views[0])]) {
+            let scanned = |keeps| polys.scanned_division(a.view(), views[0], keeps);
+            scanned(false).into_iter().for_each(|(quotient, _)| assert_same(&polys, &quotient, &q));
+            for (quotient, remainder) in
+                by_arrays.into_iter().chain(scanned(true)).chain([polys.div_rem(a.view(), views[0])])
+            {
                 assert_same(&polys, &quotient, &q);
                 assert_same(&polys, &remainder, &r);
             }

@@ -1,0 +1,78 @@
+//! Division with remainder by a few terms, for monomials of one word.
+//!
+//! This is the heap's method, in which each term of the divisor walks along the quotient. With so few
+//! of them, looking at them all costs less than keeping a heap.
+
+use super::{Division, Lead};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::ring::Coefficients;
+use crate::runtime::checkpoint;
+
+/// The most terms in the divisor after its first.
+const MAX_ROWS: usize = 8;
+/// The terms between two looks at the limits.
+const CHECKED_STEPS: usize = 64;
+/// The most terms that a result has room for at the start.
+const FIRST_ROOM: usize = 120;
+
+impl<R: Coefficients> PolyRing<R> {
+    /// The quotient, and the remainder if it is to be kept. It declines other operands, and fields that overflow.
+    pub(super) fn scanned_division(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        keeps_remainder: bool,
+    ) -> Option<Division<R::Elem>> {
+        let (ring, layout) = (&self.ring, self.layout(a));
+        (a.bits == b.bits && layout.words() == 1 && (1..=MAX_ROWS + 1).contains(&b.len())).then_some(())?;
+        let (mask, guards, rows) = (layout.order_mask()[0], layout.guard_mask()[0], b.len() - 1);
+        let mut lead = Lead::new(ring, &b.coeffs[0]).rounding_for(a, b);
+        let [mut quotient, mut remainder] = [a.len(), if keeps_remainder { 2 * a.len() } else { 0 }]
+            .map(|room| Poly::with_capacity(room.min(FIRST_ROOM), 1, a.bits));
+        // Each row's next term of the quotient, and their product. The first `idle` rows have none.
+        let (mut columns, mut keys, mut idle, mut given) = ([0; MAX_ROWS], [0; MAX_ROWS], rows, 0);
+        for step in 1usize.. {
+            if given == a.len() && idle == rows {
+                break;
+            }
+            if step.is_multiple_of(CHECKED_STEPS) {
+                checkpoint();
+            }
+            let first = a.exps.get(given).map(|word| word ^ mask);
+            let key = keys[idle..rows].iter().fold(first.unwrap_or(0), |top, &key| top.max(key));
+            let (monomial, mut coeff) = (key ^ mask, ring.zero());
+            (monomial & guards == 0).then_some(())?;
+            if !keeps_remainder && key < b.exps[0] ^ mask {
+                break;
+            }
+            if first == Some(key) {
+                (coeff, given) = (a.coeffs[given].clone(), given + 1);
+            }
+            let busy = idle..rows;
+            for row in busy {
+                if keys[row] == key {
+                    ring.sub_mul(&mut coeff, &b.coeffs[row + 1], &quotient.coeffs[columns[row]]);
+                    columns[row] += 1;
+                    match quotient.exps.get(columns[row]) {
+                        Some(word) => keys[row] = (word + b.exps[row + 1]) ^ mask,
+                        None => idle += 1,
+                    }
+                }
+            }
+            let shifted = monomial.wrapping_sub(b.exps[0]);
+            if shifted & guards == 0 && !ring.is_zero(&coeff) {
+                let term;
+                (term, coeff) = lead.div_rem(&coeff);
+                if !ring.is_zero(&term) {
+                    quotient.push(term, &[shifted]);
+                    (0..std::mem::take(&mut idle))
+                        .for_each(|row| keys[row] = (shifted + b.exps[row + 1]) ^ mask);
+                }
+            }
+            if keeps_remainder && !ring.is_zero(&coeff) {
+                remainder.push(coeff, &[monomial]);
+            }
+        }
+        Some((quotient, remainder))
+    }
+}
