@@ -20,7 +20,7 @@ use crate::kernel::products::{TILE, Triangle};
 use crate::kernel::word::{bit_count, wide_mul};
 use wide::Wide;
 pub use words::Plain;
-use words::{Limbs, Mixed, Residues, Small, Wrapping};
+use words::{Limbs, Magnitudes, Mixed, Residues, Small, Wrapping};
 
 /// How a ring sums the products of two polynomials' coefficients. The defaults suit any ring.
 pub trait Accumulate: Ring {
@@ -104,7 +104,12 @@ impl Accumulate for Integers {
         {
             return Box::new(table);
         }
-        gmp_sums(sizes, words, room)
+        match first.max(second) {
+            _ if sizes.sum_bits() > UNEVEN_RATIO * sizes.typical => gmp_sums(sizes, words, room),
+            ..=192 if words <= 7 => Table::boxed(Magnitudes::<3, 7>, 6.0, room.min(192)),
+            ..=256 if words <= 9 => Table::boxed(Magnitudes::<4, 9>, 9.0, room.min(256)),
+            _ => gmp_sums(sizes, words, room),
+        }
     }
 
     fn image_count(&self, sizes: &Sizes, _: Option<usize>) -> Option<usize> {

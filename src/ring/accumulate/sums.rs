@@ -3,10 +3,15 @@
 //! The algorithms on monomials decide which products go to which cell, and hand them over in
 //! batches through [`Sums`]. So neither side is compiled again for each variety of the other.
 
+use std::mem::needs_drop;
 use std::ops::Range;
 
+use crate::kernel::cpu::tuned;
 use crate::kernel::products::Marks;
 use crate::runtime::memory;
+
+/// The consecutive cells that take their products together.
+const VECTOR_CELLS: usize = 4;
 
 /// Bounds on what a table must hold, in the bits of [`Accumulate::growth_bits`](super::Accumulate).
 #[derive(Clone, Copy, Debug)]
@@ -164,6 +169,48 @@ impl<A: Accumulator> Table<A> {
     }
 }
 
+impl<A: Accumulator> Table<A> {
+    /// [`Self::add_rows`] for sums of one word, in vectors wherever the columns' cells are consecutive.
+    #[inline(never)]
+    fn add_runs(
+        accumulator: &A,
+        factors: &[A::Factor],
+        cells: &mut [A::Sum],
+        marks: &mut [u8],
+        &[rows, columns]: &[Run<'_>; 2],
+    ) {
+        tuned(
+            #[inline(always)]
+            || {
+                for (a, &row) in factors[rows.factors()].iter().zip(rows.offsets) {
+                    let (cells, mut index) = (&mut cells[row as usize..], 0);
+                    let (columns, offsets) = (&factors[columns.factors()], columns.offsets);
+                    while let Some(&offset) = offsets.get(index) {
+                        let cell = offset as usize;
+                        let mut add = |len: usize| {
+                            for (sum, b) in cells[cell..][..len].iter_mut().zip(&columns[index..][..len]) {
+                                accumulator.add_product(sum, a, b);
+                            }
+                            if !marks.is_empty() {
+                                marks[row as usize + cell..][..len].fill(Marks::SET);
+                            }
+                            len
+                        };
+                        index +=
+                            if starts_run(offsets, index, VECTOR_CELLS) { add(VECTOR_CELLS) } else { add(1) };
+                    }
+                }
+            },
+        );
+    }
+}
+
+/// Whether `len` offsets from `index` on are consecutive.
+#[inline(always)]
+fn starts_run(offsets: &[u32], index: usize, len: usize) -> bool {
+    offsets.get(index + len - 1).is_some_and(|last| (last - offsets[index]) as usize == len - 1)
+}
+
 impl<A: Accumulator> Sums<A::Elem> for Table<A> {
     fn profile(&self) -> Profile {
         self.profile
@@ -182,7 +229,16 @@ impl<A: Accumulator> Sums<A::Elem> for Table<A> {
     }
 
     fn add_block(&mut self, rows: Run<'_>, columns: Run<'_>, marks: &mut [u8]) {
-        let add = if marks.is_empty() { Self::add_rows::<false> } else { Self::add_rows::<true> };
+        let has_runs = || {
+            (0..2).all(|half| starts_run(columns.offsets, half * columns.offsets.len() / 2, 2 * VECTOR_CELLS))
+        };
+        let add = match marks.is_empty() {
+            _ if const { size_of::<A::Sum>() == 8 && !needs_drop::<A::Sum>() } && has_runs() => {
+                Self::add_runs
+            }
+            true => Self::add_rows::<false>,
+            false => Self::add_rows::<true>,
+        };
         add(&self.accumulator, &self.factors, &mut self.cells, marks, &[rows, columns]);
     }
 

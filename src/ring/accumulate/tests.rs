@@ -41,7 +41,7 @@ fn integer_tables_hold_all_that_they_promise() {
     let mut rng = Rng::new(1);
     for round in 0..1500 {
         let mut size =
-            || [1 + rng.below(140), 1 + rng.below(140), 28 + rng.below(5), 1 + rng.below(900)][round % 4];
+            || [1 + rng.below(140), 1 + rng.below(270), 28 + rng.below(5), 1 + rng.below(900)][round % 4];
         let (factors, terms) = ([size(), size()], 1 + rng.index(8));
         let subtracted = factors[0] + factors[1];
         let sizes = Sizes { factors, typical: subtracted * rng.below(2), terms, subtracted };
@@ -54,8 +54,8 @@ fn integer_tables_hold_all_that_they_promise() {
             };
             (0..len).map(value).collect()
         };
-        let (rows, columns) = (values(terms, room, negative), values(9, factors[1], false));
-        let mut given = values(terms + 8, subtracted, !negative);
+        let (rows, columns) = (values(terms, room, negative), values(19, factors[1], false));
+        let mut given = values(terms + 18, subtracted, !negative);
         if room == factors[0] {
             given[0] = &rows[0] * &columns[0];
         }

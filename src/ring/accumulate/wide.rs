@@ -51,12 +51,10 @@ impl<const N: usize> Wide<N> {
 
     /// Adds a magnitude, or subtracts it.
     #[inline(always)]
-    pub fn add_signed(&mut self, magnitude: [u64; N], negative: bool) {
-        let mut carry = negative;
-        for (word, other) in
-            self.0.iter_mut().zip(magnitude.map(|word| word ^ u64::from(negative).wrapping_neg()))
-        {
-            (*word, carry) = word.carrying_add(other, carry);
+    pub fn add_signed(&mut self, magnitude: &[u64; N], negative: bool) {
+        let (mut carry, flip) = (negative, u64::from(negative).wrapping_neg());
+        for (word, other) in self.0.iter_mut().zip(magnitude) {
+            (*word, carry) = word.carrying_add(other ^ flip, carry);
         }
     }
 
@@ -74,8 +72,8 @@ impl<const N: usize> Wide<N> {
 
     #[inline(always)]
     pub fn negated_if(self, negate: bool) -> Self {
-        let mut result = Self(self.0.map(|word| word ^ u64::from(negate).wrapping_neg()));
-        result.add(Self::unsigned(negate.into()));
+        let mut result = Self::default();
+        result.add_signed(&self.0, negate);
         result
     }
 

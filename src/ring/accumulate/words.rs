@@ -60,7 +60,9 @@ impl<const N: usize> Accumulator for Residues<N> {
 
     #[inline(always)]
     fn add_product(&self, sum: &mut Wide<N>, a: &u64, b: &u64) {
-        sum.add(Wide::unsigned(wide_mul(*a, *b)));
+        // Saying that the factors of a one-word sum are short lets vectors multiply them.
+        let mask = if N == 1 { u32::MAX.into() } else { u64::MAX };
+        sum.add(Wide::unsigned(wide_mul(a & mask, b & mask)));
     }
 
     #[inline(always)]
@@ -158,6 +160,46 @@ impl<const N: usize> Accumulator for Wrapping<N> {
     }
 }
 
+/// Integers of up to `K` limbs, summed in `N = 2 K + 1` words.
+pub struct Magnitudes<const K: usize, const N: usize>;
+
+impl<const K: usize, const N: usize> Accumulator for Magnitudes<K, N> {
+    type Elem = Int;
+    /// The limbs, and whether it is negative.
+    type Factor = ([u64; K], bool);
+    type Sum = Wide<N>;
+
+    fn factor(&self, value: &Int) -> Self::Factor {
+        let limbs = value.limbs();
+        (std::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0)), value.is_negative())
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut Wide<N>, (a, a_sign): &Self::Factor, (b, b_sign): &Self::Factor) {
+        let mut product = [0; N];
+        for i in 0..K {
+            for j in 0..K {
+                (product[i + j], product[i + K]) =
+                    a[i].carrying_mul_add(b[j], product[i + j], product[i + K]);
+            }
+        }
+        sum.add_signed(&product, a_sign != b_sign);
+    }
+
+    fn negated(&self, value: &Int) -> Wide<N> {
+        Small::<N>.negated(value)
+    }
+
+    fn finish(&self, sum: Wide<N>) -> Int {
+        sum.to_int()
+    }
+
+    #[inline(always)]
+    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
+        Small::<N>.nonzero(sum)
+    }
+}
+
 /// Integers that GMP multiplies, summed in `N` words. That is one more than any sum needs.
 pub struct Limbs<const N: usize>;
 
@@ -171,7 +213,9 @@ impl<const N: usize> Accumulator for Limbs<N> {
     }
 
     fn add_product(&self, sum: &mut Wide<N>, a: &Int, b: &Int) {
-        sum.add_signed(limb_product(&a.limbs(), &b.limbs()), a.is_negative() != b.is_negative());
+        let mut product = [0; N];
+        limb_product(&mut product, &a.limbs(), &b.limbs());
+        sum.add_signed(&product, a.is_negative() != b.is_negative());
     }
 
     fn negated(&self, value: &Int) -> Wide<N> {
