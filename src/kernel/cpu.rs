@@ -44,6 +44,18 @@ impl Level {
     }
 }
 
+/// Starts to bring memory into the cache.
+#[inline(always)]
+pub fn prefetch<E>(address: *const E) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing, whatever the address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast())
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
 /// Runs `work`, compiled for the current level, so that plain loops get its vectors and multiplies.
 /// Only what is inlined into `work` gains: mark the closure and its callees `#[inline(always)]`.
 #[inline(always)]

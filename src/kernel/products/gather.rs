@@ -1,5 +1,7 @@
 //! Copying by a table of indices.
 
+use crate::kernel::cpu::prefetch;
+
 /// How many entries ahead the source is fetched. The processor by itself looks only a few cache
 /// lines ahead, and cannot guess the rest.
 const DISTANCE: usize = 384;
@@ -13,15 +15,4 @@ pub fn gather<E: Clone + Default>(target: &mut [E], table: &[u32], source: &[E])
         prefetch(source.as_ptr().wrapping_add((later as usize).min(source.len())));
         *target = source.get(index as usize).cloned().unwrap_or_default();
     }
-}
-
-#[inline(always)]
-fn prefetch<E>(address: *const E) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch reads nothing, whatever the address.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast())
-    };
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = address;
 }

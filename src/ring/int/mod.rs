@@ -70,7 +70,7 @@ impl Int {
                 // SAFETY: the block is new, and has room for the limbs.
                 unsafe {
                     let z = block.as_mut();
-                    z.d.as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());
+                    copy_limbs(limbs, z.d.as_ptr());
                     z.size = if negative { -(limbs.len() as i32) } else { limbs.len() as i32 };
                 }
                 Self::from_block(block)
@@ -290,6 +290,24 @@ unsafe fn limbs_of<'a>(z: *const mpz_t) -> &'a [u64] {
     unsafe { std::slice::from_raw_parts((*z).d.as_ptr(), (*z).size.unsigned_abs() as usize) }
 }
 
+/// Copies a few limbs as two pieces that may overlap, which is over before `memcpy` has begun.
+///
+/// # Safety
+/// `target` has room for the limbs, apart from them.
+#[inline(always)]
+unsafe fn copy_limbs(limbs: &[u64], target: *mut u64) {
+    let copy = |start: usize, len| unsafe {
+        target.add(start).copy_from_nonoverlapping(limbs.as_ptr().add(start), len)
+    };
+    let copy_ends = |len| (copy(0, len), copy(limbs.len() - len, len)).1;
+    match limbs.len() {
+        1 => copy(0, 1),
+        2..=4 => copy_ends(2),
+        5..=10 => copy_ends(5),
+        len => copy(0, len),
+    }
+}
+
 /// The limbs of an [`Int`], read as a slice.
 pub enum Limbs<'a> {
     Small([u64; 1]),
@@ -379,7 +397,7 @@ impl Clone for Int {
             // SAFETY: both are large, and the target has room for the limbs.
             unsafe {
                 let z = target.block_for_result(limbs.len());
-                (*z).d.as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());
+                copy_limbs(&limbs, (*z).d.as_ptr());
                 (*z).size = (*large.block()).size;
             }
         }

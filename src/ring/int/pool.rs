@@ -12,6 +12,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use gmp_mpfr_sys::gmp::mpz_t;
 
+use crate::kernel::cpu::prefetch;
 #[cfg(test)]
 use crate::runtime::faults;
 use crate::runtime::{ErrorKind, checkpoint, headroom, limits, memory, raise};
@@ -28,30 +29,51 @@ const fn block_bytes(limbs: usize) -> usize {
     size_of::<mpz_t>() + 8 * limbs
 }
 
-/// A list of free blocks, each holding the address of the next.
+/// A stack of free blocks. Every fourth holds the addresses of the three above it, and of the last such
+/// block. Freed blocks lie anywhere, so a plain list would wait for memory at each one.
 #[derive(Clone, Copy)]
 struct Batch {
-    first: *mut mpz_t,
+    top: *mut Links,
     len: usize,
 }
 
+/// The least block has room for so many addresses.
+const LINKS: usize = 4;
+type Links = [*mut mpz_t; LINKS];
+
 impl Batch {
-    /// Each block comes after its link has been read.
-    fn blocks(self) -> impl Iterator<Item = *mut mpz_t> {
-        // SAFETY: a free block holds the address of the next.
-        (0..self.len).scan(self.first, |next, _| Some(std::mem::replace(next, unsafe { *next.cast() })))
+    /// # Safety
+    /// The block is free, and in no other batch.
+    #[inline(always)]
+    unsafe fn push(&mut self, block: *mut mpz_t) {
+        match self.len % LINKS {
+            0 => unsafe {
+                (*block.cast::<Links>())[0] = std::mem::replace(&mut self.top, block.cast()).cast()
+            },
+            slot => unsafe { (*self.top)[slot] = block },
+        }
+        self.len += 1;
     }
 
-    /// # Safety
-    /// The block is free, and in no other list.
     #[inline(always)]
-    unsafe fn with(self, block: *mut mpz_t) -> Self {
-        unsafe { block.cast::<*mut mpz_t>().write(self.first) };
-        Self { first: block, len: self.len + 1 }
+    fn pop(&mut self) -> Option<*mut mpz_t> {
+        self.len = self.len.checked_sub(1)?;
+        // SAFETY: the batch was not empty, and `push` has written this link.
+        let link = unsafe { (*self.top)[self.len % LINKS] };
+        if !self.len.is_multiple_of(LINKS) {
+            return Some(link);
+        }
+        prefetch(link);
+        Some(std::mem::replace(&mut self.top, link.cast()).cast())
+    }
+
+    /// Each block comes after its links have been read.
+    fn blocks(mut self) -> impl Iterator<Item = *mut mpz_t> {
+        std::iter::from_fn(move || self.pop())
     }
 }
 
-const EMPTY: Batch = Batch { first: ptr::null_mut(), len: 0 };
+const EMPTY: Batch = Batch { top: ptr::null_mut(), len: 0 };
 
 struct Slab {
     start: *mut u8,
@@ -93,16 +115,11 @@ impl Depot {
             Some(slab) => slab,
             None => self.add_slab(),
         };
-        let first = slab.start.wrapping_add(slab.cut);
+        let (first, mut batch) = (slab.start.wrapping_add(slab.cut), EMPTY);
         // SAFETY: the slab has `bytes` unused bytes from `first` on, aligned for pointers.
-        unsafe {
-            for offset in (0..bytes).step_by(block) {
-                let next = if offset + block < bytes { first.add(offset + block) } else { ptr::null_mut() };
-                first.add(offset).cast::<*mut u8>().write(next);
-            }
-        }
+        (0..BATCH_BLOCKS).rev().for_each(|index| unsafe { batch.push(first.add(index * block).cast()) });
         slab.cut += bytes;
-        Batch { first: first.cast(), len: BATCH_BLOCKS }
+        batch
     }
 
     /// The first slabs are small, so that a small program stays small. So are all when memory is limited.
@@ -144,8 +161,8 @@ impl Depot {
             let (mut open, mut full) = (EMPTY, 0);
             for index in 0..batches.len() {
                 for block in batches[index].blocks().filter(|&block| busy[slab_of(block)] > 0) {
-                    // SAFETY: the block is free, and its old link has been read.
-                    open = unsafe { open.with(block) };
+                    // SAFETY: the block is free, and its old links have been read.
+                    unsafe { open.push(block) };
                     if open.len == BATCH_BLOCKS {
                         (batches[full], open, full) = (open, EMPTY, full + 1);
                     }
@@ -224,10 +241,10 @@ pub(super) fn allocate(limbs: usize) -> NonNull<mpz_t> {
         }
         let block = CACHES.with(|caches| {
             let cache = &caches[class];
-            let batch = if cache.active.get().len > 0 { cache.active.get() } else { cache.refill(class) };
-            // SAFETY: the batch is not empty, and a free block holds the address of the next.
-            cache.active.set(Batch { first: unsafe { *batch.first.cast() }, len: batch.len - 1 });
-            batch.first
+            let mut batch = if cache.active.get().len > 0 { cache.active.get() } else { cache.refill(class) };
+            let block = batch.pop().expect("no batch in store is empty");
+            cache.active.set(batch);
+            block
         });
         (block, 2 * (class + 1))
     } else {
@@ -300,6 +317,7 @@ pub(super) unsafe fn free(block: *mut mpz_t) {
             cache.set_aside(class, batch);
             batch = EMPTY;
         }
-        cache.active.set(unsafe { batch.with(block) });
+        unsafe { batch.push(block) };
+        cache.active.set(batch);
     });
 }
