@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::{Form, Gf};
 use crate::kernel::packed::{Carryless, DigitModulus, Digits, Packed, SmallPrime};
+use crate::kernel::products::{TILE, Triangle};
 use crate::ring::accumulate::{Accumulator, Plain, Sizes, Sums, Table};
-use crate::ring::{Accumulate, Ring};
+use crate::ring::{Accumulate, Batch, Ring};
 
 impl Accumulate for Gf {
     #[inline]
@@ -25,6 +26,19 @@ impl Accumulate for Gf {
             Form::Digits(modulus) if modulus.tail.len() == 4 => self.digit_sums::<4>(modulus),
             Form::Table(table) => Table::boxed(Logarithms(table.clone()), 4.0, u64::MAX),
             _ => Table::boxed(Plain(self.clone()), 30.0, u64::MAX),
+        }
+    }
+
+    fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
+        for (row, columns) in matrix.steps(tile.len(), used) {
+            let mut sums = [0; TILE];
+            self.combine_rows(
+                &mut sums,
+                tile[columns.clone()].as_flattened(),
+                TILE,
+                &matrix.row(row)[columns],
+            );
+            tile[row] = sums;
         }
     }
 

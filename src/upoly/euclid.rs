@@ -13,6 +13,9 @@ use crate::runtime::checkpoint;
 /// The half-GCD takes over when the degree must fall by this multiple of `fast_product_len`.
 const HALF_GCD_MULTIPLE: usize = 2;
 
+/// Quotients up to this degree, which are common in small fields, are taken two terms at a time.
+const SHORT_QUOTIENT: usize = 5;
+
 /// A remainder and `N` of its cofactors, all multiplied by `unit`.
 #[derive(Clone, Debug)]
 pub(super) struct Row<E, const N: usize> {
@@ -71,8 +74,10 @@ impl<E: Clone + Default, const N: usize> Euclid<E, N> {
         if let Some(log) = log {
             log.push(Division { lead: lead.clone(), unit: b.unit.clone(), quotient_degree });
         }
-        if quotient_degree <= 1 && len > 1 {
-            a.cancel_top(ring, b);
+        if quotient_degree <= SHORT_QUOTIENT && len > 1 {
+            while a.remainder.len() >= len {
+                a.cancel_top(ring, b);
+            }
         } else {
             let quotient;
             (quotient, a.remainder) = div_rem(ring, &a.remainder, &b.remainder);
@@ -108,17 +113,17 @@ impl<E: Clone + Default, const N: usize> Euclid<E, N> {
 }
 
 impl<E: Clone + Default, const N: usize> Row<E, N> {
-    /// Pseudo-division by a row that is at most one term shorter, and not constant.
+    /// Cancels the top two terms, or the one that can be, by a row that is not constant.
     #[inline]
     fn cancel_top<R: Convolve<Elem = E>>(&mut self, ring: &R, divisor: &Self) {
         let (a, b) = (&mut self.remainder, &divisor.remainder);
         let degree = b.len() - 1;
-        let lead = &b[degree];
-        let mut weights = match a.get(degree + 1) {
+        let (lead, shift) = (&b[degree], a.len().saturating_sub(degree + 2));
+        let mut weights = match a.get(shift + degree + 1) {
             None => [lead.clone(), ring.neg(&a[degree]), ring.zero()],
             Some(top) => [
                 ring.mul(lead, lead),
-                ring.sub(&ring.mul(top, &b[degree - 1]), &ring.mul(&a[degree], lead)),
+                ring.sub(&ring.mul(top, &b[degree - 1]), &ring.mul(&a[shift + degree], lead)),
                 ring.neg(&ring.mul(top, lead)),
             ],
         };
@@ -126,13 +131,19 @@ impl<E: Clone + Default, const N: usize> Row<E, N> {
             let inverse = ring.inv(&weights[0]);
             weights = [ring.one(), ring.mul(&weights[1], &inverse), ring.mul(&weights[2], &inverse)];
         }
-        a.truncate(degree);
-        ring.euclid_step(a, b, &weights);
-        normalise(ring, a);
-        for (u, v) in self.cofactors.iter_mut().zip(&divisor.cofactors) {
-            pad(u, v.len() + 1);
-            ring.euclid_step(u, v, &weights);
+        let step = |u: &mut Vec<E>, v: &[E]| {
+            let (low, high) = u.split_at_mut(shift);
+            if shift > 0 && !ring.is_one(&weights[0]) {
+                ring.scale(low, &weights[0]);
+            }
+            ring.euclid_step(high, v, &weights);
             normalise(ring, u);
+        };
+        a.truncate(shift + degree);
+        step(a, b);
+        for (u, v) in self.cofactors.iter_mut().zip(&divisor.cofactors) {
+            pad(u, shift + v.len() + 1);
+            step(u, v);
         }
         self.unit = ring.mul(&self.unit, &weights[0]);
     }

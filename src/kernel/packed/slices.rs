@@ -150,20 +150,44 @@ pub fn sum_rows<P: Packed>(field: P, target: &mut [u64], rows: &[u64], stride: u
         Weights::Constants(factors) => factors.len(),
         Weights::Reversed(rows) => rows.len() / stride.max(1),
     };
-    for (start, target) in (0..).step_by(P::WIDTH).zip(target.chunks_mut(P::WIDTH)) {
-        let mut total = field.splat(0);
-        for first in (0..count).step_by(SUM_CAPACITY) {
-            let mut sum = field.empty_sum();
-            // Lanes past the target's end take what follows in memory, and are dropped.
-            for i in first..count.min(first + SUM_CAPACITY) {
+    // A sum of logarithms waits for a table at every step, so several go together.
+    const CHAINS: usize = 4;
+    let chained = if size_of::<P::Sum>() == size_of::<u64>() { target.len() / CHAINS * CHAINS } else { 0 };
+    for start in (0..chained).step_by(CHAINS) {
+        sum_columns::<P, CHAINS>(field, &mut target[start..], rows, (start, stride, count), weights);
+    }
+    for start in (chained..target.len()).step_by(P::WIDTH) {
+        sum_columns::<P, 1>(field, &mut target[start..], rows, (start, stride, count), weights);
+    }
+}
+
+/// `N` vectors of [`sum_rows`]. The target begins at column `start`.
+#[inline(always)]
+fn sum_columns<P: Packed, const N: usize>(
+    field: P,
+    target: &mut [u64],
+    rows: &[u64],
+    (start, stride, count): (usize, usize, usize),
+    weights: Weights,
+) {
+    let mut totals = [field.splat(0); N];
+    for first in (0..count).step_by(SUM_CAPACITY) {
+        let mut sums = [field.empty_sum(); N];
+        // Lanes past the target's end take what follows in memory, and are dropped.
+        for i in first..count.min(first + SUM_CAPACITY) {
+            for (column, sum) in (0..).step_by(P::WIDTH).zip(&mut sums) {
                 let weight = match weights {
                     Weights::Constants(factors) => field.splat(factors[i]),
-                    Weights::Reversed(rows) => field.load(&rows[(count - 1 - i) * stride + start..]),
+                    Weights::Reversed(rows) => field.load(&rows[(count - 1 - i) * stride + start + column..]),
                 };
-                sum = field.add_product(sum, field.load(&rows[i * stride + start..]), weight);
+                *sum = field.add_product(*sum, field.load(&rows[i * stride + start + column..]), weight);
             }
-            total = field.add(total, field.reduce_sum(sum));
         }
+        for (total, sum) in totals.iter_mut().zip(sums) {
+            *total = field.add(*total, field.reduce_sum(sum));
+        }
+    }
+    for (target, total) in target.chunks_mut(P::WIDTH).zip(totals) {
         field.store(target, total);
     }
 }

@@ -19,6 +19,8 @@ pub struct Avx2 {
     n: __m256d,
     reciprocal: __m256d,
     rounder: __m256d,
+    /// Whether a sum of four products is exact as a double, even with a loose factor in each.
+    is_small: bool,
 }
 
 impl Avx2 {
@@ -35,6 +37,7 @@ impl Avx2 {
                         n: _mm256_set1_pd(n),
                         reciprocal: _mm256_set1_pd(1.0 / n),
                         rounder: _mm256_set1_pd(ROUNDER),
+                        is_small: modulus.n >> 23 == 0,
                     })
                 },
             )
@@ -141,6 +144,13 @@ impl Simd for Avx2 {
 
     #[inline(always)]
     fn combine<const N: usize>(self, terms: [(__m256d, __m256d); N]) -> __m256d {
+        if self.is_small {
+            let mut sum = unsafe { _mm256_mul_pd(terms[0].0, terms[0].1) };
+            for &(a, b) in &terms[1..] {
+                sum = unsafe { _mm256_fmadd_pd(a, b, sum) };
+            }
+            return self.reduce(sum);
+        }
         let mut sum = self.mul(terms[0].0, terms[0].1);
         for &(a, b) in &terms[1..] {
             sum = unsafe { _mm256_add_pd(sum, self.mul(a, b)) };

@@ -1,6 +1,10 @@
 //! One residue to a word, for any modulus. Fixed multipliers are Shoup's.
 
+use std::hint::select_unpredictable;
+
 use super::{Butterfly, Simd};
+#[cfg(target_arch = "x86_64")]
+use crate::kernel::cpu::{Level, with_avx2};
 use crate::kernel::word::wide_mul;
 use crate::kernel::{Modulus, Reciprocal};
 
@@ -11,7 +15,19 @@ pub struct Scalar(Reciprocal, u64);
 impl Scalar {
     #[inline(always)]
     pub fn run<T>(modulus: &Modulus, kernel: impl FnOnce(Self) -> T) -> T {
-        kernel(Self(**modulus, modulus.word_inverse))
+        let this = Self(**modulus, modulus.word_inverse);
+        // Moduli beyond the vectors' reach come here on any processor, and gain by BMI2's products.
+        #[cfg(target_arch = "x86_64")]
+        if Level::current() >= Level::Avx2 {
+            // SAFETY: the level was detected.
+            return unsafe {
+                with_avx2(
+                    #[inline(always)]
+                    || kernel(this),
+                )
+            };
+        }
+        kernel(this)
     }
 }
 
@@ -19,8 +35,8 @@ impl Simd for Scalar {
     const WIDTH: usize = 1;
 
     type Vector = u64;
-    /// A residue `b` and `floor(b 2^64 / n)`.
-    type Multiplier = (u64, u64);
+    /// A residue `b`, and the quotient and remainder of `b 2^64` by `n`.
+    type Multiplier = (u64, (u64, u64));
     /// Two words, and the carries out of them.
     type Sum = (u128, u64);
 
@@ -62,12 +78,12 @@ impl Simd for Scalar {
     }
 
     #[inline(always)]
-    fn multiplier(self, a: u64) -> (u64, u64) {
-        (a, self.0.div_rem(u128::from(a) << 64).0)
+    fn multiplier(self, a: u64) -> Self::Multiplier {
+        (a, self.0.div_rem(u128::from(a) << 64))
     }
 
     #[inline(always)]
-    fn mul_by(self, a: u64, (b, scaled): (u64, u64)) -> u64 {
+    fn mul_by(self, a: u64, (b, (scaled, _)): Self::Multiplier) -> u64 {
         // The remainder is below 2n, which needs a second word only for the largest moduli.
         let n = self.0.n;
         let q = (wide_mul(a, scaled) >> 64) as u64;
@@ -76,23 +92,28 @@ impl Simd for Scalar {
             r.min(r.wrapping_sub(n))
         } else {
             let r = wide_mul(a, b) - wide_mul(q, n);
-            std::hint::select_unpredictable(r >= n.into(), (r as u64).wrapping_sub(n), r as u64)
+            select_unpredictable(r >= n.into(), (r as u64).wrapping_sub(n), r as u64)
         }
     }
 
     #[inline(always)]
-    fn combine<const N: usize>(self, terms: [(u64, (u64, u64)); N]) -> u64 {
+    fn combine<const N: usize>(self, terms: [(u64, Self::Multiplier); N]) -> u64 {
         let n = self.0.n;
-        if n >> 62 != 0 {
+        if n % 2 == 0 {
             return terms.iter().fold(0, |sum, &(a, b)| self.add(sum, self.mul_by(a, b)));
         }
-        // With their fractions kept, the quotients add up to less than two short of the true one.
-        let (mut sum, mut quotient) = (0u64, 0u128);
-        for (a, (b, scaled)) in terms {
-            (sum, quotient) = (sum.wrapping_add(a.wrapping_mul(b)), quotient + wide_mul(a, scaled));
-        }
-        let r = sum.wrapping_sub(((quotient >> 64) as u64).wrapping_mul(n));
-        r.min(r.wrapping_sub(n))
+        // Montgomery's reduction, of products by `b 2^64`. Their sum is kept below `n 2^64`.
+        let product = |&(a, (_, (_, b))): &(u64, Self::Multiplier)| wide_mul(a, b);
+        let sum: u128 = match n >> 62 {
+            0 => terms.iter().map(product).sum(),
+            _ => terms[1..].iter().map(product).fold(product(&terms[0]), |sum, product| {
+                let (sum, carry) = sum.overflowing_add(product);
+                let high = (sum >> 64) as u64;
+                let high = select_unpredictable(carry | (high >= n), high.wrapping_sub(n), high);
+                u128::from(high) << 64 | u128::from(sum as u64)
+            }),
+        };
+        self.sub((sum >> 64) as u64, (wide_mul((sum as u64).wrapping_mul(self.1), n) >> 64) as u64)
     }
 
     #[inline(always)]

@@ -230,8 +230,12 @@ impl Int {
         if let Some(modulus) = modulus.to_u64() {
             return word::inverse_mod(self.modulo_word(modulus), modulus).map(Self::from);
         }
-        let [gcd, inverse, _] = self.extended_gcd(modulus);
-        gcd.is_one().then(|| inverse.modulo(modulus))
+        pool::prepare(self.limbs().len() + modulus.limbs().len());
+        let mut exists = false;
+        let [inverse] = Self::from_gmp(|[z]| {
+            exists = unsafe { gmp::mpz_invert(z, self.as_mpz().ptr(), modulus.as_mpz().ptr()) } != 0
+        });
+        exists.then_some(inverse)
     }
 
     /// The integer part of the square root of the magnitude.
