@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
+use super::lanes;
 use crate::dense::Shape;
 use crate::extension::{Gf, Multiword};
 use crate::kernel::cpu;
+use crate::ring::batch::LANES;
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::{checkpoint, memory, threads};
 use crate::upoly;
@@ -26,11 +28,25 @@ pub trait Resultants: FiniteField {
     /// As [`Modulus::resultants`](crate::kernel::Modulus::resultants). A zero denominator declines a pair.
     fn resultants(
         &self,
-        _fractions: [&mut [Self::Elem]; 2],
-        _rows: &[Self::Elem],
-        _stride: usize,
-        _degrees: [usize; 2],
+        [numerators, denominators]: [&mut [Self::Elem]; 2],
+        rows: &[Self::Elem],
+        stride: usize,
+        degrees: [usize; 2],
     ) {
+        if degrees[1] >= 2 * self.fast_product_len() {
+            return;
+        }
+        let blocks = numerators.chunks_mut(LANES).zip(denominators.chunks_mut(LANES));
+        for (first, (numerators, denominators)) in (0..).step_by(LANES).zip(blocks) {
+            let lanes =
+                |row: &[Self::Elem]| std::array::from_fn(|lane| row[first + lane % numerators.len()].clone());
+            let mut pairs: Vec<_> = rows.chunks(stride).map(lanes).collect();
+            let (a, b) = pairs.split_at_mut(degrees[0] + 1);
+            for (target, values) in [numerators, denominators].into_iter().zip(lanes::resultants(self, a, b))
+            {
+                target.iter_mut().zip(values).for_each(|(target, value)| *target = value);
+            }
+        }
     }
 
     /// How much longer an image takes than in the vectors of a 50-bit prime.

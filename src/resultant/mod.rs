@@ -7,6 +7,7 @@
 mod bounds;
 mod evaluation;
 mod interpolation;
+mod lanes;
 mod meter;
 mod minors;
 mod rings;
