@@ -19,7 +19,7 @@ pub use image::Factorable;
 
 use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Int;
+use crate::ring::{Int, Ring};
 use crate::runtime::{ErrorKind, checkpoint, raise};
 
 /// The greatest degree of a dense univariate factorization, which would take days.
@@ -72,6 +72,19 @@ impl<E> Part<E> {
     }
 }
 
+impl<R: Ring> PolyRing<R> {
+    /// The factorization of one term, or of zero.
+    #[inline]
+    pub fn factors_of_term(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
+        let mut factors = Vec::new();
+        if !a.is_constant() {
+            let power = |var| (self.generator(var), self.degree_int(a, var));
+            factors.extend(self.used_vars(a).into_iter().map(power));
+        }
+        Factorization { constant: a.coeffs.first().cloned().unwrap_or_default(), factors }
+    }
+}
+
 impl<R: Factorable> PolyRing<R> {
     /// The factorization into irreducible polynomials. Degrees beyond any method raise an error.
     pub fn factor(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
@@ -109,15 +122,15 @@ impl<R: Factorable> PolyRing<R> {
 
     /// The factorization of the greatest term that divides `a`, and the rest unless that is one.
     fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Changed<R::Elem>>) {
-        if a.is_empty() {
-            return (Factorization { constant: self.ring.zero(), factors: Vec::new() }, None);
+        if !a.is_empty() {
+            self.ring.require_domain();
         }
-        self.ring.require_domain();
-        let mut term = self.greatest_term(a);
-        let rest = (a.len() > 1).then(|| (!self.is_one(term.view())).then(|| self.div_exact(a, term.view())));
-        let power = |var| (self.generator(var), self.degree_int(term.view(), var));
-        let factors = self.used_vars(term.view()).into_iter().map(power).collect();
-        (Factorization { constant: term.coeffs.swap_remove(0), factors }, rest)
+        if a.len() <= 1 {
+            return (self.factors_of_term(a), None);
+        }
+        let term = self.greatest_term(a);
+        let rest = (!self.is_one(term.view())).then(|| self.div_exact(a, term.view()));
+        (self.factors_of_term(term.view()), Some(rest))
     }
 
     /// Coprime factors of `a` that are smaller, or `a` itself with more known about it.
@@ -135,9 +148,7 @@ impl<R: Factorable> PolyRing<R> {
         let exponents = Exponents::new(&self.order, a.view(), &vars);
         if vars.len() > 1
             && algorithm == Algorithm::Best
-            && let Some(parts) = polygon::split(self, a.view(), &degrees)
-                .or_else(|| quadratic::split(self, a.view(), &degrees))
-                .or_else(|| content::split(self, a.view(), exponents.as_ref()?, known))
+            && let Some(parts) = self.split_cheaply(a.view(), &degrees, exponents.as_ref(), known)
         {
             return parts;
         }
@@ -168,6 +179,31 @@ impl<R: Factorable> PolyRing<R> {
                 self.split_deflated(a.view(), algorithm)
             }
             _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
+        }
+    }
+
+    /// The ways out for several variables. A change of exponents hides contents and quadratics, so it
+    /// comes first only where high degrees would make them dear.
+    fn split_cheaply(
+        &self,
+        a: View<'_, R::Elem>,
+        degrees: &[u64],
+        exponents: Option<&Exponents<'_>>,
+        known: Known,
+    ) -> Option<Vec<Part<R::Elem>>> {
+        const LOW_DEGREE: u64 = 24;
+        const FEW_TERMS: usize = 64;
+        if polygon::proves_irreducible(self.layout(a), a.exps, degrees) {
+            return Some(vec![Part::simple(a.to_poly(), Known::Irreducible)]);
+        }
+        let shrunk = || polygon::split_shrunk(self, a, degrees);
+        let as_it_stands =
+            || quadratic::split(self, a, degrees).or_else(|| content::split(self, a, exponents?, known));
+        match a.len() <= FEW_TERMS && degrees.iter().all(|&degree| degree <= LOW_DEGREE) {
+            true => {
+                as_it_stands().or_else(shrunk).or_else(|| polygon::split_segment(self, a, exponents?, known))
+            }
+            false => shrunk().or_else(as_it_stands),
         }
     }
 

@@ -10,7 +10,7 @@ use crate::factor::{self, Factorization};
 use crate::gcd;
 use crate::monomial::Order;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Zn};
+use crate::ring::{Int, Integers, Ring, Zn};
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.
@@ -103,7 +103,6 @@ impl FinitePolys {
         fn div_rem_monagan_pearce(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
         fn div_rem_list(a: poly, divisors: polys) -> (Vec<Poly<Int>>, Poly<Int>);
 
-        fn gcd(a: poly, b: poly) -> Poly<Int>;
         fn gcd_by(a: poly, b: poly, algorithm: (gcd::Algorithm)) -> Poly<Int>;
         fn gcd_cofactors(a: poly, b: poly) -> [Poly<Int>; 3];
         fn cancel(a: poly, b: poly) -> Option<[Poly<Int>; 3]>;
@@ -111,7 +110,6 @@ impl FinitePolys {
         fn resultant(a: poly, b: poly, var: (usize)) -> Poly<Int>;
         fn discriminant(a: poly, var: (usize)) -> Poly<Int>;
 
-        fn factor(a: poly) -> Factorization<Int>;
         fn factor_by(a: poly, algorithm: (factor::Algorithm)) -> Factorization<Int>;
         fn factor_squarefree(a: poly) -> Factorization<Int>;
 
@@ -124,6 +122,27 @@ impl FinitePolys {
     }
 
     substitutions!(compose, compose_horner, compose_geobucket);
+
+    /// As [`PolyRing::gcd`]. With zero or a single term, no coefficient needs the carrier.
+    pub fn gcd(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        match (short.len(), long.len()) {
+            (0, 0) => long.to_poly(),
+            (0, 1) | (1, _) if self.ring.is_field() => {
+                self.common_monomial(if short.is_empty() { long } else { short }, long)
+            }
+            (0, _) if self.ring.is_one(&long.coeffs[0]) => long.to_poly(),
+            _ => self.gcd_by(a, b, gcd::Algorithm::Best),
+        }
+    }
+
+    /// As [`PolyRing::factor`], likewise.
+    pub fn factor(&self, a: Terms<'_>) -> Factorization<Int> {
+        match a.len() <= 1 && self.ring.is_field() {
+            true => self.factors_of_term(a),
+            false => self.factor_by(a, factor::Algorithm::Best),
+        }
+    }
 
     /// `a b`.
     pub fn mul(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {

@@ -7,8 +7,8 @@ use super::carrier::with_carrier;
 use super::code::{Adder, Code};
 use super::{Carried, Carrier};
 use crate::extension::{Gf, Multiword};
-use crate::interp::{Descent, Modular};
-use crate::ring::{Int, Ring, Zn};
+use crate::interp::Modular;
+use crate::ring::{Field, Int, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, raise};
 use crate::upoly;
 use crate::upoly::factor::finite::is_irreducible;
@@ -90,6 +90,12 @@ impl FiniteRing {
         &self.description.carrier
     }
 
+    /// Whether the characteristic is prime.
+    #[inline]
+    pub fn is_field(&self) -> bool {
+        with_carrier!(self.carrier(), |ring| ring.is_field())
+    }
+
     /// The characteristic.
     pub fn modulus(&self) -> &Int {
         &self.description.characteristic
@@ -132,7 +138,7 @@ impl FiniteRing {
 
     /// The resultant of two dense polynomials. Modulo a composite it is taken over Z.
     pub fn dense_resultant(&self, a: &[Int], b: &[Int]) -> Int {
-        with_carrier!(self.carrier(), |ring| match ring.is_known_field() {
+        with_carrier!(self.carrier(), |ring| match ring.is_field() {
             true => ring.encode(&upoly::resultant(ring, &ring.decode_all(a), &ring.decode_all(b))),
             false => self.int(&upoly::integer::resultant(a, b)),
         })

@@ -28,16 +28,7 @@ impl<R: Modular> PolyRing<R> {
 
     /// The greatest term that divides two nonzero polynomials.
     pub(super) fn common_term(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        let mut term = self.monomial_content(short);
-        if !term.view().is_constant() {
-            if long.bits == term.bits && !long.slice(long.len() - 1..long.len()).is_constant() {
-                self.layout(long).gcd_assign(&mut term.exps, long.exps);
-            } else {
-                self.append(&mut term, self.monomial_content(long));
-                term = self.monomial_content(term.view());
-            }
-        }
+        let mut term = self.common_monomial(a, b);
         term.coeffs[0] = self.common_content(a, b);
         term
     }

@@ -144,11 +144,12 @@ impl<R: Modular> PolyRing<R> {
         pair.common_factor(algorithm)
     }
 
-    /// Whether monomials of one word show, without any allocation, that no variable occurs in both.
+    /// Whether monomials of one word show, without any allocation, that no variable varies in both.
     fn are_plainly_disjoint(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> bool {
-        let occurring =
-            |x: View<'_, R::Elem>| (x.words() == 1).then(|| [x.exps.iter().fold(0, |all, word| all | word)]);
-        occurring(a).zip(occurring(b)).is_some_and(|(first, second)| {
+        let varying = |x: View<'_, R::Elem>| {
+            (x.words() == 1).then(|| [x.exps.iter().fold(0, |all, word| all | word ^ x.exps[0])])
+        };
+        varying(a).zip(varying(b)).is_some_and(|(first, second)| {
             let (x, y) = (self.layout(a), self.layout(b));
             (0..self.nvars()).all(|var| x.exponent(&first, var) == 0 || y.exponent(&second, var) == 0)
         })
@@ -157,13 +158,20 @@ impl<R: Modular> PolyRing<R> {
     /// The answer for polynomials that differ only by terms as factors, whatever their degrees.
     fn proportional(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Common<R::Elem>> {
         let ring = &self.ring;
-        let in_ratio = |(x, y)| ring.mul(x, &b.coeffs[0]) == ring.mul(y, &a.coeffs[0]);
-        if a.len() != b.len() || !a.coeffs.iter().zip(b.coeffs).skip(1).all(in_ratio) {
-            return None;
-        }
-        let [(first, a_term), (second, b_term)] = [a, b].map(|x| self.split_term(x.to_poly()));
-        self.equal(first.view(), second.view())
-            .then_some(Common::Factor { divisor: first, quotients: [a_term, b_term] })
+        (a.len() == b.len()).then_some(())?;
+        let [a, b] = [a, b].map(|x| self.aligned(x, a.bits.max(b.bits)));
+        let (a, b) = (a.view(), b.view());
+        // Guard bits leave room for the products of two monomials.
+        let mut products = vec![0; 2 * a.words()];
+        let (left, right) = products.split_at_mut(a.words());
+        let in_ratio = |((x, m), (y, n))| {
+            self.layout(a).mul(left, m, b.exps);
+            self.layout(a).mul(right, n, a.exps);
+            left == right && ring.mul(x, &b.coeffs[0]) == ring.mul(y, &a.coeffs[0])
+        };
+        a.terms().zip(b.terms()).skip(1).all(in_ratio).then_some(())?;
+        let (divisor, term) = self.split_term(a.to_poly());
+        Some(Common::Factor { divisor, quotients: [term, self.greatest_term(b)] })
     }
 }
 
@@ -189,7 +197,7 @@ impl<R: Modular> Pair<'_, R> {
     /// has spent what the dense algorithm would.
     fn by_estimates(&self) -> Option<Common<R::Elem>> {
         let budget = brown::cost(self);
-        if sparse::likely_cost(self) > budget {
+        if sparse::likely_cost(self) > budget || brown::fills_its_grid(self) {
             return brown::common_factor(self).or_else(|| sparse::common_factor(self, f64::INFINITY));
         }
         sparse::common_factor(self, budget).or_else(|| brown::common_factor(self))

@@ -67,7 +67,10 @@ impl Modular for Integers {
             if let Some(answer) = candidates.collect::<Option<_>>().and_then(|all| problem.accept(all)) {
                 return Some(answer);
             }
-            if count % 64 == 0 && modulus.bits() > 4 * height_bits(polys, request) {
+            // A false image never settles, and this is the only way that it shows.
+            if (count.is_power_of_two() && count >= 4 || count % 64 == 0)
+                && modulus.bits() > 4 * height_bits(polys, request)
+            {
                 break;
             }
         }

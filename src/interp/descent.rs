@@ -1,22 +1,15 @@
 //! Polynomials over a finite field from their images: over the field itself, or over an extension when
 //! that has too few points. An image that is not defined over the field is multiplied by its conjugates.
 
-use std::cell::Cell;
-
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::extension::{Gf, Inclusion, Multiword};
 use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Field, FiniteField, Zn};
+use crate::ring::{FiniteField, Zn};
 use crate::runtime::{ErrorKind, Rng, raise};
 use crate::upoly;
 
 /// A finite ring that is meant to be a field, and may have to be extended.
 pub trait Descent: FiniteField {
-    /// As [`Field::is_field`], at next to no cost when it is asked again.
-    fn is_known_field(&self) -> bool {
-        self.is_field()
-    }
-
     /// The candidates from images over a field of `least_order` elements, or as near as can be had.
     fn candidates<P: Problem<Self>>(
         polys: &PolyRing<Self>,
@@ -31,15 +24,6 @@ pub trait Descent: FiniteField {
 impl Descent for Multiword {}
 
 impl Descent for Zn {
-    fn is_known_field(&self) -> bool {
-        thread_local! {
-            // Testing the modulus takes longer than a small GCD.
-            static KNOWN_PRIME: Cell<u64> = const { Cell::new(0) };
-        }
-        let n = self.modulus().n;
-        (KNOWN_PRIME.get() == n || self.is_field()).then(|| KNOWN_PRIME.set(n)).is_some()
-    }
-
     fn candidates<P: Problem<Self>>(
         polys: &PolyRing<Self>,
         problem: &mut P,
@@ -69,7 +53,7 @@ impl Descent for Gf {
 
 impl<F: Descent> Modular for F {
     fn require_domain(&self) {
-        if !self.is_known_field() {
+        if !self.is_field() {
             raise(ErrorKind::NotInvertible, format!("the modulus {} is not prime", self.characteristic()));
         }
     }

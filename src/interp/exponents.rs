@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::kernel::{cpu::tuned, word};
 use crate::monomial::{Layout, Order, Words, with_words};
 use crate::mpoly::View;
-use crate::runtime::memory;
+use crate::runtime::{memory, threads};
 
 /// The least and the greatest value of each field, packed.
 pub type Bounds = (Vec<u64>, Vec<u64>);
@@ -149,9 +149,12 @@ impl<'a> Exponents<'a> {
         /// Terms that stay in the first cache while each axis is added.
         const BLOCK: usize = 1024;
         let mut degrees = memory::filled(self.terms(), 0);
-        for (block, degrees) in degrees.chunks_mut(BLOCK).enumerate() {
-            self.linear_form(degrees, block * BLOCK, 0..weights.len(), weights);
-        }
+        let share = self.terms().div_ceil(threads::shares(self.terms())).max(1);
+        threads::for_each(degrees.chunks_mut(share).enumerate(), |(index, degrees)| {
+            for (first, degrees) in (index * share..).step_by(BLOCK).zip(degrees.chunks_mut(BLOCK)) {
+                self.linear_form(degrees, first, 0..weights.len(), weights);
+            }
+        });
         degrees
     }
 

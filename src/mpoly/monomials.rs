@@ -68,6 +68,21 @@ impl<R: Ring> PolyRing<R> {
         Poly { coeffs: vec![self.ring.one()], exps: least, bits: a.bits }
     }
 
+    /// The greatest monomial that divides two nonzero polynomials.
+    pub fn common_monomial(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let mut common = self.monomial_content(short);
+        if common.view().is_constant() {
+            return common;
+        }
+        if long.bits == common.bits && !long.slice(long.len() - 1..long.len()).is_constant() {
+            self.layout(long).gcd_assign(&mut common.exps, long.exps);
+            return common;
+        }
+        self.append(&mut common, self.monomial_content(long));
+        self.monomial_content(common.view())
+    }
+
     /// `a` times a monomial.
     pub fn mul_monomial(&self, a: View<'_, R::Elem>, monomial: View<'_, R::Elem>) -> Poly<R::Elem> {
         let mut product = a.to_poly();

@@ -18,5 +18,5 @@ pub use convolve::Convolve;
 pub use int::{Int, Rational, Rounding, trim_integers};
 pub use integers::Integers;
 pub use rationals::Rationals;
-pub use traits::{Coefficients, Field, FiniteField, Ring};
+pub use traits::{Coefficients, Field, FiniteField, Ring, square_and_multiply};
 pub use zn::Zn;

@@ -148,7 +148,8 @@ pub trait Ring: Clone + Send + Sync + 'static {
     }
 }
 
-fn square_and_multiply<R: Ring>(ring: &R, base: &R::Elem, exponent: &Int) -> R::Elem {
+/// A power whose exponent is not negative, by the binary method.
+pub fn square_and_multiply<R: Ring>(ring: &R, base: &R::Elem, exponent: &Int) -> R::Elem {
     (0..exponent.bits()).rev().fold(ring.one(), |power, bit| {
         let square = ring.mul(&power, &power);
         if exponent.bit(bit) { ring.mul(&square, base) } else { square }
@@ -163,7 +164,7 @@ impl<R: Ring + Accumulate + Convolve> Coefficients for R {}
 /// A ring that is meant to be a field. A caller's modulus may turn out to be composite: then
 /// [`Ring::inv`] raises an error, and an algorithm that needs more asks [`Field::is_field`].
 pub trait Field: Coefficients {
-    /// Whether every nonzero element does have an inverse.
+    /// Whether every nonzero element does have an inverse. Asking again costs next to nothing.
     fn is_field(&self) -> bool;
 
     /// Inverts nonzero elements, by Montgomery's trick: one inversion, and three products each.
@@ -194,7 +195,10 @@ pub trait FiniteField: Field + Batch {
 
     /// The number of elements.
     fn order(&self) -> Int {
-        self.characteristic().pow(self.degree() as u64)
+        match self.degree() {
+            1 => self.characteristic(),
+            degree => self.characteristic().pow(degree as u64),
+        }
     }
 
     /// A uniform nonzero element.

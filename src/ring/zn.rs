@@ -1,5 +1,7 @@
 //! The rings Z/n for n in a word.
 
+use std::cell::Cell;
+
 use super::{Field, FiniteField, Int, Ring};
 use crate::kernel::{Modulus, primes};
 use crate::runtime::{ErrorKind, Rng, raise};
@@ -117,7 +119,12 @@ impl Ring for Zn {
 
 impl Field for Zn {
     fn is_field(&self) -> bool {
-        primes::is_prime(self.0.n)
+        thread_local! {
+            // Testing the modulus takes longer than a small GCD or square root.
+            static KNOWN_PRIME: Cell<u64> = const { Cell::new(0) };
+        }
+        let n = self.0.n;
+        KNOWN_PRIME.get() == n || primes::is_prime(n).then(|| KNOWN_PRIME.set(n)).is_some()
     }
 }
 

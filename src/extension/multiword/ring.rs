@@ -3,7 +3,7 @@
 use super::{Element, Form, Multiword, with_form};
 use crate::extension::Coordinates;
 use crate::ring::batch::{LANES, Lanes, Scaled};
-use crate::ring::{Batch, Field, FiniteField, Int, Integers, Ring};
+use crate::ring::{Batch, Field, FiniteField, Int, Integers, Ring, square_and_multiply};
 use crate::runtime::{Rng, checkpoint};
 
 /// Operations between two looks at the limits. Those of the largest rings take microseconds each.
@@ -77,6 +77,14 @@ impl Ring for Multiword {
 
     fn try_inv(&self, a: &Element) -> Option<Element> {
         if self.is_one(a) { Some(a.clone()) } else { with_form!(self, |form| form.invert(a)) }
+    }
+
+    /// GMP's windows repay the trip to its integers once the exponent is long.
+    fn pow_int(&self, base: &Element, exponent: &Int) -> Element {
+        match self.0.degree == 1 && exponent.small().is_none() {
+            true => self.element(&self.digits(base).pow_mod(exponent, self.modulus()).limbs()),
+            false => square_and_multiply(self, base, exponent),
+        }
     }
 
     fn sample(&self, rng: &mut Rng) -> Element {

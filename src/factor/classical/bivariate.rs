@@ -17,13 +17,24 @@ use crate::ring::FiniteField;
 use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly;
 
-const ATTEMPTS: usize = 30;
+const ATTEMPTS: usize = 33;
+
+/// The attempts over the field itself, and the greatest degree for them. Few points tell little of how
+/// the pieces join, but up to this degree there are too few of those for that to matter.
+const OWN_ATTEMPTS: usize = 3;
+const OWN_DEGREE: u64 = 24;
 
 /// The irreducible factors, unless no point gives a squarefree image.
 pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::Elem>>> {
     Attempt::repeat(ATTEMPTS, |attempt| {
-        // This leaves room for the points of the lift, and for a value that is no root of an image.
-        let least_order = (4 * subject.degree(subject.poly) + 30) << attempt.index.min(24);
+        // An extension has slower arithmetic and more pieces, so a small problem tries its own field first.
+        // Then there must be room for the points of the lift, and for a value that is no root of an image.
+        let degree = subject.degree(subject.poly);
+        let is_own = attempt.index < OWN_ATTEMPTS
+            && degree <= OWN_DEGREE
+            && subject.polys.ring.characteristic() > 3.into();
+        let least_order =
+            if is_own { 0 } else { (4 * degree + 30) << attempt.index.saturating_sub(OWN_ATTEMPTS).min(24) };
         let request = Request { least_order, lead: &subject.poly.coeffs[0], multiples: &[subject.poly] };
         R::reconstruct(subject.polys, &mut Search(subject), &request, attempt)
     })
@@ -51,6 +62,8 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
         {
             return None;
         }
+        let point =
+            (0..8).map(|_| field.random(rng)).find(|x| !field.is_zero(&upoly::evaluate(field, &image, x)))?;
         let pieces: Vec<_> =
             upoly::factor::finite::factor(field, &image).factors.into_iter().map(|f| f.0).collect();
         let orders = polys.degree(a.view(), plane.y) as usize + 1;
@@ -58,7 +71,7 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
             1 => return Some(Vec::new()),
             count => lift(field, &columns, &pieces, precision(orders, count), rng)?,
         };
-        let tails = logarithmic_tails(field, &columns, &series, orders, &field.random(rng))?;
+        let tails = logarithmic_tails(field, &columns, &series, orders, &point)?;
 
         let lead = &columns[columns.len() - 1];
         let multiple = polys.mul(a.view(), plane.polynomial(std::slice::from_ref(lead)).view());

@@ -2,27 +2,28 @@
 //!
 //! The polytope of a product is the Minkowski sum of those of its factors. So [`gao`] can prove a
 //! polynomial irreducible without looking at a coefficient, and [`unimodular`] can move all the
-//! factors into a smaller box at once.
+//! factors into a smaller box at once. [`segment`] finds the factors whose polytope has one dimension.
 
 mod gao;
+mod segment;
 #[cfg(test)]
 mod tests;
 mod unimodular;
+
+pub use gao::proves_irreducible;
+pub use segment::split_segment;
 
 use super::{Factorable, Known, Part};
 use crate::mpoly::{Poly, PolyRing, View};
 use unimodular::Change;
 
 /// The irreducible factors of a normal polynomial in several variables that no term divides, if
-/// its polytope proves that it is one, or can be made much smaller.
-pub fn split<R: Factorable>(
+/// its polytope can be made much smaller.
+pub fn split_shrunk<R: Factorable>(
     polys: &PolyRing<R>,
     a: View<'_, R::Elem>,
     degrees: &[u64],
 ) -> Option<Vec<Part<R::Elem>>> {
-    if gao::proves_irreducible(polys.layout(a), a.exps, degrees) {
-        return Some(vec![Part::simple(a.to_poly(), Known::Irreducible)]);
-    }
     let (change, image) = Change::shrinking(polys, a, degrees)?;
     let part = |(base, multiplicity): (Poly<_>, _)| Part {
         poly: polys.unit_normal(change.undo(polys, base.view())).0,

@@ -78,6 +78,7 @@ impl<'a, W: Words> Merge<'a, W> {
     /// Removes every product equal to `monomial`, which none exceeds. Returns their rows and columns.
     #[inline]
     pub fn pop(&mut self, monomial: &[u64], rows: &[u64], columns: &[u64]) -> &[(usize, usize)] {
+        let monomial = self.words.at(monomial, 0);
         self.popped.clear();
         while self.peek().is_some_and(|top| top.iter().zip(monomial).all(|(x, y)| x == y)) {
             let mut row = self.pop_node();
@@ -166,14 +167,23 @@ impl<'a, W: Words> Merge<'a, W> {
     }
 }
 
-impl<W: Words> Merge<'_, W> {
+impl<'a, W: Words> Merge<'a, W> {
+    /// A merge for the square of a list that is still empty, with room for `rows` monomials.
+    pub fn for_square(layout: &'a Layout, words: W, rows: usize) -> Self {
+        let mut merge = Self::new(layout, words, rows);
+        merge.rows.clear();
+        merge
+    }
+
     /// Takes note of a new row and a new column of a square, of which only the upper triangle counts.
     pub fn add_diagonal(&mut self, monomials: &[u64]) {
         let index = self.rows.len();
         memory::reserve(&mut self.rows, 1);
-        memory::reserve(&mut self.products, self.words.count());
         self.rows.push(Row { column: index, next_in_chain: END });
-        self.products.resize((index + 1) * self.words.count(), 0);
+        if self.products.len() == index * self.words.count() {
+            memory::reserve(&mut self.products, self.words.count());
+            self.products.resize((index + 1) * self.words.count(), 0);
+        }
         self.add_column(index, monomials, monomials);
     }
 }

@@ -26,10 +26,11 @@ impl<F: FiniteField> SquareRoots for F {
         if !self.is_field() {
             raise(ErrorKind::NotInvertible, "square roots need a prime modulus");
         }
-        let units = self.order() - &Int::ONE;
         if self.is_zero(a) || self.is_one(a) {
             return Some(a.clone());
-        } else if units.is_odd() {
+        }
+        let units = self.order() - &Int::ONE;
+        if units.is_odd() {
             return Some(self.pth_root(a));
         }
         let twos = (0..).find(|&bit| units.bit(bit))?;

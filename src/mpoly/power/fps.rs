@@ -40,6 +40,8 @@ impl<R: Coefficients> PolyRing<R> {
         let mut power = Poly { coeffs: vec![ring.pow(&f.coeffs[0], k)], exps: first, bits: f.bits };
         let (mut known_weights, mut factors) = (vec![ring.zero()], Vec::new());
         let (mut product, mut monomial) = (vec![0; words.count()], vec![0; words.count()]);
+        let mut inverted =
+            (ring.one(), if characteristic.is_zero() { ring.zero() } else { ring.try_inv(&f.coeffs[0])? });
         let mut merge = Merge::new(layout, words, tail.len());
         merge.add_column(0, tail.exps, &power.exps);
         while let Some(top) = merge.peek() {
@@ -58,7 +60,16 @@ impl<R: Coefficients> PolyRing<R> {
                 pairs.iter().map(|&(j, _)| ring.mul(&ring.sub(&scaled[j], &weight), &tail.coeffs[j])),
             );
             let sum = ring.sum_products(factors.iter().zip(pairs.iter().map(|&(_, i)| &power.coeffs[i])));
-            let coeff = ring.try_div(&sum, &ring.mul(&weight, &f.coeffs[0]))?;
+            let divisor = || ring.mul(&weight, &f.coeffs[0]);
+            let coeff = if characteristic.is_zero() {
+                ring.try_div(&sum, &divisor())?
+            } else {
+                // Terms of one weight come together, and share an inverse.
+                if inverted.0 != weight {
+                    inverted = (weight.clone(), ring.try_inv(&divisor())?);
+                }
+                ring.mul(&sum, &inverted.1)
+            };
             if !ring.is_zero(&coeff) {
                 power.push(coeff, &monomial);
                 memory::reserve(&mut known_weights, 1);

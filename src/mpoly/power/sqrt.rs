@@ -9,6 +9,7 @@ use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::memory;
 
 /// The heap finishes shorter squares by itself.
 const HEAP_TERMS: usize = 64;
@@ -37,47 +38,62 @@ impl<R: SquareRoots> PolyRing<R> {
 
     /// The polynomial of the square roots of the terms.
     pub(super) fn termwise_root(&self, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        let (mut root, mut half) = (Poly::with_capacity(a.len(), a.words(), a.bits), vec![0; a.words()]);
-        for (coeff, monomial) in a.terms() {
-            halve(self.layout(a), &mut half, monomial)?;
-            root.push(self.ring.square_root(coeff)?, &half);
-        }
+        let (layout, mut root) = (self.layout(a), Poly::with_capacity(a.len(), a.words(), a.bits));
+        let one = self.ring.one();
+        with_words!(layout.words(), |words| for (coeff, monomial) in a.terms() {
+            let (coeff, monomial) = (
+                if *coeff == one { one.clone() } else { self.ring.square_root(coeff)? },
+                words.at(monomial, 0),
+            );
+            halve(layout, root.push_copy(words, coeff, monomial), monomial)?;
+        });
         Some(root)
     }
 
     /// The only possible root. It is proven if the heap runs `to_the_end`.
     fn root_terms(&self, words: impl Words, a: View<'_, R::Elem>, to_the_end: bool) -> Option<Poly<R::Elem>> {
         let (ring, layout, count) = (&self.ring, self.layout(a), words.count());
-        let [mut last, mut monomial, mut next, mut scratch] = std::array::from_fn(|_| vec![0; count]);
-        halve(layout, &mut last, words.at(a.exps, a.len() - 1))?;
-        let mut root = self.termwise_root(a.slice(0..1))?;
+        let mut buffer = memory::filled(4 * count, 0);
+        let mut slots = buffer.chunks_exact_mut(count);
+        let [last, monomial, next, scratch] =
+            [(); 4].map(|()| words.at_mut(slots.next().unwrap_or_default(), 0));
+        halve(layout, last, words.at(a.exps, a.len() - 1))?;
+        halve(layout, next, words.at(a.exps, 0))?;
+        let room = a.len().min(HEAP_TERMS / 4);
+        let mut root = Poly::with_capacity(room, count, a.bits);
+        root.push(ring.square_root(&a.coeffs[0])?, next);
         let doubled = ring.add(&root.coeffs[0], &root.coeffs[0]);
-        let (lead, greatest) = (Lead::new(ring, &doubled), layout.field_bounds(a.exps).1);
-        let (mut merge, mut given) = (Merge::new(layout, words, 0), a.terms().skip(1).peekable());
-        while to_the_end || !root.exps.ends_with(&last) {
-            let tops = merge.peek().into_iter().chain(given.peek().map(|term| term.1));
-            let Some(top) = tops.max_by(|x, y| layout.cmp(x, y)) else { break };
-            monomial.copy_from_slice(top);
+        let (lead, greatest) = (Lead::new(ring, &doubled), layout.field_maxima(a.exps));
+        let (mut merge, mut given) = (Merge::for_square(layout, words, room), 1);
+        while to_the_end || !root.exps.ends_with(last) {
+            let first = (given < a.len()).then(|| words.at(a.exps, given));
+            let mut rest = match (first, merge.peek()) {
+                (Some(first), top) if top.is_none_or(|top| layout.cmp(first, top).is_ge()) => {
+                    words.at_mut(monomial, 0).copy_from_slice(first);
+                    given += 1;
+                    a.coeffs[given - 1].clone()
+                }
+                (_, Some(top)) => {
+                    words.at_mut(monomial, 0).copy_from_slice(top);
+                    ring.zero()
+                }
+                _ => break,
+            };
             let (tail, exps) = (&root.coeffs[1..], &root.exps[count..]);
-            let pairs = merge.pop(&monomial, exps, exps);
-            let half =
-                ring.sum_products(pairs.iter().filter(|(i, j)| i != j).map(|&(i, j)| (&tail[i], &tail[j])));
-            let mut rest =
-                given.next_if(|term| term.1 == monomial).map(|term| term.0.clone()).unwrap_or_default();
+            let pairs = merge.pop(monomial, exps, exps);
+            let crossed = pairs.iter().filter(|(i, j)| i != j).map(|&(i, j)| (&tail[i], &tail[j]));
+            let half = ring.sum_products(crossed);
             ring.sub_assign(&mut rest, &ring.add(&half, &half));
-            pairs
-                .iter()
-                .filter(|(i, j)| i == j)
-                .for_each(|&(i, _)| ring.sub_mul(&mut rest, &tail[i], &tail[i]));
+            if let Some(&(i, _)) = pairs.iter().find(|(i, j)| i == j) {
+                ring.sub_mul(&mut rest, &tail[i], &tail[i]);
+            }
             if ring.is_zero(&rest) {
                 continue;
             }
             // The square of a term lies within the degrees of `a`, and not below its last term.
-            (layout.div(&mut next, &monomial, &root.exps) && layout.cmp(&next, &last).is_ge())
-                .then_some(())?;
-            (layout.div(&mut scratch, &greatest, &next) && layout.div(&mut monomial, &scratch, &next))
-                .then_some(())?;
-            root.push(lead.divide(&rest)?, &next);
+            (layout.div(next, monomial, &root.exps) && layout.cmp(next, last).is_ge()).then_some(())?;
+            (layout.div(scratch, &greatest, next) && layout.div(monomial, scratch, next)).then_some(())?;
+            root.push(lead.divide(&rest)?, next);
             merge.add_diagonal(&root.exps[count..]);
         }
         Some(root)
@@ -85,11 +101,13 @@ impl<R: SquareRoots> PolyRing<R> {
 }
 
 /// Writes the square root of a monomial, if it has one.
+#[inline(always)]
 pub(super) fn halve(layout: &Layout, half: &mut [u64], monomial: &[u64]) -> Option<()> {
     let span = layout.bits().div_ceil(64);
-    for (half, words) in half.chunks_exact_mut(span).zip(monomial.chunks_exact(span)) {
-        (words[0] % 2 == 0).then_some(())?;
-        (0..span).for_each(|i| half[i] = words[i] >> 1 | words.get(i + 1).map_or(0, |above| above << 63));
+    for (i, (half, word)) in half.iter_mut().zip(monomial).enumerate() {
+        let (is_first, is_last) = if span == 1 { (true, true) } else { (i % span == 0, (i + 1) % span == 0) };
+        (word % 2 == 0 || !is_first).then_some(())?;
+        *half = word >> 1 | if is_last { 0 } else { monomial[i + 1] << 63 };
     }
     // An odd field leaves its last bit in the guard of the one below.
     (!layout.overflows(half)).then_some(())
