@@ -40,7 +40,7 @@ static void modulo_a_prime(chert_interpolation how)
     // These fail without aborting the program, and leave the output alone.
     box aborting = {"x+y", 0, 4, CHERT_POINT_ABORT}, too_high = {"x^4+y", 0, 0, 0};
     CHECK(!chert_nmod_mpoly_interpolate(f, how, degrees, evaluate, &aborting, ctx) && aborting.calls == 4);
-    CHECK(strstr(chert_error_message(), "asked to stop"));
+    CHECK(chert_error_code() == CHERT_INTERRUPTED && strstr(chert_error_message(), "asked to stop"));
     chert_error_clear();
     CHECK(!chert_nmod_mpoly_interpolate(f, how, degrees, evaluate, &too_high, ctx));
     CHECK(strstr(chert_error_message(), "degree bound"));

@@ -6,8 +6,10 @@ use std::ffi::c_uint;
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
 use super::nmod_mpoly::{nmod_mpoly_ctx_struct, nmod_mpoly_struct};
 use super::prelude::*;
+use crate::ffi::boundary::errors::record;
 use crate::interp::black_box::{self, Method};
 use crate::ring::Zn;
+use crate::runtime::catch;
 
 header!("chert/interpolate.h", includes "chert.h", "../flint/fmpz_mpoly.h", "../flint/nmod_mpoly.h");
 verbatim!(
@@ -34,6 +36,20 @@ fn method(method: chert_interpolation) -> Method {
     [Method::Newton, Method::Zippel, Method::BenOrTiwari][method as usize]
 }
 
+const ABORTED: &str = "the black box asked to stop";
+
+/// Stores a result, and returns 1. An abort, unlike other interruptions, returns 0 in either error mode.
+unsafe fn store<E: Clone>(name: &str, a: *mut Handle<E>, interpolate: impl FnOnce() -> Poly<E>) -> c_int {
+    let found = match catch(interpolate) {
+        Err(error) if error.message == ABORTED => {
+            record(name, error);
+            None
+        }
+        outcome => Some(outcome.unwrap_or_else(|error| error.raise())),
+    };
+    unsafe { Output::new(a).set_some(found) }
+}
+
 /// The caller's function as a black box.
 unsafe fn callback(evaluate: chert_black_box, data: *mut c_void) -> impl FnMut(&Zn, &[u64]) -> Option<u64> {
     let evaluate = evaluate.unwrap_or_else(|| raise(ErrorKind::InvalidArgument, "the black box is null"));
@@ -47,8 +63,7 @@ unsafe fn callback(evaluate: chert_black_box, data: *mut c_void) -> impl FnMut(&
         match unsafe { evaluate(&raw mut value, point.as_ptr(), modulus, data) } {
             CHERT_POINT_OK => Some(field.word(value)),
             CHERT_POINT_REFUSED => None,
-            // This kind of error declines the call in either error mode, as an abort must.
-            CHERT_POINT_ABORT => raise(ErrorKind::TooLarge, "the black box asked to stop"),
+            CHERT_POINT_ABORT => raise(ErrorKind::Interrupted, ABORTED),
             code => {
                 raise(ErrorKind::InvalidArgument, format!("the black box returned the unknown code {code}"))
             }
@@ -65,9 +80,8 @@ export! {
     ) -> c_int | 0 {
         let polys = (*ctx).polys();
         let degrees = slice(degrees, polys.nvars());
-        let found = black_box::modulo_prime(polys, method(how), degrees, &mut callback(evaluate, data));
-        Output::new(a).set(found);
-        1
+        let interpolate = || black_box::modulo_prime(polys, method(how), degrees, &mut callback(evaluate, data));
+        store("chert_nmod_mpoly_interpolate", a, interpolate)
     }
 
     /// The same over Z, where no coefficient has more than `bits` bits. A generous bound costs nothing.
@@ -77,8 +91,7 @@ export! {
     ) -> c_int | 0 {
         let polys = (*ctx).polys();
         let bounds = (slice(degrees, polys.nvars()), bits);
-        let found = black_box::over_integers(polys, method(how), bounds, &mut callback(evaluate, data));
-        Output::new(a).set(found);
-        1
+        let interpolate = || black_box::over_integers(polys, method(how), bounds, &mut callback(evaluate, data));
+        store("chert_fmpz_mpoly_interpolate", a, interpolate)
     }
 }
