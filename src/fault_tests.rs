@@ -88,7 +88,9 @@ fn gcds_and_factors<R: factor::Factorable + Notation>(ring: R) {
         polys.factor_squarefree(square.view())
     );
     use factor::Algorithm as Factoring;
-    for algorithm in [Factoring::Best, Factoring::Zippel, Factoring::Wang, Factoring::Zassenhaus] {
+    for algorithm in
+        [Factoring::Best, Factoring::Exponential, Factoring::Zippel, Factoring::Wang, Factoring::Zassenhaus]
+    {
         survive!(polys.factor_by(a.view(), algorithm));
     }
     let (p, q) =

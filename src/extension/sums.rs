@@ -15,7 +15,7 @@ impl Accumulate for Gf {
             return pairs.fold(0, |sum, (a, b)| self.add(&sum, &self.mul(a, b)));
         };
         let field = Carryless(modulus);
-        field.reduce_sum(pairs.fold(0, |sum, (&a, &b)| field.add_product(sum, a, b)))
+        field.reduce_sum(pairs.fold(field.empty_sum(), |sum, (&a, &b)| field.add_product(sum, a, b)))
     }
 
     fn sums(&self, _: &Sizes) -> Box<dyn Sums<u64>> {

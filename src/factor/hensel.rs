@@ -206,7 +206,7 @@ impl<R: Factorable> Search<'_, R> {
         let (most, widest) = (ExponentialLift::most_orders(map.field), pointed.grading.widest());
         // Sparse factors have about the square root of the product's terms.
         let likely = 32 * self.a.len().isqrt() / pointed.degree();
-        if self.algorithm == Algorithm::Best && most > likely + 16 {
+        if self.algorithm != Algorithm::Zippel && most > likely + 16 {
             let mut lift = ExponentialLift::new(pointed, points.as_ref(), parts, rng)?;
             // Names for terms from the product alone may mislead, so they have only every other attempt.
             if lift.is_complete() || self.effort.is_multiple_of(2) {

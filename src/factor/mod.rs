@@ -14,6 +14,7 @@ mod recombine;
 mod squarefree;
 #[cfg(test)]
 mod tests;
+mod translate;
 
 pub use image::Factorable;
 
@@ -38,6 +39,8 @@ pub struct Factorization<E, P = Poly<E>> {
 pub enum Algorithm {
     /// Whichever promises to be fastest.
     Best,
+    /// Sparse Hensel lifting of all the variables at once, where the characteristic allows that.
+    Exponential,
     /// Sparse Hensel lifting, one variable at a time.
     Zippel,
     /// Dense Hensel lifting with known leading coefficients.
@@ -193,6 +196,9 @@ impl<R: Factorable> PolyRing<R> {
     ) -> Option<Vec<Part<R::Elem>>> {
         const LOW_DEGREE: u64 = 24;
         const FEW_TERMS: usize = 64;
+        if let parts @ Some(_) = exponents.and_then(|_| translate::split(self, a, degrees, known)) {
+            return parts;
+        }
         if polygon::proves_irreducible(self.layout(a), a.exps, degrees) {
             return Some(vec![Part::simple(a.to_poly(), Known::Irreducible)]);
         }
@@ -207,13 +213,12 @@ impl<R: Factorable> PolyRing<R> {
         }
     }
 
-    /// For bivariate polynomials modulo p that are dense or small, weights would double the degree in `t`,
-    /// and call for a larger field. Lifting in the variables as they are was measured to be several times faster.
+    /// Modulo p, the pieces of an image are joined by a dense lift along a line. With two variables that is
+    /// as much as lifting them as they stand, and weights would only raise its degree.
     fn suits_bivariate_lifting(&self, exponents: &Exponents<'_>) -> bool {
-        const SMALL_BOX: usize = 400;
-        let [x, y] = exponents.degrees[..] else { return false };
-        let cells = (x as usize + 1) * (y as usize + 1);
-        !self.ring.characteristic().is_zero() && cells <= SMALL_BOX.max(3 * exponents.terms())
+        const MAX_DEGREE: u32 = 1 << 12;
+        !self.ring.characteristic().is_zero()
+            && matches!(exponents.degrees[..], [..=MAX_DEGREE, ..=MAX_DEGREE])
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.

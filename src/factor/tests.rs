@@ -4,8 +4,9 @@ use crate::mpoly::text::{Names, Notation};
 use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch};
 
-const ALGORITHMS: [Algorithm; 4] =
-    [Algorithm::Best, Algorithm::Zippel, Algorithm::Wang, Algorithm::Zassenhaus];
+const ALGORITHMS: [Algorithm; 5] =
+    [Algorithm::Best, Algorithm::Exponential, Algorithm::Zippel, Algorithm::Wang, Algorithm::Zassenhaus];
+const SPARSE: [Algorithm; 2] = [Algorithm::Best, Algorithm::Exponential];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 const PRIMES: [u64; 6] = [2, 3, 101, 32003, (1 << 31) - 1, u64::MAX - 58];
 
@@ -155,8 +156,8 @@ fn powers_of_the_characteristic() {
 fn twenty_factors_with_equal_leading_coefficients() {
     let bases: Vec<_> = (1..=20).map(|i| format!("(x2+x3)*x1+{i}*x2-{}", i * i)).collect();
     let factors: Vec<_> = bases.iter().map(|base| (&base[..], 1)).collect();
-    check_text(Integers, 3, &factors, &[Algorithm::Best]);
-    check_text(Zn::new(32003), 3, &factors, &[Algorithm::Best]);
+    check_text(Integers, 3, &factors, &SPARSE);
+    check_text(Zn::new(32003), 3, &factors, &SPARSE);
 }
 
 #[test]
@@ -164,10 +165,10 @@ fn factors_free_of_a_variable() {
     let pairs = (1..=5).flat_map(|i| (1..i).map(move |j| format!("x{i}-x{j}")));
     let vandermonde: Vec<_> = pairs.collect();
     let factors: Vec<_> = vandermonde.iter().map(|base| (&base[..], 1)).collect();
-    check_text(Integers, 5, &factors, &[Algorithm::Best]);
+    check_text(Integers, 5, &factors, &SPARSE);
     // The first and the last coefficient share more than the content.
     let factors = [("(x2+x3)*(x1^3+2)+x1*x2^3+x1*x3^2", 1), ("x2^3+x3^2+1", 2)];
-    check_text(Integers, 3, &factors, &[Algorithm::Best]);
+    check_text(Integers, 3, &factors, &SPARSE);
 }
 
 #[test]
@@ -259,7 +260,7 @@ fn symmetric_forms_over_the_smallest_fields() {
 fn products_of_binomials_and_of_multilinear_forms() {
     check_text(Integers, 4, &[("x1-2", 1), ("x2-2", 2), ("x3+1", 1), ("x4-1", 1)], &ALGORITHMS);
     let sparse = [("x1", 70), ("x2", 31), ("12*x1^42*x2^61-35", 1), ("9*x1^2*x2^89+14", 1)];
-    check_text(Integers, 2, &sparse, &[Algorithm::Best]);
+    check_text(Integers, 2, &sparse, &SPARSE);
     let forms = [("x1*x2*x3*(x4+2)+x1*(x3+1)-x3-1", 1), ("(x1*x2*x3*(x4+2))^2+x1*x4*(x3+1)^2-x2+x4^3", 1)];
     check_text(Integers, 4, &forms, &ALGORITHMS);
 }

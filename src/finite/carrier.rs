@@ -58,7 +58,7 @@ pub trait Carried: FiniteField {
 /// Words stay in their buffer. A larger one shrinks as the integers grow, so that the two are never
 /// whole together.
 #[inline]
-pub(super) fn convert<E>(mut values: Vec<E>, encode: impl Fn(&E) -> Int) -> Vec<Int> {
+fn convert<E>(mut values: Vec<E>, encode: impl Fn(&E) -> Int) -> Vec<Int> {
     const CHUNK: usize = 1 << 14;
     if size_of::<E>() == size_of::<Int>() {
         return values.into_iter().map(|value| encode(&value)).collect();
@@ -183,26 +183,38 @@ impl<'a, E> Decoded<'a, E> {
 }
 
 /// A result that is made of polynomials over a carrier.
-pub(super) trait Encode<R: Ring> {
+pub(super) trait Encode<R: Ring>: Sized {
     type Encoded;
 
-    fn encoded(self, ring: &R) -> Self::Encoded;
+    /// With `MULTIPLE`, the polynomials carry the unit of [`Carried::decode_multiple`].
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded;
+
+    #[inline]
+    fn encoded(self, ring: &R) -> Self::Encoded {
+        self.encoded_as::<false>(ring)
+    }
 }
 
 impl<R: Carried> Encode<R> for Poly<R::Elem> {
     type Encoded = Poly<Int>;
 
     #[inline]
-    fn encoded(self, ring: &R) -> Poly<Int> {
-        Poly { coeffs: ring.encode_all(self.coeffs), exps: self.exps, bits: self.bits }
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Poly<Int> {
+        let coeffs = if MULTIPLE {
+            convert(self.coeffs, |c| ring.encode_multiple(c))
+        } else {
+            ring.encode_all(self.coeffs)
+        };
+        Poly { coeffs, exps: self.exps, bits: self.bits }
     }
 }
 
 impl<R: Carried> Encode<R> for Factorization<R::Elem> {
     type Encoded = Factorization<Int>;
 
-    fn encoded(self, ring: &R) -> Factorization<Int> {
-        let factors = self.factors.into_iter().map(|(base, exponent)| (base.encoded(ring), exponent));
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Factorization<Int> {
+        let factors =
+            self.factors.into_iter().map(|(base, exponent)| (base.encoded_as::<MULTIPLE>(ring), exponent));
         Factorization { constant: ring.encode(&self.constant), factors: factors.collect() }
     }
 }
@@ -210,7 +222,7 @@ impl<R: Carried> Encode<R> for Factorization<R::Elem> {
 impl<R: Ring> Encode<R> for bool {
     type Encoded = bool;
 
-    fn encoded(self, _: &R) -> bool {
+    fn encoded_as<const MULTIPLE: bool>(self, _: &R) -> bool {
         self
     }
 }
@@ -218,31 +230,31 @@ impl<R: Ring> Encode<R> for bool {
 impl<R: Ring, T: Encode<R>> Encode<R> for Option<T> {
     type Encoded = Option<T::Encoded>;
 
-    fn encoded(self, ring: &R) -> Self::Encoded {
-        self.map(|value| value.encoded(ring))
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
     }
 }
 
 impl<R: Ring, T: Encode<R>> Encode<R> for Vec<T> {
     type Encoded = Vec<T::Encoded>;
 
-    fn encoded(self, ring: &R) -> Self::Encoded {
-        self.into_iter().map(|value| value.encoded(ring)).collect()
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+        self.into_iter().map(|value| value.encoded_as::<MULTIPLE>(ring)).collect()
     }
 }
 
 impl<R: Ring, T: Encode<R>, const N: usize> Encode<R> for [T; N] {
     type Encoded = [T::Encoded; N];
 
-    fn encoded(self, ring: &R) -> Self::Encoded {
-        self.map(|value| value.encoded(ring))
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
     }
 }
 
 impl<R: Ring, S: Encode<R>, T: Encode<R>> Encode<R> for (S, T) {
     type Encoded = (S::Encoded, T::Encoded);
 
-    fn encoded(self, ring: &R) -> Self::Encoded {
-        (self.0.encoded(ring), self.1.encoded(ring))
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+        (self.0.encoded_as::<MULTIPLE>(ring), self.1.encoded_as::<MULTIPLE>(ring))
     }
 }

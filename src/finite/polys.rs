@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::carrier::{Decoded, Encode, convert, with_carrier};
+use super::carrier::{Decoded, Encode, with_carrier};
 use super::{Carried, Carrier, FiniteRing};
 use crate::extension::{Gf, Multiword};
 use crate::factor::{self, Factorization};
@@ -62,6 +62,19 @@ macro_rules! carried {
     )*};
 }
 
+/// Likewise for divisions. Their results are linear in the dividend, which so needs no true decoding.
+macro_rules! divisions {
+    ($(fn $method:ident -> $result:ty;)*) => {$(
+        #[doc = concat!("As [`PolyRing::", stringify!($method), "`].")]
+        pub fn $method(&self, a: Terms<'_>, b: Terms<'_>) -> $result {
+            with_carrier!(&self.carrier, |polys| {
+                let (a, b) = (Decoded::multiple(&polys.ring, a), Decoded::new(&polys.ring, b));
+                polys.$method(a.view(), b.view()).encoded_as::<true>(&polys.ring)
+            })
+        }
+    )*};
+}
+
 /// Likewise for substitutions, whose results belong to another ring of polynomials.
 macro_rules! substitutions {
     ($($method:ident),*) => {$(
@@ -95,11 +108,8 @@ impl FinitePolys {
         fn sqrt(a: poly) -> Option<Poly<Int>>;
         fn quadratic_root(a: poly, b: poly) -> Option<Poly<Int>>;
 
-        fn divides(a: poly, b: poly) -> Option<Poly<Int>>;
         fn divides_monagan_pearce(a: poly, b: poly) -> Option<Poly<Int>>;
-        fn div(a: poly, b: poly) -> Poly<Int>;
         fn div_monagan_pearce(a: poly, b: poly) -> Poly<Int>;
-        fn div_rem(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
         fn div_rem_monagan_pearce(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
         fn div_rem_list(a: poly, divisors: polys) -> (Vec<Poly<Int>>, Poly<Int>);
 
@@ -119,6 +129,12 @@ impl FinitePolys {
         fn is_autoreduced(polys: polys) -> bool;
         fn reduced_basis(basis: polys) -> Vec<Poly<Int>>;
         fn is_groebner(polys: polys) -> bool;
+    }
+
+    divisions! {
+        fn divides -> Option<Poly<Int>>;
+        fn div -> Poly<Int>;
+        fn div_rem -> (Poly<Int>, Poly<Int>);
     }
 
     substitutions!(compose, compose_horner, compose_geobucket);
@@ -165,8 +181,7 @@ impl FinitePolys {
                 if std::ptr::eq(a.coeffs, b.coeffs) && a.exps == b.exps {
                     return polys.mul(first.view(), first.view()).encoded(ring);
                 }
-                let Poly { coeffs, exps, bits } = polys.mul(first.view(), Decoded::multiple(ring, b).view());
-                Poly { coeffs: convert(coeffs, |c| ring.encode_multiple(c)), exps, bits }
+                polys.mul(first.view(), Decoded::multiple(ring, b).view()).encoded_as::<true>(ring)
             })
         })
     }

@@ -14,7 +14,6 @@ use crate::mpoly::{Poly, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
 use crate::runtime::{ErrorKind, Rng, memory, raise, threads};
-use crate::upoly;
 
 const ATTEMPTS: usize = 30;
 
@@ -47,17 +46,6 @@ pub fn cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
     let (entries, sum) =
         degrees.fold((2.0, 0.0), |(entries, sum), d| (entries * f64::from(d + 1), sum + f64::from(d)));
     if entries > MAX_ENTRIES { f64::INFINITY } else { PER_CALL + entries * (PER_ENTRY + sum) }
-}
-
-/// Whether both inputs have most of the terms of their boxes. Their factors then do too, and the sparse
-/// method was measured to take up to twice as long.
-pub fn fills_its_grid<R: Modular>(pair: &Pair<'_, R>) -> bool {
-    /// The setting up costs more than fewer terms can save.
-    const LEAST_TERMS: usize = 40;
-    pair.exponents.iter().all(|exponents| {
-        let entries: f64 = exponents.degrees.iter().map(|&degree| f64::from(degree + 1)).product();
-        exponents.terms() >= LEAST_TERMS && entries <= 1.5 * exponents.terms() as f64
-    })
 }
 
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
@@ -165,28 +153,6 @@ impl<'a, R: Modular> Search<'a, R> {
         Some((images, len))
     }
 
-    /// The length of the GCD at the first point, unless a leading coefficient vanishes. It takes the
-    /// coefficients of the parts, so that coprime inputs need no values on the grid.
-    fn first_image_len<F: FiniteField>(
-        &self,
-        field: &F,
-        nodes: &[Nodes<F>],
-        coeffs: &[F::Elem],
-    ) -> Option<usize> {
-        let ([a, b, width], shape) = (self.ends, self.grid.shape());
-        let powers: Vec<_> =
-            nodes.iter().map(|nodes| field.powers(&nodes.points()[0], nodes.points().len())).collect();
-        let mut monomials = memory::with_capacity(shape.size());
-        shape.for_each(|exponents| {
-            let factors = exponents.iter().zip(&powers).map(|(&exponent, powers)| &powers[exponent]);
-            monomials.push(factors.fold(field.one(), |product, power| field.mul(&product, power)));
-        });
-        let mut image = memory::filled(b, field.zero());
-        field.combine_rows(&mut image, coeffs, width, &monomials);
-        (!field.is_zero(&image[a - 1]))
-            .then(|| upoly::gcd(field, &image[..a], upoly::trimmed(field, &image[a..])).len())
-    }
-
     /// The degree of `H` along one axis: where the divided differences of a combination of its
     /// coefficients first vanish. The images that this takes go into `known`.
     fn degree_along<F: FiniteField>(
@@ -248,15 +214,14 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
                 .zip(entries)
                 .for_each(|(value, &entry)| values[entry as usize] = value);
         }
-        let first_len = self.found.is_none().then(|| self.first_image_len(field, &nodes, &values));
-        if first_len == Some(Some(1)) {
-            return Some(Vec::new());
-        }
         self.grid.evaluate(&nodes, &mut values);
 
         let mut known = Known::new();
-        if let Some(len) = first_len {
-            let len = len?;
+        if self.found.is_none() {
+            let len = self.images_at(field, &values, &[0])?.1;
+            if len == 1 {
+                return Some(Vec::new());
+            }
             let mixer: Vec<_> = (0..len).map(|_| field.random(rng)).collect();
             let along = |(axis, nodes): (usize, &Nodes<F>)| {
                 self.degree_along(field, (axis, nodes.points()), (&values, &mut known), &mixer)

@@ -52,7 +52,7 @@ impl<R: Modular> PolyRing<R> {
         if a.is_empty() || b.is_empty() {
             return self.unit_normal(if a.is_empty() { b } else { a }.to_poly()).0;
         }
-        let (divisor, term) = match self.short_divisor(a, b, algorithm) {
+        let (divisor, term) = match self.short_divisor(a, b, algorithm, true) {
             Some(divisor) if divisor.is_empty() => return self.common_term(a, b),
             Some(divisor) => (divisor, self.common_term(a, b)),
             None => match self.general_common_factor(a, b, algorithm) {
@@ -104,7 +104,7 @@ impl<R: Modular> PolyRing<R> {
         b: View<'_, R::Elem>,
         algorithm: Algorithm,
     ) -> Common<R::Elem> {
-        match self.short_divisor(a, b, algorithm) {
+        match self.short_divisor(a, b, algorithm, false) {
             Some(divisor) if divisor.is_empty() => Common::Nothing,
             Some(divisor) => {
                 Common::Factor { quotients: [a, b].map(|x| self.div_exact(x, divisor.view())), divisor }
@@ -119,12 +119,13 @@ impl<R: Modular> PolyRing<R> {
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
         algorithm: Algorithm,
+        alone: bool,
     ) -> Option<Poly<R::Elem>> {
         self.ring.require_domain();
         if a.len() == 1 || b.len() == 1 || self.are_plainly_disjoint(a, b) {
             return Some(Poly::default());
         }
-        (algorithm == Algorithm::Best).then(|| short::divisor(self, [a, b]))?
+        (algorithm == Algorithm::Best).then(|| short::divisor(self, [a, b], alone))?
     }
 
     fn general_common_factor(
@@ -197,7 +198,7 @@ impl<R: Modular> Pair<'_, R> {
     /// has spent what the dense algorithm would.
     fn by_estimates(&self) -> Option<Common<R::Elem>> {
         let budget = brown::cost(self);
-        if sparse::likely_cost(self) > budget || brown::fills_its_grid(self) {
+        if sparse::likely_cost(self) > budget {
             return brown::common_factor(self).or_else(|| sparse::common_factor(self, f64::INFINITY));
         }
         sparse::common_factor(self, budget).or_else(|| brown::common_factor(self))

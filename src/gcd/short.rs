@@ -1,12 +1,17 @@
-//! GCDs of short polynomials in which one variable varies, by a primitive remainder sequence on the stack.
+//! GCDs without cofactors, where one variable varies and monomials have one word.
 //!
-//! At this size the general methods spend most of their time in allocations and inversions.
+//! Short ones take a primitive remainder sequence on the stack, since at that size the general methods
+//! spend most of their time in allocations and inversions.
 
 use crate::interp::Modular;
 use crate::kernel::word;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::memory;
 
-/// The longest dense input. Beyond it, a true division's fewer products repay its inversion.
+/// The greatest degree, so that those which call for an error are left to the general method.
+const MAX_DEGREE: u64 = 1 << 20;
+
+/// The longest dense input on the stack. Beyond it, a true division's fewer products repay its inversion.
 const MAX_LEN: usize = 16;
 
 /// Over Z, the bits that the remainders' coefficients may be expected to reach. Both limits are
@@ -15,11 +20,20 @@ const MAX_GROWTH_BITS: u64 = 160;
 
 /// A common divisor that leaves at most a term in common, if the inputs suit this method. It is normal,
 /// or else zero where no more than a term divides both. Each input has two terms at least.
-pub fn divisor<R: Modular>(polys: &PolyRing<R>, inputs: [View<'_, R::Elem>; 2]) -> Option<Poly<R::Elem>> {
+/// Longer inputs than the stack takes suit it only if the divisor is wanted `alone`.
+pub fn divisor<R: Modular>(
+    polys: &PolyRing<R>,
+    inputs: [View<'_, R::Elem>; 2],
+    alone: bool,
+) -> Option<Poly<R::Elem>> {
     let (ring, layout, [a, b]) = (&polys.ring, polys.layout(inputs[0]), inputs);
-    (a.bits == b.bits && layout.words() == 1 && a.len().max(b.len()) <= MAX_LEN).then_some(())?;
+    (a.bits == b.bits && layout.words() == 1 && (alone || a.len().max(b.len()) <= MAX_LEN)).then_some(())?;
     let last = |x: View<'_, R::Elem>| x.exps[x.len() - 1];
     let varying = |x: View<'_, R::Elem>| x.exps.iter().fold(0, |all, word| all | word ^ last(x));
+    // Most long inputs show a second variable at once.
+    let is_single =
+        |word: u64| (0..polys.nvars()).filter(|&var| layout.exponent(&[word], var) != 0).count() <= 1;
+    (a.len() <= MAX_LEN || is_single(varying(a.slice(0..MAX_LEN)))).then_some(())?;
     let varying = [varying(a) | varying(b)];
     let mut vars = (0..polys.nvars()).filter(|&var| layout.exponent(&varying, var) != 0);
     let var = vars.next().filter(|_| vars.next().is_none())?;
@@ -31,26 +45,37 @@ pub fn divisor<R: Modular>(polys: &PolyRing<R>, inputs: [View<'_, R::Elem>; 2]) 
             .fold(stride, |g, term| if g == 1 { 1 } else { word::gcd(g, exponent(x, term)) })
     });
     let degrees = inputs.map(|x| exponent(x, 0) / stride);
-    (degrees[0].max(degrees[1]) < MAX_LEN as u64).then_some(())?;
-    let growth = ring.growing_bits(a.coeffs) * degrees[1] + ring.growing_bits(b.coeffs) * degrees[0];
-    (growth <= MAX_GROWTH_BITS).then_some(())?;
-
-    let mut room: [[R::Elem; MAX_LEN]; 2] = Default::default();
-    for (dense, x) in room.iter_mut().zip(inputs) {
-        (0..x.len()).for_each(|term| dense[(exponent(x, term) / stride) as usize] = x.coeffs[term].clone());
+    let (most, lens) = (degrees[0].max(degrees[1]), degrees.map(|degree| degree as usize + 1));
+    let spread = |dense: &mut [R::Elem], x: View<'_, R::Elem>| {
+        let power = |term| if stride == 1 { exponent(x, term) } else { exponent(x, term) / stride };
+        (0..x.len()).for_each(|term| dense[power(term) as usize] = x.coeffs[term].clone());
+    };
+    let polynomial = |gcd: &mut [R::Elem]| {
+        if gcd.len() == 1 {
+            return Poly::default();
+        }
+        // Packing is linear, in the fields of degrees too.
+        let step = (a.exps[0] - last(a)) / degrees[0];
+        let mut divisor = Poly::with_capacity(gcd.len(), 1, a.bits);
+        for (power, coeff) in gcd.iter_mut().enumerate().rev().filter(|(_, coeff)| !ring.is_zero(coeff)) {
+            divisor.push(std::mem::take(coeff), &[power as u64 * step]);
+        }
+        polys.unit_normal(divisor).0
+    };
+    let growth = || ring.growing_bits(a.coeffs) * degrees[1] + ring.growing_bits(b.coeffs) * degrees[0];
+    if most < MAX_LEN as u64 && growth() <= MAX_GROWTH_BITS {
+        let mut room: [[R::Elem; MAX_LEN]; 2] = Default::default();
+        room.iter_mut().zip(inputs).for_each(|(dense, x)| spread(dense, x));
+        let [first, second] = &mut room;
+        return Some(polynomial(last_remainder(ring, &mut first[..lens[0]], &mut second[..lens[1]])));
     }
-    let [first, second] = &mut room;
-    let gcd = last_remainder(ring, &mut first[..=degrees[0] as usize], &mut second[..=degrees[1] as usize]);
-    if gcd.len() == 1 {
-        return Some(Poly::default());
-    }
-    // Packing is linear, in the fields of degrees too.
-    let step = (a.exps[0] - last(a)) / degrees[0];
-    let mut divisor = Poly::with_capacity(gcd.len(), 1, a.bits);
-    for (power, coeff) in gcd.iter_mut().enumerate().rev().filter(|(_, coeff)| !ring.is_zero(coeff)) {
-        divisor.push(std::mem::take(coeff), &[power as u64 * step]);
-    }
-    Some(polys.unit_normal(divisor).0)
+    // Multiples of one polynomial have a faster way out.
+    let ends = |x: View<'_, R::Elem>, y: View<'_, R::Elem>| ring.mul(&x.coeffs[0], &y.coeffs[y.len() - 1]);
+    let may_be_proportional = || a.len() == b.len() && lens[0] == lens[1] && ends(a, b) == ends(b, a);
+    (alone && most <= MAX_DEGREE && !may_be_proportional()).then_some(())?;
+    let mut dense = lens.map(|len| memory::filled(len, ring.zero()));
+    dense.iter_mut().zip(inputs).for_each(|(dense, x)| spread(dense, x));
+    Some(polynomial(&mut ring.primitive_gcd(&dense[0], &dense[1])))
 }
 
 /// The last of the sequence that is not zero, which is primitive unless it is a constant.

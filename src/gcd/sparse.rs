@@ -13,8 +13,8 @@ use super::euclid::{self, Images};
 use super::{Common, Pair};
 use crate::interp::weights::{self, Weights};
 use crate::interp::{
-    Attempt, Candidate, Law, Modular, MonomialTable, Problem, Reduction, Request, Samples, Sequence, Support,
-    shifts,
+    Attempt, Candidate, Exponents, Grading, Law, Modular, MonomialTable, Problem, Reduction, Request,
+    Samples, Sequence, Support, shifts,
 };
 use crate::mpoly::Poly;
 use crate::ring::FiniteField;
@@ -131,7 +131,7 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
         let (pair, polys) = (self.pair, self.pair.polys);
         let candidate = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
         let span = weights::span(
-            &crate::interp::Exponents::new(&polys.order, candidate.view(), &pair.vars)?,
+            &Exponents::new(&polys.order, candidate.view(), &pair.vars)?,
             &self.weights.weights,
         );
         match found.target {
@@ -188,7 +188,8 @@ impl<'a, R: Modular> Search<'a, R> {
             return Some(Vec::new());
         }
         let limit = self.budget / cost_of_images(pair.terms(), 1);
-        let Some((target, samples)) = stream.until_settled(first, limit)? else {
+        let settled = if self.suits_a_grid(degree) { None } else { stream.until_settled(first, limit)? };
+        let Some((target, samples)) = settled else {
             self.over_budget = true;
             return None;
         };
@@ -215,6 +216,18 @@ impl<'a, R: Modular> Search<'a, R> {
         let support = Support::new(&pair.polys.order, (exponents, grading), &spectra, &unplaced)?;
         self.found = Some(Found { target, degree, support, scale: self.scale(target) });
         Some(spectra.into_iter().flat_map(|spectrum| spectrum.coefficients).collect())
+    }
+
+    /// Whether the inputs have most of the terms of their boxes, and a GCD of this degree leaves no target
+    /// small. Brown's algorithm was then measured to take half the time, unless the terms are few.
+    fn suits_a_grid(&self, degree: usize) -> bool {
+        const LEAST_TERMS: usize = 100;
+        let suits = |(exponents, grading): (&Exponents<'_>, &Grading)| {
+            let entries: f64 = exponents.degrees.iter().map(|&degree| f64::from(degree + 1)).product();
+            let is_full = exponents.terms() >= LEAST_TERMS && entries <= 1.5 * exponents.terms() as f64;
+            is_full && 3 * degree.min(grading.degree().saturating_sub(degree)) >= grading.degree()
+        };
+        self.budget.is_finite() && self.pair.exponents.iter().zip(&self.weights.gradings).all(suits)
     }
 
     /// The top coefficient of the primitive GCD divides those of both primitive inputs, and is

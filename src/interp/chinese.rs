@@ -35,6 +35,10 @@ impl Modular for Integers {
         upoly::integer::gcd_cofactors(a, b)
     }
 
+    fn primitive_gcd(&self, a: &[Int], b: &[Int]) -> Vec<Int> {
+        upoly::integer::primitive_part(&self.dense_gcd(a, b)[0])
+    }
+
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,
         problem: &mut P,

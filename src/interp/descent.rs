@@ -72,6 +72,10 @@ impl<F: Descent> Modular for F {
         [gcd, a, b]
     }
 
+    fn primitive_gcd(&self, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
+        upoly::gcd(self, a, b)
+    }
+
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,
         problem: &mut P,

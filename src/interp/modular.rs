@@ -26,6 +26,9 @@ pub trait Modular: Coefficients {
     /// `[g, a / g, b / g]` for a GCD `g` of two nonzero dense univariate polynomials.
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> [Vec<Self::Elem>; 3];
 
+    /// That GCD alone, without its content.
+    fn primitive_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Vec<Self::Elem>;
+
     /// Makes one attempt at a problem. It fails if the images are unlucky.
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,

@@ -8,6 +8,7 @@ use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
 use super::Modulus;
+use super::cpu::Level;
 use super::primes::{FourierPrime, fourier_prime};
 use super::word::wide_mul;
 use crate::runtime::{checkpoint, memory};
@@ -108,13 +109,17 @@ impl Crt {
             std::mem::replace(&mut product, next)
         };
         let places: Vec<u64> = self.moduli().map(place).collect();
+        let is_scalar = to.level() == Level::Scalar && !to.is_wide();
         self.for_blocks(residues, start..start + target.len(), |block, digits| {
-            to.combine_rows(
-                &mut target[block.start - start..block.end - start],
-                digits,
-                block.len(),
-                &places,
-            );
+            let target = &mut target[block.start - start..block.end - start];
+            // Two or three products of digits sum to less than `n 2^64`, and need a single division.
+            let sum =
+                |i, rows| (0..rows).map(|row| wide_mul(digits[row * block.len() + i], places[row])).sum();
+            match places.len() {
+                2 if is_scalar => (0..).zip(target).for_each(|(i, x)| *x = to.div_rem(sum(i, 2)).1),
+                3 if is_scalar => (0..).zip(target).for_each(|(i, x)| *x = to.div_rem(sum(i, 3)).1),
+                _ => to.combine_rows(target, digits, block.len(), &places),
+            }
         });
     }
 

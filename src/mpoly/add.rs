@@ -65,6 +65,10 @@ impl<R: Ring> PolyRing<R> {
         if a.len().max(b.len()) > limits::PIECE_TERMS && limits::may_be_stopped() {
             return self.sum_in_pieces::<MINUS>(target, a, b);
         }
+        if b.len() == 1 && a.len() >= FRESH_TERMS {
+            target.assign(a);
+            return self.edit_coeff(target, b.exps, |coeff| merge.combine(coeff, &b.coeffs[0]));
+        }
         with_words!(merge.layout.words(), |words| merge.forward(words, target, a, b));
     }
 

@@ -98,9 +98,19 @@ impl<R: Ring> PolyRing<R> {
 
     /// The polynomial in `var` with these coefficients, the constant first.
     pub fn dense_in(&self, coeffs: &[R::Elem], var: usize) -> Poly<R::Elem> {
+        let terms = || coeffs.iter().enumerate().rev().filter(|(_, c)| !self.ring.is_zero(c));
         let mut a = Poly::default();
-        for (exponent, coeff) in coeffs.iter().enumerate().rev().filter(|(_, c)| !self.ring.is_zero(c)) {
-            self.push_powers(&mut a, coeff.clone(), &[(var, exponent as u64)]);
+        let Some((degree, lead)) = terms().next() else { return a };
+        // The first term sets the width, and packing is linear.
+        self.push_powers(&mut a, lead.clone(), &[(var, degree as u64)]);
+        if let [top] = a.exps[..] {
+            let step = top / degree.max(1) as u64;
+            a.reset(terms().count(), 1, a.bits);
+            terms().for_each(|(exponent, coeff)| a.push(coeff.clone(), &[exponent as u64 * step]));
+        } else {
+            terms().skip(1).for_each(|(exponent, coeff)| {
+                self.push_powers(&mut a, coeff.clone(), &[(var, exponent as u64)])
+            });
         }
         a
     }

@@ -14,7 +14,8 @@ use crate::runtime::{Rng, checkpoint, memory};
 const SPARSITY: u64 = 8;
 
 /// A subgroup is searched if it has at most this many elements, and so many more for each root, times
-/// the field's `fast_product_len`. By a count of the products, Rabin's method then costs the same.
+/// the field's `fast_product_len`. By a count of the products, Rabin's method then costs the same in a
+/// field of 50 bits. Its cost goes by those.
 const SEARCH_LIMIT: (usize, usize) = (50, 2);
 
 /// Up to this length, plain sums finish before four products have been set up.
@@ -118,7 +119,8 @@ fn tangent_graeffe<F: FiniteField>(field: &F, f: &[F::Elem], rng: &mut Rng) -> V
     let Some(group) = field.order().to_u64().map(|order| order - 1) else { return Vec::new() };
     let steps = group.trailing_zeros().min((group / SPARSITY / f.len() as u64).max(1).ilog2());
     let order = group >> steps;
-    if order > ((SEARCH_LIMIT.0 + SEARCH_LIMIT.1 * f.len()) * field.fast_product_len()) as u64 {
+    let limit = (SEARCH_LIMIT.0 + SEARCH_LIMIT.1 * f.len()) * field.fast_product_len();
+    if order > limit as u64 * u64::from(group.ilog2() + 1) / 50 {
         return Vec::new();
     }
     let Some(generator) = element_of_order(field, order, 1 << steps, rng) else { return Vec::new() };

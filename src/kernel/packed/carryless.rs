@@ -61,7 +61,7 @@ pub struct Carryless(pub BinaryModulus);
 
 impl Carryless {
     #[inline(always)]
-    fn product(self, a: u64, b: u64) -> u128 {
+    fn product(self, a: u64, b: u64) -> Double {
         #[cfg(target_arch = "x86_64")]
         if self.0.level > Level::Scalar {
             // SAFETY: the level has the instruction. The intrinsic would not be inlined into plain code.
@@ -73,10 +73,57 @@ impl Carryless {
                     in(xmm_reg) y,
                     options(pure, nomem, nostack),
                 );
-                std::mem::transmute::<__m128i, u128>(x)
+                Double(x)
             };
         }
-        portable_product(a, b)
+        Double::new(portable_product(a, b))
+    }
+}
+
+/// Two words, which stay in a vector register while they are summed.
+#[derive(Clone, Copy)]
+pub struct Double(#[cfg(target_arch = "x86_64")] __m128i, #[cfg(not(target_arch = "x86_64"))] u128);
+
+#[cfg(target_arch = "x86_64")]
+impl Double {
+    #[inline(always)]
+    fn new(bits: u128) -> Self {
+        // SAFETY: vectors and words are plain bits.
+        Self(unsafe { std::mem::transmute::<u128, __m128i>(bits) })
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u128 {
+        // SAFETY: likewise.
+        unsafe { std::mem::transmute::<__m128i, u128>(self.0) }
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        // SAFETY: every such processor has SSE2.
+        Self(unsafe { _mm_xor_si128(self.0, other.0) })
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+impl Double {
+    fn new(bits: u128) -> Self {
+        Self(bits)
+    }
+
+    fn bits(self) -> u128 {
+        self.0
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+}
+
+impl Default for Double {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new(0)
     }
 }
 
@@ -92,7 +139,7 @@ fn portable_product(a: u64, b: u64) -> u128 {
 impl Packed for Carryless {
     one_lane!();
 
-    type Sum = u128;
+    type Sum = Double;
 
     #[inline(always)]
     fn add(self, a: u64, b: u64) -> u64 {
@@ -105,19 +152,20 @@ impl Packed for Carryless {
     }
 
     #[inline(always)]
-    fn empty_sum(self) -> u128 {
-        0
+    fn empty_sum(self) -> Double {
+        Double::default()
     }
 
     #[inline(always)]
-    fn add_product(self, sum: u128, a: u64, b: u64) -> u128 {
-        sum ^ self.product(a, b << self.0.shift)
+    fn add_product(self, sum: Double, a: u64, b: u64) -> Double {
+        sum.plus(self.product(a, b << self.0.shift))
     }
 
     #[inline(always)]
-    fn reduce_sum(self, sum: u128) -> u64 {
-        let quotient = ((self.product((sum >> 64) as u64, self.0.reciprocal) ^ sum) >> 64) as u64;
-        (self.product(quotient, self.0.shifted) ^ sum) as u64 >> self.0.shift
+    fn reduce_sum(self, sum: Double) -> u64 {
+        let high = |double: Double| (double.bits() >> 64) as u64;
+        let quotient = high(self.product(high(sum), self.0.reciprocal).plus(sum));
+        self.product(quotient, self.0.shifted).plus(sum).bits() as u64 >> self.0.shift
     }
 }
 

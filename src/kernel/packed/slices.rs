@@ -150,9 +150,13 @@ pub fn sum_rows<P: Packed>(field: P, target: &mut [u64], rows: &[u64], stride: u
         Weights::Constants(factors) => factors.len(),
         Weights::Reversed(rows) => rows.len() / stride.max(1),
     };
-    // A sum of logarithms waits for a table at every step, so several go together.
+    // A sum of logarithms waits for a table at every step, so small sums go several together.
     const CHAINS: usize = 4;
-    let chained = if size_of::<P::Sum>() == size_of::<u64>() { target.len() / CHAINS * CHAINS } else { 0 };
+    let chained = if P::WIDTH == 1 && size_of::<P::Sum>() <= size_of::<u128>() {
+        target.len() / CHAINS * CHAINS
+    } else {
+        0
+    };
     for start in (0..chained).step_by(CHAINS) {
         sum_columns::<P, CHAINS>(field, &mut target[start..], rows, (start, stride, count), weights);
     }

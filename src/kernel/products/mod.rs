@@ -10,6 +10,6 @@ pub mod sort;
 mod triangle;
 
 pub use gather::gather;
-pub use limbs::limb_product;
+pub use limbs::add_limb_product;
 pub use marks::Marks;
 pub use triangle::{TILE, Triangle};

@@ -31,6 +31,18 @@ impl Scalar {
     }
 }
 
+/// The same word, by way of a register. Otherwise the compiler gathers these loops into vectors, which
+/// have no wide product.
+#[inline(always)]
+fn unvectorised(word: u64) -> u64 {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {0} */", in(reg) word, options(nomem, nostack, preserves_flags))
+    };
+    word
+}
+
 impl Simd for Scalar {
     const WIDTH: usize = 1;
 
@@ -53,7 +65,7 @@ impl Simd for Scalar {
     #[inline(always)]
     fn store(self, target: &mut [u64], a: u64) {
         if let Some(first) = target.first_mut() {
-            *first = a;
+            *first = unvectorised(a);
         }
     }
 
@@ -99,7 +111,7 @@ impl Simd for Scalar {
     #[inline(always)]
     fn combine<const N: usize>(self, terms: [(u64, Self::Multiplier); N]) -> u64 {
         let n = self.0.n;
-        if n % 2 == 0 {
+        if n.is_multiple_of(2) {
             return terms.iter().fold(0, |sum, &(a, b)| self.add(sum, self.mul_by(a, b)));
         }
         // Montgomery's reduction, of products by `b 2^64`. Their sum is kept below `n 2^64`.

@@ -3,7 +3,7 @@
 //! | method | for |
 //! | --- | --- |
 //! | `tiny` | one term, or a short dividend in one word |
-//! | `scan` | a short divisor in one word, with a remainder |
+//! | `scan` | a short divisor in one word, with or without a remainder |
 //! | `heap`, `remainder` | short dividends, fields beyond a word, lists of divisors, quasi-division |
 //! | `array` | terms that crowd together in their last variables, with or without a remainder |
 //! | `hashed` | exact division of scattered terms |
@@ -136,17 +136,26 @@ impl<R: Coefficients> PolyRing<R> {
 
     /// The quotient of [`Self::div_rem`].
     pub fn div(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let division = (a.len() >= PLANNED_TERMS).then(|| self.by_arrays(a, b, Leftover::Drop, |heap| heap));
-        let division = division.flatten().or_else(|| self.scanned_division(a, b, false));
-        division.map_or_else(|| self.div_monagan_pearce(a, b), |(quotient, _)| quotient)
+        self.without_heap(a, b, Leftover::Drop)
+            .map_or_else(|| self.div_monagan_pearce(a, b), |(quotient, _)| quotient)
     }
 
     /// The `q` and `r` with `a = q b + r`. Where the leading monomial of `b` divides one of `r`,
     /// the coefficient there is a remainder by the leading one of `b`.
     pub fn div_rem(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Division<R::Elem> {
-        let division = (a.len() >= PLANNED_TERMS).then(|| self.by_arrays(a, b, Leftover::Keep, |heap| heap));
-        let division = division.flatten().or_else(|| self.scanned_division(a, b, true));
-        division.unwrap_or_else(|| self.div_rem_monagan_pearce(a, b))
+        self.without_heap(a, b, Leftover::Keep).unwrap_or_else(|| self.div_rem_monagan_pearce(a, b))
+    }
+
+    /// A division with remainder by whichever method beats the heap, if any does.
+    fn without_heap(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        leftover: Leftover,
+    ) -> Option<Division<R::Elem>> {
+        let scanned = || self.scanned_division([a, b], leftover, &|_| true).ok();
+        let by_arrays = || (a.len() >= PLANNED_TERMS).then(|| self.by_arrays(a, b, leftover, |heap| heap))?;
+        if b.len() <= scan::FEW_TERMS { scanned().or_else(by_arrays) } else { by_arrays().or_else(scanned) }
     }
 
     /// [`Self::div_rem`] by arrays, unless they would be too large or too empty.

@@ -3,6 +3,7 @@
 use super::array::{Leftover, Plan};
 use super::hashed::hashed_cost;
 use super::lead::Lead;
+use super::scan;
 use crate::dense::Shape;
 use crate::monomial::{Field, Layout};
 use crate::mpoly::mul::estimate::typical_bits;
@@ -131,6 +132,10 @@ impl<'a, R: Coefficients> Operands<'a, R> {
 
     /// The exact quotient, by the method that should be fastest.
     pub fn quotient(mut self) -> Result<Poly<R::Elem>, Failure> {
+        if self.b.len() <= scan::FEW_TERMS && self.layout.words() == 1 {
+            let fits = |monomial| self.quotient_bounds.contains(self.layout, &[monomial]);
+            return Ok(self.polys.scanned_division([self.a, self.b], Leftover::Refuse, &fits)?.0);
+        }
         let all = self.survey(&[self.a.exps, self.b.exps]);
         let digits = all.ordered();
         let plan = self.plan_array(&digits, self.hashed_cost());

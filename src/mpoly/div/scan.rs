@@ -1,32 +1,39 @@
-//! Division with remainder by a few terms, for monomials of one word.
+//! Division by a few terms, for monomials of one word.
 //!
 //! This is the heap's method, in which each term of the divisor walks along the quotient. With so few
 //! of them, looking at them all costs less than keeping a heap.
 
-use super::{Division, Lead};
+use super::{Division, Failure, Lead, Leftover};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
 use crate::runtime::checkpoint;
 
 /// The most terms in the divisor after its first.
 const MAX_ROWS: usize = 8;
+/// Up to this many terms in the divisor, the arrays spend more on each term of the quotient than they save.
+pub const FEW_TERMS: usize = 5;
 /// The terms between two looks at the limits.
 const CHECKED_STEPS: usize = 64;
 /// The most terms that a result has room for at the start.
 const FIRST_ROOM: usize = 120;
 
 impl<R: Coefficients> PolyRing<R> {
-    /// The quotient, and the remainder if it is to be kept. It declines other operands, and fields that overflow.
+    /// The quotient, and the remainder if it is to be kept. `fits` says whether a monomial may be in the
+    /// quotient. Other operands, and fields that overflow in a division with remainder, are too long.
     pub(super) fn scanned_division(
         &self,
-        a: View<'_, R::Elem>,
-        b: View<'_, R::Elem>,
-        keeps_remainder: bool,
-    ) -> Option<Division<R::Elem>> {
+        [a, b]: [View<'_, R::Elem>; 2],
+        leftover: Leftover,
+        fits: &dyn Fn(u64) -> bool,
+    ) -> Result<Division<R::Elem>, Failure> {
+        let keeps_remainder = leftover == Leftover::Keep;
         let (ring, layout) = (&self.ring, self.layout(a));
-        (a.bits == b.bits && layout.words() == 1 && (1..=MAX_ROWS + 1).contains(&b.len())).then_some(())?;
+        (a.bits == b.bits && layout.words() == 1 && (1..=MAX_ROWS + 1).contains(&b.len()))
+            .then_some(())
+            .ok_or(Failure::TooLong)?;
         let (mask, guards, rows) = (layout.order_mask()[0], layout.guard_mask()[0], b.len() - 1);
-        let mut lead = Lead::new(ring, &b.coeffs[0]).rounding_for(a, b);
+        let lead = Lead::new(ring, &b.coeffs[0]);
+        let mut lead = if leftover == Leftover::Refuse { lead } else { lead.rounding_for(a, b) };
         let [mut quotient, mut remainder] = [a.len(), if keeps_remainder { 2 * a.len() } else { 0 }]
             .map(|room| Poly::with_capacity(room.min(FIRST_ROOM), 1, a.bits));
         // Each row's next term of the quotient, and their product. The first `idle` rows have none.
@@ -41,8 +48,8 @@ impl<R: Coefficients> PolyRing<R> {
             let first = a.exps.get(given).map(|word| word ^ mask);
             let key = keys[idle..rows].iter().fold(first.unwrap_or(0), |top, &key| top.max(key));
             let (monomial, mut coeff) = (key ^ mask, ring.zero());
-            (monomial & guards == 0).then_some(())?;
-            if !keeps_remainder && key < b.exps[0] ^ mask {
+            (monomial & guards == 0).then_some(()).ok_or(Failure::TooLong)?;
+            if leftover == Leftover::Drop && key < b.exps[0] ^ mask {
                 break;
             }
             if first == Some(key) {
@@ -60,7 +67,10 @@ impl<R: Coefficients> PolyRing<R> {
                 }
             }
             let shifted = monomial.wrapping_sub(b.exps[0]);
-            if shifted & guards == 0 && !ring.is_zero(&coeff) {
+            if ring.is_zero(&coeff) {
+                continue;
+            }
+            if shifted & guards == 0 && fits(shifted) {
                 let term;
                 (term, coeff) = lead.div_rem(&coeff);
                 if !ring.is_zero(&term) {
@@ -69,10 +79,13 @@ impl<R: Coefficients> PolyRing<R> {
                         .for_each(|row| keys[row] = (shifted + b.exps[row + 1]) ^ mask);
                 }
             }
-            if keeps_remainder && !ring.is_zero(&coeff) {
-                remainder.push(coeff, &[monomial]);
+            match leftover {
+                _ if ring.is_zero(&coeff) => {}
+                Leftover::Keep => remainder.push(coeff, &[monomial]),
+                Leftover::Drop => {}
+                _ => return Err(Failure::Inexact),
             }
         }
-        Some((quotient, remainder))
+        Ok((quotient, remainder))
     }
 }

@@ -1,5 +1,6 @@
 //! Each division against the products that define it, and against the heap.
 
+use super::Leftover;
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, large_operands, operands};
 use crate::mpoly::text::Names;
@@ -144,10 +145,12 @@ fn remainders_are_reduced_and_the_same_by_heap_and_by_arrays() {
                 + check_sum(&polys, &a, &divisors[..1], std::slice::from_ref(&q), &r);
             assert!(unreduced == 0 || ring.characteristic().is_zero());
             let by_arrays = polys.div_rem_array(a.view(), views[0]).inspect(|_| accepted += 1);
-            let scanned = |keeps| polys.scanned_division(a.view(), views[0], keeps);
-            scanned(false).into_iter().for_each(|(quotient, _)| assert_same(&polys, &quotient, &q));
-            for (quotient, remainder) in
-                by_arrays.into_iter().chain(scanned(true)).chain([polys.div_rem(a.view(), views[0])])
+            let scanned = |leftover| polys.scanned_division([a.view(), views[0]], leftover, &|_| true);
+            scanned(Leftover::Drop).into_iter().for_each(|(quotient, _)| assert_same(&polys, &quotient, &q));
+            for (quotient, remainder) in by_arrays
+                .into_iter()
+                .chain(scanned(Leftover::Keep))
+                .chain([polys.div_rem(a.view(), views[0])])
             {
                 assert_same(&polys, &quotient, &q);
                 assert_same(&polys, &remainder, &r);

@@ -3,6 +3,7 @@
 //! | method | for |
 //! | --- | --- |
 //! | `tiny` | one term, or few products in few words |
+//! | `line` | terms that fill one line of monomials |
 //! | `johnson` | few products, and fields beyond a word |
 //! | `array` | terms that crowd together in their last variables |
 //! | `sorted` | scattered terms |
@@ -15,6 +16,7 @@ mod bounds;
 mod dense;
 pub(super) mod estimate;
 mod johnson;
+mod line;
 mod merge;
 pub(super) mod pieces;
 pub(super) mod radix;
@@ -63,13 +65,17 @@ impl<R: Coefficients> PolyRing<R> {
         if a.len().min(b.len()) > 1 {
             storage = Poly::default();
         }
-        self.with_factors(a, b, |a, b| match a.len().saturating_mul(b.len()) {
-            _ if a.len() == 1 => self.term_product(storage, a, b),
-            products if tiny::is_rankable(products, self.layout(a).words(), a.bits) => {
-                self.ranked_product(a, b)
+        self.with_factors(a, b, |a, b| {
+            if a.len() == 1 {
+                return self.term_product(storage, a, b);
             }
-            ..PLANNED_PRODUCTS => self.heap_product(a, b),
-            _ => self.factors(a, b).map_or_else(|| self.heap_product(a, b), |factors| factors.product()),
+            self.line_product(a, b).unwrap_or_else(|| match a.len().saturating_mul(b.len()) {
+                products if tiny::is_rankable(products, self.layout(a).words(), a.bits) => {
+                    self.ranked_product(a, b)
+                }
+                ..PLANNED_PRODUCTS => self.heap_product(a, b),
+                _ => self.factors(a, b).map_or_else(|| self.heap_product(a, b), |factors| factors.product()),
+            })
         })
     }
 

@@ -168,3 +168,32 @@ fn long_products_agree_on_any_number_of_threads() {
     check(Integers);
     check(Zn::new(3));
 }
+
+#[test]
+fn lines_of_monomials_multiply_as_sequences() {
+    fn check<R: Coefficients>(ring: R) {
+        let (mut rng, mut accepted) = (Rng::new(9), 0);
+        for round in 0..200 {
+            let polys = PolyRing { ring: ring.clone(), order: Arc::new(random_order(&mut rng, 3)) };
+            let direction = [1 + rng.below(2) as i64, rng.below(3) as i64 - 1, rng.below(3) as i64 - 1];
+            let [a, b] = [(); 2].map(|()| {
+                let mut powers: Vec<i64> = (0..20).filter(|_| round % 2 == 0 || rng.below(4) > 0).collect();
+                powers.truncate(8 + rng.index(12));
+                // Now and then one term is off the line.
+                let stray = rng.below(100) as i64;
+                polys.polynomial(powers.into_iter().map(|k| {
+                    let [x, y, z] = direction.map(|step| (20 + k * step) as u64);
+                    (ring.add(&ring.sample(&mut rng), &ring.one()), [x - 20, y, z + u64::from(k == stray)])
+                }))
+            });
+            let expected = plain_product(&polys, a.view(), b.view());
+            assert!(polys.equal(polys.mul(a.view(), b.view()).view(), expected.view()));
+            polys.with_factors(a.view(), b.view(), |a, b| {
+                accepted += usize::from(polys.line_product(a, b).is_some());
+                Poly::default()
+            });
+        }
+        assert!(accepted > 20);
+    }
+    for_rings!(check);
+}

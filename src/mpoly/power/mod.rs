@@ -99,13 +99,18 @@ impl<R: Coefficients> PolyRing<R> {
     /// the digits of the exponent in base `p` need real work.
     fn frobenius_power(&self, a: View<'_, R::Elem>, exponent: u64, p: u64) -> Poly<R::Elem> {
         let digits: Vec<u64> = (0..=exponent.ilog(p)).map(|place| exponent / p.pow(place) % p).collect();
-        Growth::new(self, a).admit(&digits);
-        digits.iter().rfold(self.one(), |power, &digit| {
+        // The survey costs more than a small power does, and only a large exponent gives it cause to refuse.
+        if exponent >> 16 != 0 {
+            Growth::new(self, a).admit(&digits);
+        }
+        let (&first, lower) = digits.split_last().expect("the exponent has a digit");
+        lower.iter().rfold(self.pow(a, first), |power, &digit| {
             let power = self.widened(power.view(), p);
-            let mut raised = power.view().map(|coeff| self.ring.pow(coeff, p));
+            let mut raised =
+                power.view().map(|c| if self.ring.is_one(c) { c.clone() } else { self.ring.pow(c, p) });
             scale_monomials(&mut raised.exps, p);
             self.drop_zeros(&mut raised);
-            self.mul(raised.view(), self.pow(a, digit).view())
+            if digit == 0 { raised } else { self.mul(raised.view(), self.pow(a, digit).view()) }
         })
     }
 

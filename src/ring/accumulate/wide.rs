@@ -6,7 +6,7 @@ use crate::ring::Int;
 
 /// `N` words, least significant first: unsigned, or in two's complement.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Wide<const N: usize>([u64; N]);
+pub struct Wide<const N: usize>(pub(super) [u64; N]);
 
 impl<const N: usize> Default for Wide<N> {
     #[inline(always)]

@@ -3,7 +3,7 @@
 use super::sums::Accumulator;
 use super::wide::Wide;
 use crate::kernel::Reciprocal;
-use crate::kernel::products::limb_product;
+use crate::kernel::products::add_limb_product;
 use crate::kernel::word::{inverse_mod_word, wide_mul};
 use crate::ring::{Int, Ring};
 
@@ -213,9 +213,7 @@ impl<const N: usize> Accumulator for Limbs<N> {
     }
 
     fn add_product(&self, sum: &mut Wide<N>, a: &Int, b: &Int) {
-        let mut product = [0; N];
-        limb_product(&mut product, &a.limbs(), &b.limbs());
-        sum.add_signed(&product, a.is_negative() != b.is_negative());
+        add_limb_product(&mut sum.0, &a.limbs(), &b.limbs(), a.is_negative() != b.is_negative());
     }
 
     fn negated(&self, value: &Int) -> Wide<N> {
@@ -224,6 +222,11 @@ impl<const N: usize> Accumulator for Limbs<N> {
 
     fn finish(&self, sum: Wide<N>) -> Int {
         sum.to_int()
+    }
+
+    #[inline(always)]
+    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
+        Small::<N>.nonzero(sum)
     }
 }
 

@@ -29,7 +29,10 @@ impl Convolve for Integers {
         let whole = primes_cost(&shape, bits);
         if bits[0].max(bits[1]) <= SMALL_BITS {
             return match product_bits(&shape, bits) {
-                ..64 if 0.5 * shape.products() <= whole => by_words::<i64>(a, b, range),
+                ..64 if bits[0].max(bits[1]) < 32 && 0.4 * shape.products() <= whole => {
+                    by_half_words(a, b, range)
+                }
+                ..64 if 0.8 * shape.products() <= whole => by_words::<i64>(a, b, range),
                 ..128 if 2.0 * shape.products() <= whole => by_words::<i128>(a, b, range),
                 _ if 3.5 * shape.products() <= whole => by_sums(a, b, range),
                 _ => by_primes(a, b, &shape, bits),
@@ -89,6 +92,30 @@ where
                 let start = (k + 1).saturating_sub(b.len());
                 let pairs = a[start..].iter().zip(&reversed[b.len() - 1 + start - k..]);
                 product.push(pairs.map(|(&x, &y)| T::from(x) * T::from(y)).sum::<T>().into());
+            }
+        },
+    );
+    product
+}
+
+/// The same for factors below 2^31 whose sums fit a word, with a block of the sums in vector registers.
+fn by_half_words(a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int> {
+    const BLOCK: usize = 8;
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let word = |c: &Int| c.small().unwrap_or_default() as i32;
+    let mut padded = memory::filled(b.len() + 2 * BLOCK, 0);
+    padded[BLOCK..].iter_mut().zip(b).for_each(|(entry, c)| *entry = word(c));
+    let mut product = memory::with_capacity(range.len());
+    tuned(
+        #[inline(always)]
+        || {
+            for start in range.clone().step_by(BLOCK) {
+                let (first, mut sums) = ((start + 1).saturating_sub(b.len()), [0i64; BLOCK]);
+                let windows = padded[..2 * BLOCK + start - first].windows(BLOCK).rev();
+                for (x, window) in a[first..].iter().zip(windows) {
+                    (0..BLOCK).for_each(|k| sums[k] += i64::from(word(x)) * i64::from(window[k]));
+                }
+                product.extend(sums.iter().take(range.end - start).map(|&sum| Int::from(sum)));
             }
         },
     );
@@ -187,7 +214,7 @@ impl Cut {
 #[test]
 fn each_method_agrees_with_the_schoolbook() {
     let mut rng = crate::runtime::Rng::new(15);
-    let sizes = [0, 1, 24, 61, 62, 63, 64, 126, 127, 128, 700];
+    let sizes = [0, 1, 24, 31, 32, 61, 62, 63, 64, 126, 127, 128, 700];
     for round in 0..300 {
         let [a, b] = [(); 2].map(|()| {
             let (bits, len) =

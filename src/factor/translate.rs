@@ -1,0 +1,87 @@
+//! Products in which few terms meet, split by a look at their terms.
+//!
+//! Let `a = f g`. Its first two terms are the first of one factor, say `g`, times the first two of `f`. So
+//! their ratio is that of those two, and it takes each term of `f_0 g` to one of `f_1 g`. Unless other
+//! products fall on them or imitate them, the terms of `a` that have such a translate are just `f_0 g`.
+//! One merge finds them, and a division shows whether they are. The last two terms give a second chance.
+
+use super::{Factorable, Known, Part};
+use crate::monomial::{Words, with_words};
+use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::checkpoint;
+
+/// A translate with another coefficient is a sign that terms meet. After so many, there is no hope.
+const MAX_MISFITS: usize = 8;
+
+/// The greatest degree. Beyond it, showing that the parts are coprime could cost more than other methods.
+const MAX_DEGREE: u64 = 1 << 12;
+
+/// Two coprime factors of a normal polynomial that no term divides, if its terms show them.
+pub fn split<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    degrees: &[u64],
+    known: Known,
+) -> Option<Vec<Part<R::Elem>>> {
+    (a.len() >= 4 && degrees.iter().all(|&degree| degree <= MAX_DEGREE)).then_some(())?;
+    let parts = [0, a.len() - 2].into_iter().find_map(|first| {
+        let terms = with_words!(a.words(), |words| translated_terms(polys, words, a, first))?;
+        let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
+        Some([polys.divides(a, factor.view())?, factor])
+    })?;
+    let are_coprime = known == Known::Squarefree || polys.gcd(parts[0].view(), parts[1].view()).len() == 1;
+    are_coprime.then(|| parts.map(|part| Part::simple(part, known)).into())
+}
+
+/// The terms that are to another as term `first` is to the next.
+fn translated_terms<R: Factorable>(
+    polys: &PolyRing<R>,
+    words: impl Words,
+    a: View<'_, R::Elem>,
+    first: usize,
+) -> Option<Poly<R::Elem>> {
+    let (ring, layout) = (&polys.ring, polys.layout(a));
+    let mut buffer = vec![0; 2 * words.count()];
+    let (left, right) = buffer.split_at_mut(words.count());
+    let (left, right) = (words.at_mut(left, 0), words.at_mut(right, 0));
+    let (mut terms, mut misfits, mut i, mut j) = (Poly { bits: a.bits, ..Poly::default() }, 0, 0, 1);
+    while j < a.len() && i < a.len() {
+        // Guard bits leave room for the products of two monomials.
+        layout.mul(left, words.at(a.exps, i), words.at(a.exps, first + 1));
+        layout.mul(right, words.at(a.exps, j), words.at(a.exps, first));
+        let order = layout.cmp(left, right);
+        if order.is_eq() {
+            checkpoint();
+            if ring.mul(&a.coeffs[i], &a.coeffs[first + 1]) == ring.mul(&a.coeffs[j], &a.coeffs[first]) {
+                terms.push(a.coeffs[i].clone(), words.at(a.exps, i));
+            } else {
+                misfits += 1;
+                (misfits <= MAX_MISFITS + terms.len()).then_some(())?;
+            }
+        }
+        (i, j) = (i + usize::from(order.is_ge()), j + usize::from(order.is_le()));
+    }
+    Some(terms)
+}
+
+#[test]
+fn scattered_products_split_and_others_are_left() {
+    use crate::monomial::BlockKind;
+    use crate::mpoly::text::Names;
+    for kind in [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex] {
+        let polys = PolyRing::new(crate::ring::Integers, kind, 3);
+        let parse = |text: &str| polys.parse(text, Names::Numbered).unwrap();
+        let parts = |text: &str| {
+            let a = polys.unit_normal(parse(text)).0;
+            split(&polys, a.view(), &polys.degrees(a.view()), Known::Nothing)
+        };
+        let factors = ["3*x1^100*x2+5*x2^7*x3-x3^90+2", "7*x1^60*x3^50-11*x1*x2^20+x2^3"];
+        let found = parts(&format!("({})*({})", factors[0], factors[1])).unwrap();
+        assert!(
+            factors.iter().all(|f| found.iter().any(|part| polys.equal(part.poly.view(), parse(f).view())))
+        );
+        assert!(parts(&format!("({})*({})+x1", factors[0], factors[1])).is_none());
+        // These parts have a common factor.
+        assert!(parts("(x1^9-x2^9)*(x1^2-x2^2)").is_none());
+    }
+}
