@@ -107,7 +107,8 @@ pub(super) fn halve(layout: &Layout, half: &mut [u64], monomial: &[u64]) -> Opti
     for (i, (half, word)) in half.iter_mut().zip(monomial).enumerate() {
         let (is_first, is_last) = if span == 1 { (true, true) } else { (i % span == 0, (i + 1) % span == 0) };
         (word % 2 == 0 || !is_first).then_some(())?;
-        *half = word >> 1 | if is_last { 0 } else { monomial[i + 1] << 63 };
+        // Without variables a monomial is one word, however wide the fields.
+        *half = word >> 1 | monomial.get(i + 1).filter(|_| !is_last).map_or(0, |above| above << 63);
     }
     // An odd field leaves its last bit in the guard of the one below.
     (!layout.overflows(half)).then_some(())

@@ -89,6 +89,16 @@ fn roots_are_found_exactly_where_they_exist() {
 }
 
 #[test]
+fn constants_without_variables_have_roots_at_every_width() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 0);
+    for bits in [8, 64, 128, 192] {
+        let mut nine = polys.parse(b"9", Names::Numbered).unwrap();
+        polys.repack(&mut nine, bits);
+        assert_eq!(polys.sqrt(nine.view()).unwrap().coeffs[..], [Int::from(3)]);
+    }
+}
+
+#[test]
 fn half_the_units_of_a_prime_field_have_roots() {
     for field in [3, 13, 17, 257].map(Zn::new) {
         let roots = (0..field.modulus().n).filter_map(|a| Some((a, field.square_root(&a)?)));
