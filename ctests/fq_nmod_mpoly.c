@@ -111,6 +111,19 @@ static void four_elements(void)
     for (int i = 0; i < 16; i++) M(clear)(pool + i, ctx);
 }
 
+// Constants compare by degree, and then from the lowest power up.
+static void order_of_factorizations(void)
+{
+    static const char *ascending[] = {"5", "#", "2*#+1", "#+3", "2*#^2", "#^2+#", "#^2+5"};
+    M(factor_t) f, g;
+    M(ctx_init_deg)(ctx, 3, ORD_LEX, 7, 3), M(init)(a, ctx), M(factor_init)(f, ctx), M(factor_init)(g, ctx);
+    for (size_t i = 0; i < sizeof ascending / sizeof *ascending; i++) {
+        CHECK(!M(set_str_pretty)(a, ascending[i], names, ctx) && M(factor)(g, a, ctx));
+        CHECK(M(factor_cmp)(f, g, ctx) == -1), M(factor_swap)(f, g, ctx);
+    }
+    M(factor_clear)(f, ctx), M(factor_clear)(g, ctx), M(clear)(a, ctx), M(ctx_clear)(ctx);
+}
+
 static void over_field(ulong p, slong degree, void (*tests)(void))
 {
     fq_nmod_ctx_init_ui(field, p, degree, "t"), fq_nmod_init(got, field), fq_nmod_init(given, field);
@@ -124,6 +137,6 @@ int main(void)
 {
     static const ulong sizes[][2] = {{101, 1}, {101, 2}, {2147483647, 2}, {UWORD_MAX - 58, 3}, {32003, 6}};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) over_field(sizes[i][0], sizes[i][1], every_test);
-    over_field(5, 3, elements), four_elements();
+    over_field(5, 3, elements), four_elements(), order_of_factorizations();
     return 0;
 }

@@ -22,10 +22,10 @@ impl Constant<FiniteRing> for Element {
         ring.element(self.0.coeffs())
     }
 
-    /// From the highest power down, though coefficients compare from the constant up.
+    /// By degree, and then from the constant up, as FLINT does.
     fn compare(&self, other: &Self) -> Ordering {
         let (a, b) = (self.0.coeffs(), other.0.coeffs());
-        a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+        a.len().cmp(&b.len()).then_with(|| a.cmp(b))
     }
 }
 
