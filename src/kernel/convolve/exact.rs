@@ -2,7 +2,9 @@
 
 use super::schoolbook::PADDING;
 use crate::kernel::Modulus;
-use crate::kernel::cpu::{Level, tuned};
+#[cfg(target_arch = "x86_64")]
+use crate::kernel::cpu::Level;
+use crate::kernel::cpu::tuned;
 use crate::kernel::word::wide_mul;
 use crate::runtime::memory;
 
@@ -54,7 +56,7 @@ impl Digits {
         k: usize,
         indices: impl Iterator<Item = usize> + Clone,
         sums: &mut [u128],
-        base: &Modulus,
+        #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))] base: &Modulus,
     ) {
         assert_eq!(sums.len(), self.width + other.width - 1);
         let pairs = indices.map(|i| (self.digit(i), other.padded(k - i)));

@@ -3,6 +3,7 @@
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
+#[cfg(target_arch = "x86_64")]
 use crate::kernel::cpu::Level;
 
 /// Lists are padded to a multiple of this many bytes: four vectors, which are ranked together.
