@@ -5,6 +5,7 @@
 
 mod classical;
 mod content;
+mod dumas;
 mod hensel;
 mod image;
 mod integer_image;
@@ -22,6 +23,7 @@ use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
 use crate::runtime::{ErrorKind, checkpoint, raise};
+use polygon::Effort;
 
 /// The greatest degree of a dense univariate factorization, which would take days.
 const MAX_UNIVARIATE_DEGREE: u32 = 1 << 22;
@@ -199,18 +201,26 @@ impl<R: Factorable> PolyRing<R> {
         if let parts @ Some(_) = exponents.and_then(|_| translate::split(self, a, degrees, known)) {
             return parts;
         }
-        if polygon::proves_irreducible(self.layout(a), a.exps, degrees) {
-            return Some(vec![Part::simple(a.to_poly(), Known::Irreducible)]);
+        let whole = || vec![Part::simple(a.to_poly(), Known::Irreducible)];
+        let by_shadows = |effort| polygon::proves_irreducible(self.layout(a), a.exps, degrees, effort);
+        if by_shadows(Effort::First) {
+            return Some(whole());
         }
         let shrunk = || polygon::split_shrunk(self, a, degrees);
         let as_it_stands =
             || quadratic::split(self, a, degrees).or_else(|| content::split(self, a, exponents?, known));
-        match a.len() <= FEW_TERMS && degrees.iter().all(|&degree| degree <= LOW_DEGREE) {
+        let parts = match a.len() <= FEW_TERMS && degrees.iter().all(|&degree| degree <= LOW_DEGREE) {
             true => {
                 as_it_stands().or_else(shrunk).or_else(|| polygon::split_segment(self, a, exponents?, known))
             }
             false => shrunk().or_else(as_it_stands),
-        }
+        };
+        // By now there is no content. Images cost more over finite fields, and so justify further shadows.
+        let is_proven = || {
+            dumas::proves_irreducible(self, a, degrees)
+                || (!self.ring.characteristic().is_zero() && by_shadows(Effort::Further))
+        };
+        parts.or_else(|| (exponents.is_some() && is_proven()).then(whole))
     }
 
     /// Modulo p, the pieces of an image are joined by a dense lift along a line. With two variables that is

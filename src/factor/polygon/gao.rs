@@ -15,8 +15,13 @@ type Point = [i64; 2];
 /// The greatest sum of the degrees for which no coordinate below can overflow.
 const MAX_DEGREE: u64 = 1 << 48;
 
-/// Shadows to try. Each costs a reducible input a sort, and after two that fail a third seldom helps.
-const SHADOWS: usize = 2;
+/// Which shadows to try. Each costs a reducible input a sort, and after two that fail a third seldom helps.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    First,
+    /// Others, for a few terms in three variables or more.
+    Further,
+}
 
 /// The greatest entry of a projection. Large entries make a sum of edges unlikely to vanish by chance.
 const MAX_ENTRY: u64 = 100;
@@ -31,10 +36,14 @@ const MOST_SUMS: f64 = (1 << 20) as f64;
 
 /// Whether the test is cheap beside a univariate factorization, and proves that a polynomial with
 /// these monomials has no factor but terms. It has at least two variables.
-pub fn proves_irreducible(layout: &Layout, exps: &[u64], degrees: &[u64]) -> bool {
+pub fn proves_irreducible(layout: &Layout, exps: &[u64], degrees: &[u64], effort: Effort) -> bool {
     let terms = exps.len() / layout.words();
     let degree = degrees.iter().fold(0, |sum: u64, &degree| sum.saturating_add(degree));
-    if degree > MAX_DEGREE || terms > FEW_TERMS.max(degree as usize) {
+    let (most_terms, shadows, mut rng) = match effort {
+        Effort::First => (FEW_TERMS.max(degree as usize), 2, Rng::default()),
+        Effort::Further => (FEW_TERMS, 4, Rng::new(1)),
+    };
+    if degree > MAX_DEGREE || terms > most_terms {
         return false;
     }
     let budget = (degree as f64).clamp(LEAST_SUMS, MOST_SUMS);
@@ -50,10 +59,9 @@ pub fn proves_irreducible(layout: &Layout, exps: &[u64], degrees: &[u64]) -> boo
         rules_out_factors(points, budget)
     };
     if vars.len() == 2 {
-        return shadow(&mut |axis| [[1, 0], [0, 1]][axis]);
+        return effort == Effort::First && shadow(&mut |axis| [[1, 0], [0, 1]][axis]);
     }
-    let mut rng = Rng::default();
-    (0..SHADOWS)
+    (0..shadows)
         .any(|_| shadow(&mut |_| [(); 2].map(|()| rng.below(2 * MAX_ENTRY + 1) as i64 - MAX_ENTRY as i64)))
 }
 

@@ -10,7 +10,7 @@ mod segment;
 mod tests;
 mod unimodular;
 
-pub use gao::proves_irreducible;
+pub use gao::{Effort, proves_irreducible};
 pub use segment::split_segment;
 
 use super::{Factorable, Known, Part};

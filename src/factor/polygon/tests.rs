@@ -1,4 +1,4 @@
-use super::gao;
+use super::gao::{self, Effort};
 use super::unimodular::Change;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
@@ -7,7 +7,9 @@ use crate::ring::{Int, Integers};
 use crate::runtime::Rng;
 
 fn proves(polys: &PolyRing<Integers>, a: &Poly<Int>) -> bool {
-    gao::proves_irreducible(polys.layout(a.view()), &a.exps, &polys.degrees(a.view()))
+    let degrees = polys.degrees(a.view());
+    let by = |effort| gao::proves_irreducible(polys.layout(a.view()), &a.exps, &degrees, effort);
+    by(Effort::First) || by(Effort::Further)
 }
 
 /// Tries every choice of steps along the edges.
@@ -59,6 +61,14 @@ fn products_are_never_proven_irreducible_and_most_sparse_polynomials_are() {
         proven += usize::from(proves(&polys, &random(8, 30)));
     }
     assert!(proven > 800, "{proven}");
+}
+
+#[test]
+fn further_shadows_prove_what_the_first_miss() {
+    let polys = PolyRing::new(Integers, BlockKind::DegRevLex, 3);
+    for text in ["x1^5+x2^3+x3^5+x1^2+x3^2", "x1^3*x2^3*x3+x2*x3^5+x1+x2+1"] {
+        assert!(proves(&polys, &polys.parse(text, Names::Numbered).unwrap()), "{text}");
+    }
 }
 
 /// The degrees that are left after the change, ascending, if one is made.
