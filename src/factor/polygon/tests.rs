@@ -90,6 +90,7 @@ fn supports_drop_to_their_dimension() {
     assert_eq!(shrunk(2, "x1^6-27*x2^3"), Some(vec![3]));
     assert_eq!(shrunk(2, "(x1^2*x2^3+5)*(x1*x2^2+7)"), Some(vec![1, 1]));
     assert_eq!(shrunk(2, "x1^60-27*x2^33"), Some(vec![3]));
+    assert_eq!(shrunk(3, "(x1^3+x2^2+x3^2)^3+x2^6").map(|degrees| degrees.len()), Some(2));
     assert_eq!(shrunk(4, "(x1+x2+x3+x4)^5+x1^5"), Some(vec![5; 3]));
     assert_eq!(shrunk(3, "x1^600000000000000000000000*x2^1000000000000000000000002+x3^14"), Some(vec![2]));
     assert_eq!(shrunk(5, "(x1^101*x2^7+x3^55*x4^3+x5^1000*x1)^3"), Some(vec![3, 3]));

@@ -94,18 +94,34 @@ impl Change {
         self.polynomial(polys, a, &columns)
     }
 
+    /// Whether these terms seem to have one degree under some weights. Rounding can only cost time.
     fn seems_homogeneous<R: Ring>(
         &self,
         polys: &PolyRing<R>,
         a: View<'_, R::Elem>,
         terms: impl Iterator<Item = usize>,
     ) -> bool {
-        let layout = polys.layout(a);
-        let total = |term| {
-            self.vars.iter().map(|&var| layout.exponent(a.slice(term..term + 1).exps, var)).sum::<u64>()
-        };
-        let first = total(0);
-        terms.map(total).all(|degree| degree == first)
+        const NEGLIGIBLE: f64 = 1e-6;
+        let (layout, n) = (polys.layout(a), self.vars.len());
+        let exponent = |term: usize, var| layout.exponent(a.slice(term..term + 1).exps, var) as f64;
+        // An orthogonal basis of the differences so far, which soon fills the space if it is to.
+        let mut basis = Vec::with_capacity(n * n);
+        let dot = |x: &[f64], y: &[f64]| x.iter().zip(y).map(|(x, y)| x * y).sum::<f64>();
+        for term in terms.skip(1) {
+            let known = basis.len();
+            basis.extend(self.vars.iter().map(|&var| exponent(term, var) - exponent(0, var)));
+            let (rows, rest) = basis.split_at_mut(known);
+            for row in rows.chunks_exact(n) {
+                let share = dot(row, rest) / dot(row, row);
+                rest.iter_mut().zip(row).for_each(|(x, y)| *x -= share * y);
+            }
+            if dot(rest, rest) < NEGLIGIBLE {
+                basis.truncate(known);
+            } else if basis.len() == n * n {
+                return false;
+            }
+        }
+        true
     }
 
     fn columns<R: Ring>(
