@@ -5,13 +5,19 @@
 //! products fall on them or imitate them, the terms of `a` that have such a translate are just `f_0 g`.
 //! One merge finds them, and a division shows whether they are. The last two terms give a second chance.
 
+use std::ops::Range;
+
 use super::{Factorable, Known, Part};
-use crate::monomial::{Words, with_words};
+use crate::monomial::{Layout, Words, with_words};
+use crate::mpoly::mul::estimate::count_while;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::checkpoint;
+use crate::runtime::{checkpoint, memory, threads};
 
 /// A translate with another coefficient is a sign that terms meet. After so many, there is no hope.
 const MAX_MISFITS: usize = 8;
+
+/// The terms that are searched before their coefficients are first compared.
+const FIRST_STRETCH: usize = 64;
 
 /// The greatest degree. Beyond it, showing that the parts are coprime could cost more than other methods.
 const MAX_DEGREE: u64 = 1 << 12;
@@ -25,7 +31,7 @@ pub fn split<R: Factorable>(
 ) -> Option<Vec<Part<R::Elem>>> {
     (a.len() >= 4 && degrees.iter().all(|&degree| degree <= MAX_DEGREE)).then_some(())?;
     let parts = [0, a.len() - 2].into_iter().find_map(|first| {
-        let terms = with_words!(a.words(), |words| translated_terms(polys, words, a, first))?;
+        let terms = translated_terms(polys, a, first)?;
         let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
         Some([polys.divides(a, factor.view())?, factor])
     })?;
@@ -33,35 +39,85 @@ pub fn split<R: Factorable>(
     are_coprime.then(|| parts.map(|part| Part::simple(part, known)).into())
 }
 
-/// The terms that are to another as term `first` is to the next.
+/// The terms that are to another as term `first` is to the next. They are sought in stretches that
+/// double, so that a hopeless search ends early and a long one can be shared among threads.
 fn translated_terms<R: Factorable>(
     polys: &PolyRing<R>,
-    words: impl Words,
     a: View<'_, R::Elem>,
     first: usize,
 ) -> Option<Poly<R::Elem>> {
     let (ring, layout) = (&polys.ring, polys.layout(a));
-    let mut buffer = vec![0; 2 * words.count()];
-    let (left, right) = buffer.split_at_mut(words.count());
-    let (left, right) = (words.at_mut(left, 0), words.at_mut(right, 0));
-    let (mut terms, mut misfits, mut i, mut j) = (Poly { bits: a.bits, ..Poly::default() }, 0, 0, 1);
-    while j < a.len() && i < a.len() {
-        // Guard bits leave room for the products of two monomials.
-        layout.mul(left, words.at(a.exps, i), words.at(a.exps, first + 1));
-        layout.mul(right, words.at(a.exps, j), words.at(a.exps, first));
-        let order = layout.cmp(left, right);
-        if order.is_eq() {
+    let (mut terms, mut misfits, mut start) = (Poly { bits: a.bits, ..Poly::default() }, 0, 0);
+    while start < a.len() {
+        let len = start.max(FIRST_STRETCH).min(a.len() - start);
+        let shares = threads::shares(len);
+        let pairs = threads::map(shares, |share| {
+            let range = start + len * share / shares..start + len * (share + 1) / shares;
+            with_words!(a.words(), |words| translates(layout, words, a.exps, first, range))
+        });
+        for [i, j] in pairs.into_iter().flatten() {
             checkpoint();
             if ring.mul(&a.coeffs[i], &a.coeffs[first + 1]) == ring.mul(&a.coeffs[j], &a.coeffs[first]) {
-                terms.push(a.coeffs[i].clone(), words.at(a.exps, i));
+                terms.push(a.coeffs[i].clone(), a.words().at(a.exps, i));
             } else {
                 misfits += 1;
                 (misfits <= MAX_MISFITS + terms.len()).then_some(())?;
             }
         }
-        (i, j) = (i + usize::from(order.is_ge()), j + usize::from(order.is_le()));
+        start += len;
     }
     Some(terms)
+}
+
+/// The pairs `[i, j]`, with `i` in the range, of monomials whose ratio is that of `first` and the next.
+fn translates(
+    layout: &Layout,
+    words: impl Words,
+    exps: &[u64],
+    first: usize,
+    range: Range<usize>,
+) -> Vec<[usize; 2]> {
+    let mut buffer = vec![0; 2 * words.count()];
+    let (left, right) = buffer.split_at_mut(words.count());
+    let (left, right) = (words.at_mut(left, 0), words.at_mut(right, 0));
+    let mut compare = |i, j| {
+        // Guard bits leave room for the products of two monomials.
+        layout.mul(left, words.at(exps, i), words.at(exps, first + 1));
+        layout.mul(right, words.at(exps, j), words.at(exps, first));
+        layout.cmp(left, right)
+    };
+    let (len, mut pairs, mut i) = (exps.len() / words.count(), Vec::new(), range.start);
+    let mut j = if i == 0 { 1 } else { count_while(len, |j| compare(i, j).is_lt()) };
+    while i < range.end && j < len {
+        let order = compare(i, j);
+        if order.is_eq() {
+            memory::reserve(&mut pairs, 1);
+            pairs.push([i, j]);
+        }
+        (i, j) = (i + usize::from(order.is_ge()), j + usize::from(order.is_le()));
+    }
+    pairs
+}
+
+#[test]
+fn a_long_search_finds_the_same_terms_on_any_threads() {
+    use crate::monomial::BlockKind;
+    use crate::mpoly::text::Names;
+    let polys = PolyRing::new(crate::ring::Integers, BlockKind::DegRevLex, 3);
+    let scattered = |seed: u64| {
+        let term = |k: u64| {
+            let exponent = |var: u64| (k + seed).pow(3) % (1999 + 2 * var);
+            format!("{}*x1^{}*x2^{}*x3^{}", k + 1, exponent(0), exponent(2), exponent(6))
+        };
+        polys.parse(&(0..300).map(term).collect::<Vec<_>>().join("+"), Names::Numbered).unwrap()
+    };
+    let a = polys.mul(scattered(100).view(), scattered(700).view());
+    let [alone, shared] = [1, 3].map(|count| {
+        threads::set_count(count);
+        translated_terms(&polys, a.view(), 0).unwrap()
+    });
+    assert_eq!(alone.len(), 300);
+    assert!(polys.equal(alone.view(), shared.view()));
 }
 
 #[test]

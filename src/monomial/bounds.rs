@@ -6,9 +6,13 @@ use std::cmp::Ordering;
 
 use super::{Layout, Words, with_words};
 use crate::kernel::cpu::tuned;
+use crate::runtime::threads;
 
 /// Words that are bounded side by side. Short monomials fill them with several at a time.
 const LANES: usize = 16;
+
+/// Vectors bound about this many words in the time that other passes spend on a term.
+const WORDS_PER_TERM_OF_WORK: usize = 16;
 
 impl Layout {
     /// The least and the greatest value of each field, packed, over one or more monomials.
@@ -49,6 +53,19 @@ impl Layout {
     }
 
     fn extend_bounds<const GREATEST: bool>(&self, bounds: &mut [u64], exps: &[u64]) {
+        let shares = threads::shares(exps.len() / WORDS_PER_TERM_OF_WORK);
+        if shares == 1 {
+            return self.extend_bounds_here::<GREATEST>(bounds, exps);
+        }
+        let mut found = bounds.repeat(shares);
+        let parts = exps.chunks((exps.len() / self.words()).div_ceil(shares) * self.words());
+        threads::for_each(found.chunks_mut(self.words()).zip(parts), |(bounds, part)| {
+            self.extend_bounds_here::<GREATEST>(bounds, part)
+        });
+        self.extend_bounds_here::<GREATEST>(bounds, &found);
+    }
+
+    fn extend_bounds_here<const GREATEST: bool>(&self, bounds: &mut [u64], exps: &[u64]) {
         let words = self.words();
         if !self.is_narrow() {
             return self.wide_extremes(

@@ -69,3 +69,19 @@ fn an_earlier_block_decides_first() {
     let monomials = descending.map(|exponents| packed(layout, &exponents.map(Int::from)));
     assert!(monomials.is_sorted_by(|a, b| layout.cmp(a, b).is_gt()));
 }
+
+#[test]
+fn threads_find_the_extremes_wherever_they_lie() {
+    const MONOMIALS: usize = 200_001;
+    crate::runtime::threads::set_count(3);
+    let order = Order::new(BlockKind::Lex, 3);
+    for bits in [32, 128] {
+        let layout = order.layout(bits);
+        let monomial = |exponents: [u64; 3]| packed(layout, &exponents.map(Int::from));
+        let mut exps = monomial([5, 5, 5]).repeat(MONOMIALS);
+        for (index, exponents) in [(1, [9, 1, 5]), (MONOMIALS / 2, [5, 8, 2]), (MONOMIALS - 1, [3, 5, 7])] {
+            exps[index * layout.words()..][..layout.words()].copy_from_slice(&monomial(exponents));
+        }
+        assert_eq!(layout.field_bounds(&exps), (monomial([3, 1, 2]), monomial([9, 8, 7])));
+    }
+}

@@ -14,7 +14,7 @@
 mod array;
 mod bounds;
 mod dense;
-pub(super) mod estimate;
+pub(crate) mod estimate;
 mod johnson;
 mod line;
 mod merge;
