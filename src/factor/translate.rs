@@ -109,7 +109,7 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
             let exponent = |var: u64| (k + seed).pow(3) % (1999 + 2 * var);
             format!("{}*x1^{}*x2^{}*x3^{}", k + 1, exponent(0), exponent(2), exponent(6))
         };
-        polys.parse(&(0..300).map(term).collect::<Vec<_>>().join("+"), Names::Numbered).unwrap()
+        polys.parse((0..300).map(term).collect::<Vec<_>>().join("+"), Names::Numbered).unwrap()
     };
     let a = polys.mul(scattered(100).view(), scattered(700).view());
     let [alone, shared] = [1, 3].map(|count| {
