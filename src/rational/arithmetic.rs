@@ -95,7 +95,7 @@ impl RationalPolys<'_> {
         RationalPoly::from_parts(a.content * b.content, self.integers.mul(a.primitive, b.primitive))
     }
 
-    /// The same, perhaps in the storage of a polynomial that is no longer needed.
+    /// The same, perhaps in the storage of `spare`.
     pub fn mul_reusing(self, spare: RationalPoly, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
         let primitive = self.integers.mul_reusing(spare.primitive, a.primitive, b.primitive);
         RationalPoly::from_parts(a.content * b.content, primitive)

@@ -129,7 +129,7 @@ impl<R: Coefficients> PolyRing<R> {
     }
 }
 
-/// Changes of scale that terms no longer in use have missed: how many first terms, and the factor.
+/// Changes of scale that finished terms have missed: how many first terms, and the factor.
 struct Arrears<E>(Vec<(usize, E)>);
 
 impl<E> Arrears<E> {
