@@ -8,8 +8,8 @@
 use std::ops::Range;
 
 use super::{Factorable, Known, Part};
+use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
-use crate::mpoly::mul::estimate::count_while;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::{checkpoint, memory, threads};
 

@@ -13,6 +13,7 @@ pub mod packed;
 pub mod primes;
 pub mod products;
 mod resultants;
+pub mod search;
 pub mod simd;
 mod slices;
 pub mod word;

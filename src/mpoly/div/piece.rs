@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words};
-use crate::mpoly::mul::estimate::count_while;
 use crate::ring::accumulate::Product;
 use crate::runtime::memory;
 

@@ -1,5 +1,6 @@
 //! What can be told about a product before computing it.
 
+use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Accumulate;
 use crate::ring::accumulate::Sizes;
@@ -32,18 +33,6 @@ pub fn distinct_products(layout: &Layout, a: &[u64], b: &[u64], samples: usize) 
         }
         share / samples as f64 * rows as f64 * columns as f64
     })
-}
-
-/// The first index below `len` at which `holds` is false, or else `len`. It is false from there on.
-#[inline(always)]
-pub fn count_while(mut len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
-    let mut start = 0;
-    while len > 1 {
-        let half = len / 2;
-        start = std::hint::select_unpredictable(holds(start + half), start + half, start);
-        len -= half;
-    }
-    start + usize::from(len == 1 && holds(start))
 }
 
 /// The bits in an average coefficient, by a sample.

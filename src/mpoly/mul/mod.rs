@@ -14,7 +14,7 @@
 mod array;
 mod bounds;
 mod dense;
-pub(crate) mod estimate;
+pub(super) mod estimate;
 mod johnson;
 mod line;
 mod merge;

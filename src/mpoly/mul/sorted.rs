@@ -5,10 +5,10 @@
 
 use std::cmp::Ordering;
 
-use super::estimate::count_while;
 use super::radix::{Digit, encode};
 use super::{Bounds, Factors, pieces};
 use crate::kernel::products::sort::{Item, sort};
+use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::Poly;
 use crate::ring::Coefficients;
