@@ -4,7 +4,7 @@ use std::sync::{Mutex, PoisonError};
 
 use crate::kernel::primes::{is_prime, small_factors};
 use crate::ring::{FiniteField, Int, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
 use crate::upoly::factor::finite::is_irreducible;
 use crate::upoly::{self, QuotientRing};
 
@@ -53,6 +53,7 @@ fn conway(field: &Zn, degree: usize) -> Vec<u64> {
         (0..degree).map(signed).chain([1]).collect::<Vec<_>>()
     };
     let suits = |f: &Vec<u64>| {
+        checkpoint();
         let ring = QuotientRing::new(field, f);
         let power = |exponent: u64| ring.pow(&[0, 1], &exponent.into());
         let is_root = |g: &[u64], x: &[u64]| {
@@ -86,7 +87,7 @@ pub fn sparse_irreducible<F: FiniteField>(field: &F, degree: usize) -> Vec<Int> 
     let pentanomials = pentanomials.take_while(|_| field.order() == 2.into());
     let polynomial = |terms: Vec<(usize, u64)>| {
         checkpoint();
-        let mut f = crate::runtime::memory::filled(degree + 1, field.zero());
+        let mut f = memory::filled(degree + 1, field.zero());
         terms.into_iter().chain([(degree, 1)]).for_each(|(exponent, c)| f[exponent] = field.int(&c.into()));
         f
     };
@@ -98,7 +99,10 @@ pub fn sparse_irreducible<F: FiniteField>(field: &F, degree: usize) -> Vec<Int> 
 
 /// A uniform monic irreducible polynomial.
 pub fn random<F: FiniteField>(field: &F, degree: usize, rng: &mut Rng) -> Vec<F::Elem> {
-    let candidate = || (0..degree).map(|_| field.random(rng)).chain([field.one()]).collect::<Vec<_>>();
+    let candidate = || {
+        checkpoint();
+        memory::collect((0..degree + 1).map(|i| if i < degree { field.random(rng) } else { field.one() }))
+    };
     std::iter::repeat_with(candidate)
         .find(|f| is_irreducible(field, f))
         .expect("there is one of every degree")
@@ -108,7 +112,8 @@ pub fn random<F: FiniteField>(field: &F, degree: usize, rng: &mut Rng) -> Vec<F:
 pub(super) fn irreducible<F: FiniteField>(field: &F, degree: usize) -> Vec<F::Elem> {
     let mut rng = Rng::new(0);
     let candidate = |round: usize| {
-        let mut f = vec![field.zero(); degree + 1];
+        checkpoint();
+        let mut f = memory::filled(degree + 1, field.zero());
         f[..degree].iter_mut().take(1 + round / 16).for_each(|c| *c = field.random(&mut rng));
         f[degree] = field.one();
         f

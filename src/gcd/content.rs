@@ -2,6 +2,7 @@
 
 use crate::interp::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::{checkpoint, memory};
 
 impl<R: Modular> PolyRing<R> {
     /// `a` with a normal leading coefficient, and the unit that it was divided by.
@@ -57,11 +58,18 @@ impl<R: Modular> PolyRing<R> {
     /// The GCD of any number of polynomials.
     pub fn gcd_all<'a>(&self, polys: impl IntoIterator<Item = View<'a, R::Elem>>) -> Poly<R::Elem> {
         // The shortest come first, since they are cheap and most likely to end the search.
-        let mut polys: Vec<_> = polys.into_iter().collect();
+        let (given, mut polys) = (polys, Vec::new());
+        for poly in given {
+            memory::reserve(&mut polys, 1);
+            polys.push(poly);
+        }
+        // A stable sort takes a buffer.
+        memory::admit(size_of_val(&polys[..]));
         polys.sort_by_key(|poly| poly.len());
         let mut gcd = self.constant(self.ring.zero());
         let mut unchanged = false;
         for poly in polys {
+            checkpoint();
             if self.is_one(gcd.view()) {
                 break;
             }
@@ -78,16 +86,23 @@ impl<R: Modular> PolyRing<R> {
     /// The coefficients of `a` as a polynomial in some variables.
     pub(crate) fn coefficients_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> Vec<Poly<R::Elem>> {
         vars.iter().fold(vec![a.to_poly()], |parts, &var| {
-            parts
-                .into_iter()
-                .flat_map(|part| self.to_univariate(part.view(), var))
-                .map(|(_, part)| part)
-                .collect()
+            let mut finer = Vec::new();
+            for part in parts {
+                checkpoint();
+                let pieces = self.to_univariate(part.view(), var);
+                memory::reserve(&mut finer, pieces.len());
+                finer.extend(pieces.into_iter().map(|(_, piece)| piece));
+            }
+            finer
         })
     }
 
-    /// The GCD of the coefficients of `a` as a polynomial in some variables.
+    /// The GCD of the coefficients of `a` as a polynomial in some variables, which may repeat. In none,
+    /// it is `a` as it is.
     pub fn content_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> Poly<R::Elem> {
+        if vars.is_empty() {
+            return a.to_poly();
+        }
         self.gcd_all(self.coefficients_in(a, vars).iter().map(Poly::view))
     }
 }

@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 use super::{Layout, Words, with_words};
 use crate::kernel::cpu::tuned;
-use crate::runtime::threads;
+use crate::runtime::{memory, threads};
 
 /// Words that are bounded side by side. Short monomials fill them with several at a time.
 const LANES: usize = 16;
@@ -47,7 +47,7 @@ impl Layout {
     }
 
     fn extremes<const GREATEST: bool>(&self, exps: &[u64]) -> Vec<u64> {
-        let mut bounds = exps[..self.words()].to_vec();
+        let mut bounds = memory::collect(exps[..self.words()].iter().copied());
         self.extend_bounds::<GREATEST>(&mut bounds, exps);
         bounds
     }

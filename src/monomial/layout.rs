@@ -35,8 +35,8 @@ impl Layout {
         let fields = table.fields.len();
         let words = fields.div_ceil(per_word).saturating_mul(span).max(1);
         let (mut order_mask, mut guard_mask) = (memory::filled(words, 0), memory::filled(words, 0));
-        let positions: Vec<_> =
-            (0..fields).map(|i| (i / per_word * span, (i % per_word * bits) as u32)).collect();
+        let positions =
+            memory::collect((0..fields).map(|i| (i / per_word * span, (i % per_word * bits) as u32)));
         let ones = u64::MAX >> (64 - bits.min(64));
         for (field, &(word, shift)) in table.fields.iter().zip(&positions) {
             guard_mask[word + span - 1] |= (ones ^ ones >> 1) << shift;
@@ -45,7 +45,7 @@ impl Layout {
             }
         }
         let var_positions =
-            table.field_of_var.iter().map(|&i| (positions[i].0 as u32, positions[i].1)).collect();
+            memory::collect(table.field_of_var.iter().map(|&i| (positions[i].0 as u32, positions[i].1)));
         let (reciprocal, field_mask) = ((1usize << 16).div_ceil(bits), ones);
         Self {
             table,

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use super::Layout;
+use crate::runtime::{checkpoint, memory};
 
 /// How the variables of a block are compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,12 +76,15 @@ impl Order {
     pub const MIN_BITS: usize = 8;
 
     pub fn new(kind: BlockKind, nvars: usize) -> Self {
-        Self::from_blocks(&[Block { kind, weights: crate::runtime::memory::filled(nvars, 1) }])
+        Self::from_blocks(&[Block { kind, weights: memory::filled(nvars, 1) }])
     }
 
     pub fn from_blocks(blocks: &[Block]) -> Self {
-        let (mut fields, mut weights) = (Vec::new(), Vec::new());
+        let nvars = blocks.iter().map(|block| block.weights.len()).sum();
+        let graded = blocks.iter().filter(|block| block.kind != BlockKind::Lex).count();
+        let (mut fields, mut weights) = (memory::with_capacity(nvars + graded), memory::with_capacity(nvars));
         for block in blocks {
+            checkpoint();
             let vars = weights.len()..weights.len() + block.weights.len();
             weights.extend(&block.weights);
             if block.kind != BlockKind::Lex {
@@ -94,14 +98,14 @@ impl Order {
             }
         }
         fields.reverse();
-        let (mut field_of_var, mut degrees) = (vec![0; weights.len()], Vec::new());
+        let (mut field_of_var, mut degrees) = (memory::filled(nvars, 0), memory::with_capacity(graded));
         for (index, field) in fields.iter().enumerate() {
             match field {
                 Field::Exponent { var, .. } => field_of_var[*var] = index,
                 Field::Degree { vars } => degrees.push((index, vars.clone())),
             }
         }
-        let mut degree_of_var = vec![None; weights.len()];
+        let mut degree_of_var = memory::filled(nvars, None);
         degrees.iter().for_each(|(field, vars)| degree_of_var[vars.clone()].fill(Some(*field)));
         let total_weight = weights.iter().fold(0, |sum: u64, &weight| sum.saturating_add(weight));
         let table = Arc::new(Table { fields, field_of_var, degree_of_var, weights, total_weight, degrees });

@@ -6,7 +6,7 @@ use super::order::Table;
 use super::{Field, Layout, Order};
 use crate::kernel::word::bit_count;
 use crate::ring::Int;
-use crate::runtime::memory;
+use crate::runtime::{checkpoint, limits::PIECE_TERMS, memory};
 
 /// Monomials of so many words are expected to lack most of their variables.
 const SPARSE_WORDS: usize = 8;
@@ -60,7 +60,7 @@ impl Order {
         if !table.degrees.is_empty()
             && all.checked_mul(table.total_weight).is_none_or(|most| most == u64::MAX)
         {
-            return self.value_bits_int(&exponents.iter().map(|&e| e.into()).collect::<Vec<_>>());
+            return self.value_bits_int(&memory::collect(exponents.iter().map(|&e| e.into())));
         }
         bit_count(table.degrees.iter().fold(all, |all, (_, vars)| all | table.degree(exponents, vars)))
             as usize
@@ -155,14 +155,14 @@ impl Layout {
     }
 
     pub fn unpack_ints(&self, monomial: &[u64]) -> Vec<Int> {
-        self.table.field_of_var.iter().map(|&field| self.field_int(monomial, field)).collect()
+        memory::collect(self.table.field_of_var.iter().map(|&field| self.field_int(monomial, field)))
     }
 
     /// Packs exponents that fit: see [`Order::value_bits`].
     #[inline]
     pub fn pack(&self, monomial: &mut [u64], exponents: &[u64]) {
         if !self.is_narrow() {
-            return self.pack_ints(monomial, &exponents.iter().map(|&e| e.into()).collect::<Vec<_>>());
+            return self.pack_ints(monomial, &memory::collect(exponents.iter().map(|&e| e.into())));
         }
         if let [word] = monomial {
             *word =
@@ -225,7 +225,12 @@ impl Layout {
     pub fn repack(&self, exps: &[u64], target: &Self) -> Vec<u64> {
         let mut repacked = memory::filled((exps.len() / self.words()).saturating_mul(target.words()), 0);
         let span = self.bits().min(target.bits()).div_ceil(64);
-        for (old, new) in exps.chunks_exact(self.words()).zip(repacked.chunks_exact_mut(target.words())) {
+        for (i, (old, new)) in
+            exps.chunks_exact(self.words()).zip(repacked.chunks_exact_mut(target.words())).enumerate()
+        {
+            if i % PIECE_TERMS == PIECE_TERMS - 1 {
+                checkpoint();
+            }
             self.for_each_field(old, |field, value| match span {
                 1 => target.fill_field(new, field, &[value]),
                 _ => target.fill_field(new, field, &old[self.position(field).0..][..span]),

@@ -2,6 +2,7 @@
 
 use super::{Field, Layout};
 use crate::ring::Int;
+use crate::runtime::memory;
 
 impl Layout {
     /// Calls `visit` with the index and the low word of every field that is not zero, in order.
@@ -100,7 +101,7 @@ impl Layout {
 
     /// The bitwise union of the monomials, whose fields are zero where all of theirs are.
     pub fn union(&self, exps: &[u64]) -> Vec<u64> {
-        let mut union = vec![0; self.words()];
+        let mut union = memory::filled(self.words(), 0);
         super::with_words!(self.words(), |words| {
             let count = super::Words::count(words);
             for monomial in exps.chunks_exact(count) {

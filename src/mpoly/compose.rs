@@ -4,7 +4,7 @@ use super::horner::{Algebra, Multiplier};
 use super::univariate::dense_len;
 use super::{Geobucket, Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int};
-use crate::runtime::checkpoint;
+use crate::runtime::{checkpoint, memory};
 use crate::upoly;
 
 impl<R: Coefficients> PolyRing<R> {
@@ -53,18 +53,22 @@ impl<R: Coefficients> PolyRing<R> {
         let (mut result, mut powers) = (Poly::default(), Vec::new());
         let layout = self.layout(a);
         if !layout.is_narrow() {
-            let images: Vec<_> = images
-                .iter()
-                .map(|image| image.map_or_else(Poly::default, |v| target.generator(v)))
-                .collect();
-            return self.compose_geobucket(a, &images.iter().map(Poly::view).collect::<Vec<_>>(), target);
+            let mut generators = memory::collect(images.iter().map(|_| Poly::default()));
+            for var in self.used_vars(a) {
+                generators[var] = images[var].map_or_else(Poly::default, |image| target.generator(image));
+            }
+            return self.compose_geobucket(a, &memory::collect(generators.iter().map(Poly::view)), target);
         }
         target.reserve(&mut result, a.len());
         for (coeff, monomial) in a.terms() {
+            checkpoint();
             let mut vanishes = false;
             powers.clear();
             layout.for_each_power(monomial, |var, exponent| match images[var] {
-                Some(image) => powers.push((image, exponent)),
+                Some(image) => {
+                    memory::reserve(&mut powers, 1);
+                    powers.push((image, exponent));
+                }
                 None => vanishes = true,
             });
             if !vanishes {
@@ -84,13 +88,16 @@ impl<R: Coefficients> PolyRing<R> {
     ) -> Option<Poly<R::Elem>> {
         let layout = self.layout(a);
         let room = 64usize.checked_sub(layout.value_bits(a.exps))?;
-        let mut image_powers = vec![Vec::new(); images.len()];
+        let mut image_powers = memory::filled(images.len(), Vec::new());
         for var in self.used_vars(a) {
             let (image, layout) = (images[var], target.layout(images[var]));
             if image.len() > 1 || layout.value_bits(image.exps) > room {
                 return None;
             }
-            layout.for_each_power(image.exps, |to, exponent| image_powers[var].push((to, exponent)));
+            layout.for_each_power(image.exps, |to, exponent| {
+                memory::reserve(&mut image_powers[var], 1);
+                image_powers[var].push((to, exponent));
+            });
         }
         let (mut result, mut powers) = (Poly::default(), Vec::new());
         target.reserve(&mut result, a.len());
@@ -104,6 +111,7 @@ impl<R: Coefficients> PolyRing<R> {
                     [factor] => coeff = self.ring.mul(&coeff, &self.ring.pow(factor, exponent)),
                     _ => coeff = self.ring.zero(),
                 }
+                memory::reserve(&mut powers, image_powers[var].len());
                 powers.extend(image_powers[var].iter().map(|&(to, step)| (to, step * exponent)));
             });
             target.push_powers(&mut result, coeff, &powers);

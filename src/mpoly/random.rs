@@ -2,7 +2,7 @@
 
 use super::{Poly, PolyRing};
 use crate::ring::{Int, Ring};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, checkpoint, memory};
 
 impl<R: Ring> PolyRing<R> {
     /// The sum of `terms` terms with exponents uniform in `0..=degree` and coefficients from `coeff`.
@@ -26,7 +26,7 @@ impl<R: Ring> PolyRing<R> {
     ) -> Poly<R::Elem> {
         self.polynomial((0..terms).map(|_| {
             let draw = |var| if bound(var) == 0 { rng.word() } else { rng.below(bound(var)) };
-            let exponents: Vec<u64> = (0..self.nvars()).map(draw).collect();
+            let exponents = memory::collect((0..self.nvars()).map(draw));
             (coeff(rng), exponents)
         }))
     }
@@ -41,8 +41,9 @@ impl<R: Ring> PolyRing<R> {
     ) -> Poly<R::Elem> {
         let (mut sum, value_bits) = (Poly::default(), bits.saturating_sub(1));
         for _ in 0..terms {
-            let mut exponents: Vec<_> =
-                (0..self.nvars()).map(|_| Int::test_unsigned(rng, value_bits)).collect();
+            checkpoint();
+            let mut exponents =
+                memory::collect((0..self.nvars()).map(|_| Int::test_unsigned(rng, value_bits)));
             let excess = (self.order.value_bits_int(&exponents) as u64).saturating_sub(value_bits);
             exponents.iter_mut().for_each(|exponent| *exponent = &*exponent >> excess);
             self.push_term_int(&mut sum, coeff(rng), &exponents);
@@ -51,7 +52,12 @@ impl<R: Ring> PolyRing<R> {
         sum
     }
 
-    /// The same with coefficients from [`Ring::sample`].
+    /// A coefficient that is not zero, unless one is: test suites count on a single term being there.
+    pub fn sample_coeff(&self, rng: &mut Rng) -> R::Elem {
+        Some(self.ring.sample(rng)).filter(|c| !self.ring.is_zero(c)).unwrap_or_else(|| self.ring.one())
+    }
+
+    /// As [`Self::random`], with coefficients from [`Ring::sample`].
     pub fn sample(&self, rng: &mut Rng, terms: usize, degree: u64) -> Poly<R::Elem> {
         self.random(rng, terms, degree, |rng| self.ring.sample(rng))
     }

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Poly, View};
+use super::{Poly, View, with_monomial};
 use crate::monomial::{BlockKind, Exponents, Layout, Order};
 use crate::ring::{Int, Ring};
-use crate::runtime::memory;
+use crate::runtime::{checkpoint, memory};
 
 /// The polynomials over `ring` in the variables of `order`.
 #[derive(Clone, Debug)]
@@ -55,7 +55,7 @@ impl<R: Ring> PolyRing<R> {
         if self.ring.is_zero(&value) {
             return Poly { bits, ..Poly::default() };
         }
-        Poly { coeffs: vec![value], exps: vec![0; self.order.layout(bits).words()], bits }
+        Poly { coeffs: vec![value], exps: memory::filled(self.order.layout(bits).words(), 0), bits }
     }
 
     pub fn one(&self) -> Poly<R::Elem> {
@@ -94,6 +94,7 @@ impl<R: Ring> PolyRing<R> {
     pub fn polynomial(&self, terms: impl IntoIterator<Item = (R::Elem, impl AsRef<[u64]>)>) -> Poly<R::Elem> {
         let mut sum = Poly::default();
         for (coeff, exponents) in terms {
+            checkpoint();
             self.push_term(&mut sum, coeff, exponents.as_ref());
         }
         self.canonicalise(&mut sum);
@@ -118,8 +119,29 @@ impl<R: Ring> PolyRing<R> {
         coeff: R::Elem,
         exponents: &(impl Exponents + ?Sized),
     ) {
-        let (layout, monomial) = self.push_constant(a, coeff, exponents.value_bits(&self.order));
+        let value_bits = exponents.value_bits(&self.order);
+        if value_bits.max(a.bits - 1) >= 64 {
+            return self
+                .push_wide(a, coeff, value_bits, &|layout, monomial| exponents.pack(layout, monomial));
+        }
+        let (layout, monomial) = self.push_constant(a, coeff, value_bits);
         exponents.pack(layout, monomial);
+    }
+
+    /// Packing fields of several words takes memory, so it is done before the term is there.
+    #[cold]
+    fn push_wide(
+        &self,
+        a: &mut Poly<R::Elem>,
+        coeff: R::Elem,
+        value_bits: usize,
+        pack: &dyn Fn(&Layout, &mut [u64]),
+    ) {
+        let layout = self.widen(a, value_bits);
+        with_monomial(layout.words(), |monomial| {
+            pack(layout, monomial);
+            a.push(coeff, monomial);
+        });
     }
 
     /// The same for a product of powers of variables, which may repeat.
@@ -136,7 +158,7 @@ impl<R: Ring> PolyRing<R> {
     fn push_powers_again(&self, a: &mut Poly<R::Elem>, powers: &[(usize, u64)]) {
         a.exps.truncate(a.exps.len() - a.view().words());
         let coeff = a.coeffs.pop().unwrap_or_default();
-        let mut exponents = vec![Int::ZERO; self.nvars()];
+        let mut exponents = memory::filled(self.nvars(), Int::ZERO);
         powers.iter().for_each(|&(var, exponent)| exponents[var] += &exponent.into());
         self.push_term_int(a, coeff, &exponents);
     }

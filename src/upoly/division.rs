@@ -5,7 +5,7 @@
 
 use super::basic::{low, mul_low, normalised, pad, reversed, sub};
 use crate::ring::Convolve;
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use crate::runtime::{ErrorKind, checkpoint, limits::PIECE_TERMS, memory, raise};
 
 /// Shorter quotients and divisors go term by term: each sum is then as cheap as its share of a product.
 const HALVING_LEN: usize = 24;
@@ -24,7 +24,7 @@ pub(crate) fn quotient_by<R: Convolve>(
     b: &[R::Elem],
     digit: &impl Fn(&R::Elem) -> Option<R::Elem>,
 ) -> Option<Vec<R::Elem>> {
-    let mut top = a.get(b.len() - 1..).unwrap_or_default().to_vec();
+    let mut top = memory::collect(a.get(b.len() - 1..).unwrap_or_default().iter().cloned());
     divide_top(ring, &mut top, b, digit)?;
     Some(normalised(ring, top))
 }
@@ -40,6 +40,9 @@ fn divide_top<R: Convolve>(
     let b = &b[b.len().saturating_sub(top.len())..];
     if b.len() < HALVING_LEN {
         for i in (0..top.len()).rev() {
+            if i % PIECE_TERMS == PIECE_TERMS - 1 {
+                checkpoint();
+            }
             let (term, found) = top[i..].split_first_mut()?;
             // The newest term comes last, since the others' products need not wait for it.
             let len = found.len().min(b.len() - 1);

@@ -3,6 +3,7 @@
 use super::basic::make_monic;
 use super::euclid::{Euclid, Row};
 use crate::ring::Field;
+use crate::runtime::memory;
 
 /// The last row whose remainder is not zero, unless both inputs are.
 fn last_row<F: Field, const N: usize>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> Row<F::Elem, N> {
@@ -19,7 +20,10 @@ fn last_row<F: Field, const N: usize>(field: &F, a: &[F::Elem], b: &[F::Elem]) -
 
 /// The last row, scaled so that its remainder is monic.
 fn monic_row<F: Field, const N: usize>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> Row<F::Elem, N> {
-    let mut row = last_row::<F, N>(field, a, b);
+    made_monic(field, last_row(field, a, b))
+}
+
+fn made_monic<F: Field, const N: usize>(field: &F, mut row: Row<F::Elem, N>) -> Row<F::Elem, N> {
     if let Some(lead) = row.remainder.last() {
         let inverse = field.mul(&field.inv(&field.mul(lead, &row.unit)), &row.unit);
         row.cofactors.iter_mut().chain([&mut row.remainder]).for_each(|f| field.scale(f, &inverse));
@@ -30,11 +34,20 @@ fn monic_row<F: Field, const N: usize>(field: &F, a: &[F::Elem], b: &[F::Elem]) 
 /// The monic GCD, or zero if both are zero.
 pub fn gcd<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
     if a.is_empty() || b.is_empty() {
-        let mut other = [a, b].concat();
+        let mut other = memory::collect(if a.is_empty() { b } else { a }.iter().cloned());
         make_monic(field, &mut other);
         return other;
     }
     monic_row::<F, 0>(field, a, b).remainder
+}
+
+/// The same in any Z/n. A constant remainder needs no inverse: no other monic polynomial divides it.
+pub fn gcd_modulo_composite<F: Field>(ring: &F, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
+    if a.is_empty() || b.is_empty() {
+        return gcd(ring, a, b);
+    }
+    let row = last_row::<F, 0>(ring, a, b);
+    if row.remainder.len() == 1 { vec![ring.one()] } else { made_monic(ring, row).remainder }
 }
 
 /// `[g, s, t]` with `g = s a + t b` the monic GCD, and the cofactors of least degree.
@@ -54,7 +67,8 @@ pub fn resultant<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> F::Elem {
     if a.is_empty() || b.is_empty() {
         return field.zero();
     }
-    let (mut euclid, mut log) = (Euclid::<_, 0>::new(field, a, b), Vec::with_capacity(b.len()));
+    let (mut euclid, mut log) =
+        (Euclid::<_, 0>::new(field, a, b), memory::with_capacity(a.len().min(b.len())));
     euclid.reduce_to(field, 0, Some(&mut log));
     // res(f, g) = (-1)^(deg f deg g) lc(g)^(deg f - deg r) res(g, r), where r = f mod g.
     let mut negative = a.len() < b.len() && a.len().is_multiple_of(2) && b.len().is_multiple_of(2);

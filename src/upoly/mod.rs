@@ -25,7 +25,7 @@ pub use basic::{
 pub use composition::Composition;
 pub(crate) use division::quotient_by;
 pub use division::{div, div_rem, div_series, divides, inverse_series, rem};
-pub use gcd::{extended_gcd, gcd, inverse_mod, resultant};
+pub use gcd::{extended_gcd, gcd, gcd_modulo_composite, inverse_mod, resultant};
 pub use points::{Points, TransposedVandermonde, evaluate_many, from_roots, interpolate};
 pub use quotient::{QuotientRing, pow_mod};
 pub use recurrence::BerlekampMassey;
