@@ -7,7 +7,7 @@ use crate::ring::Int;
 use crate::runtime::Error;
 
 impl<D: Domain<Ring: Notation>> Fractions<'_, D> {
-    /// Reads an expression, which may have any quotients and negative powers.
+    /// Reads an expression, which may have any quotients, negative powers, decimals and `inv`.
     pub fn parse(&self, text: impl AsRef<[u8]>, names: Names<'_>) -> Result<Fraction<Elem<D>>, Error> {
         self.0.polys().parse_in(self, text.as_ref(), names)
     }
@@ -29,6 +29,11 @@ impl<D: Domain<Ring: Notation>> Fractions<'_, D> {
 
 impl<D: Domain<Ring: Notation>> Values<D::Ring> for Fractions<'_, D> {
     type Value = Fraction<Elem<D>>;
+    const ARE_FRACTIONS: bool = true;
+
+    fn zero_or_one(&self, a: &Self::Value) -> Option<u8> {
+        if a.num.is_empty() { Some(0) } else { self.0.polys().equal(a.num.view(), a.den.view()).then_some(1) }
+    }
 
     fn embed(&self, a: Poly<Elem<D>>) -> Self::Value {
         self.polynomial(a)

@@ -9,11 +9,18 @@ use super::grammar::{self, Atom, Dictionary, Semantics};
 use super::{Names, Notation};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::Int;
-use crate::runtime::Error;
+use crate::runtime::{Error, memory};
 
 /// A ring that contains the polynomials over `R`. An operation may say why it has no meaning.
 pub trait Values<R: Notation> {
     type Value;
+    /// Whether text has the wider syntax of fractions.
+    const ARE_FRACTIONS: bool = false;
+
+    /// Which of the two `a` is, if either. Only fractions are asked.
+    fn zero_or_one(&self, _a: &Self::Value) -> Option<u8> {
+        None
+    }
 
     fn embed(&self, a: Poly<R::Elem>) -> Self::Value;
     fn sum(&self, a: Self::Value, b: Self::Value) -> Self::Value;
@@ -65,6 +72,11 @@ struct Product<E, T> {
 impl<R: Notation, V: Values<R>> Semantics for Expansion<'_, R, V> {
     type Sum = Sum<R::Elem, V::Value>;
     type Product = Product<R::Elem, V::Value>;
+    const OF_FRACTIONS: bool = V::ARE_FRACTIONS;
+
+    fn zero_or_one(&self, sum: Self::Sum) -> Option<u8> {
+        self.values.zero_or_one(&self.total(sum))
+    }
 
     fn one(&self) -> Self::Product {
         Product { coeff: self.polys.ring.one(), powers: Vec::new(), rest: None }
@@ -81,6 +93,7 @@ impl<R: Notation, V: Values<R>> Semantics for Expansion<'_, R, V> {
         let ring = &self.polys.ring;
         match (base, exponent.small()) {
             (Atom::Name(var), Some(exponent @ 0..)) if !divide && var < self.polys.nvars() => {
+                memory::reserve(&mut product.powers, 1);
                 product.powers.push((var, exponent as u64));
             }
             (Atom::Number(number), Some(1)) if !divide => {

@@ -1,6 +1,7 @@
 //! The names of the variables.
 
 use super::notation::write_word;
+use crate::runtime::{checkpoint, limits::PIECE_TERMS, memory};
 
 /// What the variables are called.
 #[derive(Clone, Copy, Debug)]
@@ -13,12 +14,18 @@ pub enum Names<'a> {
 
 impl Names<'_> {
     pub(super) fn write(self, text: &mut Vec<u8>, var: usize) {
+        // Room for the name, and for the operators and the word that may follow it.
+        const SPARE: usize = 64;
         match self {
             Self::Numbered => {
+                memory::reserve(text, SPARE);
                 text.push(b'x');
                 write_word(text, var as u64 + 1);
             }
-            Self::Given(names) => text.extend_from_slice(names[var]),
+            Self::Given(names) => {
+                memory::reserve(text, names[var].len() + SPARE);
+                text.extend_from_slice(names[var]);
+            }
         }
     }
 }
@@ -52,6 +59,10 @@ impl Dictionary {
     }
 
     fn insert(&mut self, name: &[u8], index: usize) {
+        if index % PIECE_TERMS == PIECE_TERMS - 1 {
+            checkpoint();
+        }
+        memory::reserve(&mut self.nodes, name.len() + 1);
         if self.nodes.is_empty() {
             self.nodes.push(Node::default());
         }

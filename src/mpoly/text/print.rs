@@ -128,7 +128,10 @@ fn write_powers(
     powers: &mut Vec<(usize, u64)>,
 ) {
     powers.clear();
-    layout.for_each_power(monomial, |var, exponent| powers.push((var, exponent)));
+    layout.for_each_power(monomial, |var, exponent| {
+        memory::reserve(powers, 1);
+        powers.push((var, exponent));
+    });
     powers.sort_unstable_by_key(|&(var, _)| var);
     for &(var, exponent) in &*powers {
         if layout.is_narrow() || layout.exponent_int(monomial, var).bits() <= 64 {

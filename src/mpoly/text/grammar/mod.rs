@@ -7,6 +7,9 @@
 //! ```
 //!
 //! As in FLINT, `x^2^3` is `(x^2)^3`. Open brackets wait on the heap, so they may nest to any depth.
+//! [`fractions`] has what the text of a fraction may hold besides.
+
+mod fractions;
 
 use std::borrow::Cow;
 use std::mem::{replace, take};
@@ -14,6 +17,7 @@ use std::mem::{replace, take};
 pub use super::names::Dictionary;
 use crate::ring::Int;
 use crate::runtime::{Error, ErrorKind, checkpoint, memory};
+use fractions::{Function, lone_product};
 
 /// The base of a factor.
 pub enum Atom<S> {
@@ -29,8 +33,13 @@ pub trait Semantics {
     type Sum: Default;
     /// A product in progress.
     type Product;
+    /// Whether text has the wider syntax of fractions.
+    const OF_FRACTIONS: bool;
 
     fn one(&self) -> Self::Product;
+
+    /// Which of the two a sum is, if either.
+    fn zero_or_one(&self, sum: Self::Sum) -> Option<u8>;
 
     /// Multiplies or divides by a power, or says why that has no meaning.
     fn apply(
@@ -65,11 +74,19 @@ struct Level<S: Semantics> {
     negative: bool,
     /// Whether the next factor divides.
     divide: bool,
+    /// What the next factor's base is the argument of.
+    function: Option<&'static Function>,
 }
 
 impl<S: Semantics> Level<S> {
     fn new(semantics: &S) -> Self {
-        Self { sum: S::Sum::default(), product: semantics.one(), negative: false, divide: false }
+        Self {
+            sum: S::Sum::default(),
+            product: semantics.one(),
+            negative: false,
+            divide: false,
+            function: None,
+        }
     }
 
     #[inline]
@@ -100,7 +117,10 @@ impl Reader<'_> {
                 checkpoint();
                 next_checkpoint = self.at + BATCH;
             }
-            let next = self.signs(&mut level.negative);
+            let mut next = self.signs(&mut level.negative);
+            if S::OF_FRACTIONS {
+                (level.function, next) = self.function(next);
+            }
             let mut start = self.at;
             if next == b'(' {
                 memory::reserve(&mut outer, 1);
@@ -108,12 +128,23 @@ impl Reader<'_> {
                 self.at += 1;
                 continue;
             }
-            let mut base = self.atom(next)?;
+            let mut base = match S::OF_FRACTIONS && next.is_ascii_digit() {
+                true => self.decimal(semantics)?,
+                false => self.atom(next)?,
+            };
             let next = loop {
-                let (exponent, next) = self.exponent()?;
+                let fault = |cause: &'static str| Fault(start, cause.into());
+                if let Some(function) = level.function.take_if(|_| S::OF_FRACTIONS) {
+                    base = function.value(semantics, base).map_err(fault)?;
+                }
+                let (exponent, next) = self.exponent(S::OF_FRACTIONS)?;
+                if S::OF_FRACTIONS && next == b'^' {
+                    base = Atom::Bracket(lone_product(semantics, [(base, exponent)]).map_err(fault)?);
+                    continue;
+                }
                 let applied = semantics.apply(&mut level.product, level.divide, base, exponent);
-                applied.map_err(|cause| Fault(start, cause.into()))?;
-                if next != b')' {
+                applied.map_err(fault)?;
+                if next != b')' && !(S::OF_FRACTIONS && next == b']') {
                     break next;
                 }
                 let (enclosing, opened) =
@@ -209,11 +240,13 @@ impl Reader<'_> {
         }
     }
 
-    /// The product of the exponents that follow, and the byte after them.
+    /// The product of the exponents that follow, and the byte after them. With `in_steps`, a chain with
+    /// a negative one stops short at a `^`, since its product would hide a division by zero.
     #[inline(always)]
-    fn exponent(&mut self) -> Result<(Int, u8), Fault> {
+    fn exponent(&mut self, in_steps: bool) -> Result<(Int, u8), Fault> {
         let mut product: Option<Int> = None;
         loop {
+            let start = self.at;
             match self.peek() {
                 b'^' => self.at += 1,
                 b'*' if self.text.get(self.at + 1) == Some(&b'*') => self.at += 2,
@@ -227,7 +260,11 @@ impl Reader<'_> {
                 return Err(self.expected("an integer exponent"));
             }
             let exponent = if negative { -self.number() } else { self.number() };
-            if product.as_ref().is_some_and(|earlier| negative || earlier.is_negative()) {
+            if let Some(earlier) = product.take_if(|earlier| negative || earlier.is_negative()) {
+                if in_steps {
+                    self.at = start;
+                    return Ok((earlier, b'^'));
+                }
                 return Err(self.fault("a chain of powers with a negative one needs brackets"));
             }
             product = Some(match product {
