@@ -106,6 +106,7 @@ static void other_moduli(void)
     CHECK(!M(gcd)(a, P("x^2+y+1"), P("x*y+x+2"), ctx) && !M(factor)(f, P("x^2-y^2+x"), ctx));
     CHECK(strstr(chert_error_message(), "not prime"));
     CHECK_SUCCESS(M(resultant)(a, P("2*x^4+y"), P("5*x^3+z"), 0, ctx), a, "625*y^3+8*z^4");
+    M(init)(q, ctx), M(init)(r, ctx), without_inverses(), M(clear)(q, ctx), M(clear)(r, ctx);
     M(factor_clear)(f, ctx), M(clear)(a, ctx), M(ctx_clear)(ctx);
     for (int i = 0; i < 16; i++) M(clear)(pool + i, ctx);
 
@@ -117,6 +118,7 @@ static void other_moduli(void)
     flint_rand_init(state);
     for (int round = 0; round < 50; round++) {
         M(ctx_init_rand_bits)(ctx, state, 2, 100), CHECK(fmpz_bits(M(ctx_modulus)(ctx)) <= 101), M(ctx_clear)(ctx);
+        M(ctx_init_rand_bits)(ctx, state, 2, round % 3), CHECK(*M(ctx_modulus)(ctx) > 1), M(ctx_clear)(ctx);
         M(ctx_init_rand_bits_prime)(ctx, state, 2, 128), CHECK(fmpz_is_probabprime(M(ctx_modulus)(ctx)));
         sizes |= 1 << (fmpz_bits(M(ctx_modulus)(ctx)) - 1) / 64, M(ctx_clear)(ctx);
     }

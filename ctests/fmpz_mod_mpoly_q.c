@@ -32,6 +32,8 @@ static void composite_modulus(void)
     fmpz_mod_mpoly_q_set_si(a, 3, ctx);
     CHECK_ERROR(fmpz_mod_mpoly_q_inv(a, a, ctx), CHERT_NOT_INVERTIBLE, "no inverse");
     CHECK_RESULT((void) 0, "3", "1");
+    CHECK(fmpz_mod_mpoly_q_set_str_pretty(a, "1/(x+1)+1/x+1/y", names, ctx) == 0);
+    CHECK_TEXT(fmpz_mod_mpoly_q_get_str_pretty(a, names, ctx), "(x^2+2*x*y+x+y)/(x^2*y+x*y)");
     fmpz_mod_mpoly_q_clear(a, ctx), fmpz_mod_mpoly_ctx_clear(ctx);
 }
 

@@ -55,6 +55,8 @@ static void other_moduli(void)
     CHECK(!nmod_mpoly_gcd(b, P("x^2+y+1"), P("x*y+x+2"), ctx) && !nmod_mpoly_factor(f, P("x^2-y^2+x"), ctx));
     nmod_mpoly_factor_clear(f, ctx);
 
+    use_modulus(10), without_inverses();
+
     use_modulus(1);
     CHECK_TERMS(nmod_mpoly_gen(a, 0, ctx), a, "0");
     CHECK(nmod_mpoly_is_one(a, ctx) && nmod_mpoly_is_gen(a, 1, ctx) && nmod_mpoly_divides(a, a, a, ctx));

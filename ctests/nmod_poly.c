@@ -43,10 +43,28 @@ static void fibonacci_is_recognised(void)
     nmod_berlekamp_massey_clear(b);
 }
 
+// Modulo 6, the resultant of a product of linear forms `x - root` with `b` is the product of the values of `b`.
+static void modulo_a_composite(flint_rand_t state)
+{
+    nmod_poly_t a, b, form;
+    nmod_poly_init(a, 6), nmod_poly_init(b, 6), nmod_poly_init(form, 6);
+    nmod_poly_set_coeff_ui(a, 0, 1), nmod_poly_set_coeff_ui(form, 1, 1), nmod_poly_randtest(b, state, 6);
+    for (ulong product = 1, factors = 0; factors < 5; factors++) {
+        ulong root = n_randint(state, 6), value = nmod_poly_evaluate_nmod(b, root);
+        nmod_poly_set_coeff_ui(form, 0, 6 - root), nmod_poly_mul(a, a, form), product = product * value % 6;
+        CHECK(nmod_poly_resultant(a, b) == product);
+        CHECK(nmod_poly_resultant(b, a) == (a->length % 2 || b->length % 2 ? product : (6 - product) % 6));
+    }
+    nmod_poly_set_coeff_ui(form, 0, 2), nmod_poly_zero(b), nmod_poly_set_coeff_ui(b, 1, 1), nmod_poly_gcd(a, form, b);
+    CHECK(a->length == 1 && a->coeffs[0] == 1);
+    nmod_poly_clear(a), nmod_poly_clear(b), nmod_poly_clear(form);
+}
+
 int main(void)
 {
     flint_rand_t state;
     flint_rand_init(state);
     for (int round = 0; round < 300; round++) identities(state, n_randtest_prime(state, 1), round);
+    for (int round = 0; round < 300; round++) modulo_a_composite(state);
     fibonacci_is_recognised();
 }

@@ -96,6 +96,7 @@ static void set_exps(const char *x, slong y, slong z)
 #include "arithmetic.h"
 #include "substitution.h"
 #include "factors.h"
+#include "lenient.h"
 
 static void run_with(void (*own_tests)(void))
 {
@@ -109,6 +110,7 @@ static void run_with(void (*own_tests)(void))
     sums(), products(), quotients(), roots(), resultants();
     composition(), inflation(), univariate_views();
     gcds(), factorizations();
+    lists_of_variables(), negative_numbers(), a_random_term_is_not_zero();
     own_tests();
     // Destructors often run in this order.
     M(ctx_clear)(ctx);

@@ -100,6 +100,51 @@ static void arithmetic(void)
     CHECK_RESULT(M(sub)(a, a, a, ctx), "0", "1");
 }
 
+static void wider_syntax(void)
+{
+    const char *texts[][3] = {
+        {"1.5*x", "3*x", "2"},        {"1e3", "1000", "1"},       {"2.50E-1+1.", "5", "4"},   {"0.0e9", "0", "1"},
+        {"1.5e+2^2", "22500", "1"},   {"(1.5)/x", "3", "2*x"},    {"y/1.5/2", "y", "3"},      {"inv(x)", "1", "x"},
+        {"y/inv (x+1)^2", "y*(x+1)^2", "1"}, {"-inv x*y", "-y", "x"}, {"[x+1]*2", "2*x+2", "1"}, {"x^2^-1", "1", "x^2"},
+        {"x^-1^-1^3", "x^3", "1"},    {"exp(x-x)+sqrt(1)*y+log(z/z)", "y+1", "1"}};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) CHECK_RESULT(M(set)(a, F(texts[i][0]), ctx), texts[i][1], texts[i][2]);
+    const char *faults[] = {"x/inv(0)", "0^-1^0", "0^-1^-1", "sqrt(x)", "log(0)", "invx", "inv", ".5", "1e", "1e+x", "1.2.3", "x^2.0"};
+    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++)
+        check_that(M(set_str_pretty)(a, faults[i], names, ctx) == -1, faults[i], __FILE__, __LINE__);
+    // A variable hides a function or a bracket of its name, but not one that its name only begins.
+    const char *odd_names[] = {"inv", "[a]", "s"};
+    CHECK_RESULT(CHECK(M(set_str_pretty)(a, "inv/[a]+sin(0)*s", odd_names, ctx) == 0), "x", "y");
+    chert_error_clear();
+}
+
+// A quotient just as it is given. It lasts as those of `F` do.
+static M(struct) *raw(const char *num, const char *den)
+{
+    M(struct) *x = F("0");
+    CHECK(B(set_str_pretty)(&x->num, num, names, ctx) == 0 && B(set_str_pretty)(&x->den, den, names, ctx) == 0);
+    return x;
+}
+
+#define CHECK_PARTS(call, num, den) ((call), CHECK(M(equal)(a, raw(num, den), ctx)))
+
+// The parts are those that FLINT gives.
+static void unreduced_operands(void)
+{
+    CHECK_RESULT(M(add)(a, raw("1", "x+1"), raw("-2", "2*x+2"), ctx), "0", "1");
+    CHECK_RESULT(M(sub)(a, raw("x", "x*y"), raw("z", "y*z"), ctx), "0", "1");
+    CHECK_RESULT(M(sub_si)(a, raw("2*x+2", "x+1"), 2, ctx), "0", "1");
+    CHECK_PARTS(M(add)(a, raw("x", "-3"), raw("y", "-3"), ctx), "x+y", "-3");
+    CHECK_PARTS(M(add)(a, raw("x", "x"), raw("1", "-y"), ctx), "x-x*y", "-x*y");
+    CHECK_PARTS(M(mul)(a, raw("x", "x"), raw("y", "x"), ctx), "x*y", "x^2");
+    CHECK_PARTS(M(mul)(a, raw("2*x", "2"), raw("3", "2"), ctx), "6*x", "4");
+    CHECK_PARTS(M(div)(a, raw("x", "-y"), raw("z", "z"), ctx), "-x*z", "y*z");
+    CHECK_PARTS(M(div_si)(a, raw("x", "-y"), -1, ctx), "-x", "-y");
+    CHECK_PARTS(M(neg)(a, raw("x", "-x"), ctx), "-x", "-x");
+    CHECK_ERROR(M(add)(a, raw("x", "0"), F("1/y"), ctx), CHERT_DIVISION_BY_ZERO, "denominator is zero");
+    CHECK_ERROR(M(mul_si)(a, raw("x", "0"), 2, ctx), CHERT_DIVISION_BY_ZERO, "denominator is zero");
+    CHECK_PRINTS(M(print_pretty)(F("y+1"), (const char *[]) {NULL, "y", NULL}, ctx), "y+1");
+}
+
 static void scalars(void)
 {
     CHECK_RESULT(M(add_fmpq)(a, F("1/(2*x)"), Q(1, 6), ctx), "x+3", "6*x");
@@ -133,7 +178,8 @@ static void random_fractions(void)
 static void run_with(void (*own_tests)(void))
 {
     for (int i = 0; i < 10; i++) M(init)(i < 8 ? pool + i : i == 8 ? a : b, ctx);
-    values(), canonical_forms(), text(), arithmetic(), scalars(), random_fractions(), own_tests();
+    values(), canonical_forms(), text(), arithmetic(), scalars(), random_fractions();
+    wider_syntax(), unreduced_operands(), own_tests();
     B(ctx_clear)(ctx);
     for (int i = 0; i < 10; i++) M(clear)(i < 8 ? pool + i : i == 8 ? a : b, ctx);
 }

@@ -33,7 +33,7 @@ impl fq_nmod_ctx_struct {
     }
 
     fn of(ring: FiniteRing, r#mod: nmod_t, polynomial: &[u64]) -> Self {
-        let modulus = [nmod_poly_struct::new(polynomial.to_vec(), r#mod)];
+        let modulus = [nmod_poly_struct::new(copied(polynomial), r#mod)];
         Self { r#mod, modulus, ring: Box::into_raw(Box::new(ring)).cast() }
     }
 
@@ -123,7 +123,7 @@ export! {
 
     /// `a = b`.
     fn fq_nmod_set(a: *mut fq_nmod_struct, b: *const fq_nmod_struct, _ctx: *const fq_nmod_ctx_struct) {
-        let copy = (*b).coeffs().to_vec();
+        let copy = copied((*b).coeffs());
         (*a).set(copy);
     }
 

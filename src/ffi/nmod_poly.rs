@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::ring::{Ring, Zn};
-use crate::upoly;
+use crate::{finite, upoly};
 
 header!("flint/nmod_poly.h", includes "nmod.h");
 
@@ -112,14 +112,14 @@ export! {
         (*r).set(remainder);
     }
 
-    /// The monic greatest common divisor modulo a prime, or zero if both are zero.
+    /// The monic greatest common divisor, or zero if both are zero. Modulo a composite, an inverse may be lacking.
     fn nmod_poly_gcd(f: *mut nmod_poly_struct, g: *const nmod_poly_struct, h: *const nmod_poly_struct) {
-        apply(f, g, h, upoly::gcd);
+        apply(f, g, h, upoly::gcd_modulo_composite);
     }
 
-    /// The resultant modulo a prime, which is zero if either polynomial is.
+    /// The resultant, which is zero if either polynomial is.
     fn nmod_poly_resultant(f: *const nmod_poly_struct, g: *const nmod_poly_struct) -> ulong {
-        upoly::resultant(&(*f).r#mod.ring(), (*f).coeffs(), (*g).coeffs())
+        finite::dense_resultant(&(*f).r#mod.ring(), (*f).coeffs(), (*g).coeffs())
     }
 
     /// `f(point)`.

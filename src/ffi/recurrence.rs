@@ -66,6 +66,8 @@ export! {
     /// Brings `V` and `R` up to date, and returns whether that changed `V`.
     fn nmod_berlekamp_massey_reduce(b: *mut nmod_berlekamp_massey_struct) -> c_int {
         // An interrupted reduction must leave the sequence as it was.
+        // The copy holds the values, and two rows that together are at most twice as long.
+        memory::admit(3 * size_of_val((*(*b).state()).values()));
         let mut state = (*(*b).state()).clone();
         let changed = state.reduce();
         let [v, r] = state.euclidean_row();

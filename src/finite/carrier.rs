@@ -169,7 +169,7 @@ impl<'a, E> Decoded<'a, E> {
     }
 
     pub fn all<R: Carried<Elem = E>>(ring: &R, polys: &[View<'a, Int>]) -> Vec<Self> {
-        polys.iter().map(|&terms| Self::new(ring, terms)).collect()
+        memory::collect(polys.iter().map(|&terms| Self::new(ring, terms)))
     }
 
     #[inline]
@@ -178,7 +178,7 @@ impl<'a, E> Decoded<'a, E> {
     }
 
     pub fn views(all: &[Self]) -> Vec<View<'_, E>> {
-        all.iter().map(Self::view).collect()
+        memory::collect(all.iter().map(Self::view))
     }
 }
 
@@ -215,7 +215,7 @@ impl<R: Carried> Encode<R> for Factorization<R::Elem> {
     fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Factorization<Int> {
         let factors =
             self.factors.into_iter().map(|(base, exponent)| (base.encoded_as::<MULTIPLE>(ring), exponent));
-        Factorization { constant: ring.encode(&self.constant), factors: factors.collect() }
+        Factorization { constant: ring.encode(&self.constant), factors: memory::collect(factors) }
     }
 }
 
@@ -239,7 +239,7 @@ impl<R: Ring, T: Encode<R>> Encode<R> for Vec<T> {
     type Encoded = Vec<T::Encoded>;
 
     fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
-        self.into_iter().map(|value| value.encoded_as::<MULTIPLE>(ring)).collect()
+        memory::collect(self.into_iter().map(|value| value.encoded_as::<MULTIPLE>(ring)))
     }
 }
 

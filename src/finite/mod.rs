@@ -6,6 +6,7 @@
 
 mod carrier;
 mod code;
+mod composite;
 mod polys;
 mod ring;
 #[cfg(test)]
@@ -14,5 +15,6 @@ mod text;
 
 pub(crate) use carrier::with_carrier;
 pub use carrier::{Carried, Carrier};
+pub use composite::dense_resultant;
 pub use polys::FinitePolys;
 pub use ring::FiniteRing;

@@ -11,6 +11,7 @@ use crate::gcd;
 use crate::monomial::Order;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Ring, Zn};
+use crate::runtime::memory;
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.
@@ -152,7 +153,25 @@ impl FinitePolys {
         }
     }
 
-    /// As [`PolyRing::factor`], likewise.
+    /// As [`PolyRing::composite_cofactors`].
+    #[inline]
+    pub fn composite_cofactors(&self, a: Terms<'_>, b: Terms<'_>) -> Option<[Poly<Int>; 3]> {
+        if self.ring.is_field() {
+            return None;
+        }
+        with_carrier!(&self.carrier, |polys| {
+            let [a, b] = [a, b].map(|terms| Decoded::new(&polys.ring, terms));
+            polys.composite_cofactors(a.view(), b.view()).encoded(&polys.ring)
+        })
+    }
+
+    /// As [`PolyRing::is_composite_remainder`].
+    #[inline]
+    pub fn is_composite_remainder(&self, a: Terms<'_>, divisors: &[Terms<'_>]) -> bool {
+        !self.ring.is_field() && self.is_own_remainder(a, divisors)
+    }
+
+    /// As [`PolyRing::factor`]. A single term needs no carrier.
     pub fn factor(&self, a: Terms<'_>) -> Factorization<Int> {
         match a.len() <= 1 && self.ring.is_field() {
             true => self.factors_of_term(a),
@@ -249,8 +268,8 @@ impl FinitePolys {
     pub fn compose_dense(&self, a: Terms<'_>, images: &[&[Int]]) -> Vec<Int> {
         with_carrier!(&self.carrier, |polys| {
             let ring = &polys.ring;
-            let images: Vec<_> = images.iter().map(|image| ring.decode_all(image)).collect();
-            let images: Vec<_> = images.iter().map(Vec::as_slice).collect();
+            let images = memory::collect(images.iter().map(|image| ring.decode_all(image)));
+            let images = memory::collect(images.iter().map(Vec::as_slice));
             ring.encode_all(polys.compose_dense(Decoded::new(ring, a).view(), &images))
         })
     }

@@ -9,7 +9,7 @@ use super::{Carried, Carrier};
 use crate::extension::{Gf, Multiword};
 use crate::interp::Modular;
 use crate::ring::{Field, Int, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, raise};
+use crate::runtime::{ErrorKind, Rng, memory, raise};
 use crate::upoly;
 use crate::upoly::factor::finite::is_irreducible;
 
@@ -59,7 +59,7 @@ impl FiniteRing {
             raise(ErrorKind::InvalidArgument, "the defining polynomial is not irreducible");
         }
         let multiword = || {
-            let residues: Vec<_> = polynomial.iter().map(|&c| c.into()).collect();
+            let residues = memory::collect(polynomial.iter().map(|&c| c.into()));
             Carrier::Multiword(Multiword::extension(&p.into(), &residues))
         };
         let carrier = match polynomial.len() {
@@ -136,11 +136,10 @@ impl FiniteRing {
         )))
     }
 
-    /// The resultant of two dense polynomials. Modulo a composite it is taken over Z.
+    /// The resultant of two dense polynomials.
     pub fn dense_resultant(&self, a: &[Int], b: &[Int]) -> Int {
-        with_carrier!(self.carrier(), |ring| match ring.is_field() {
-            true => ring.encode(&upoly::resultant(ring, &ring.decode_all(a), &ring.decode_all(b))),
-            false => self.int(&upoly::integer::resultant(a, b)),
+        with_carrier!(self.carrier(), |ring| {
+            ring.encode(&super::dense_resultant(ring, &ring.decode_all(a), &ring.decode_all(b)))
         })
     }
 

@@ -63,7 +63,7 @@ impl<R: Modular> Domain for PolyRing<R> {
     }
 }
 
-/// The modulus must be a prime.
+/// Modulo a composite, a GCD or an inverse may fail.
 impl Domain for FinitePolys {
     type Ring = FiniteRing;
 
@@ -80,7 +80,13 @@ impl Domain for FinitePolys {
     }
 
     fn cancel(&self, a: View<'_, Int>, b: View<'_, Int>) -> Option<[Poly<Int>; 3]> {
-        if a.is_constant() || b.is_constant() { None } else { self.cancel(a, b) }
+        if a.is_constant() || b.is_constant() {
+            return None;
+        }
+        match self.composite_cofactors(a, b) {
+            Some(results) => Some(results).filter(|[gcd, ..]| !self.is_one(gcd.view())),
+            None => self.cancel(a, b),
+        }
     }
 
     fn content(&self, _: &Int, _: &[Int]) -> Int {

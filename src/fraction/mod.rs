@@ -3,6 +3,9 @@
 //! Sums and products follow Henrici (Knuth, section 4.5.1): since the operands are in lowest terms,
 //! only small pieces of the result can have a common factor. Each GCD brings its cofactors, so nothing
 //! is divided twice. Normal polynomials have normal GCDs, cofactors and products.
+//!
+//! Programs also pass quotients that are not canonical. The result then has the right value, and keeps
+//! the common factors and the signs that FLINT's does. A sum that cancels is always `0 / 1`.
 
 mod domain;
 mod numbers;
@@ -17,7 +20,7 @@ use crate::ring::{Int, Ring};
 use crate::runtime::{ErrorKind, raise};
 
 /// A quotient. It is canonical when its parts are coprime, and the denominator is monic over a field or
-/// has a positive leading coefficient over Z. Operations take and return canonical fractions.
+/// has a positive leading coefficient over Z. Operations on canonical fractions return canonical ones.
 #[derive(Clone, Debug)]
 pub struct Fraction<E> {
     pub num: Poly<E>,
@@ -149,6 +152,7 @@ impl<D: Domain> Fractions<'_, D> {
 
     fn sum_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>, minus: bool) {
         let polys = self.0.polys();
+        refuse_zero_denominators(x, y);
         let sum = |target: &mut Poly<Elem<D>>, a: View<'_, Elem<D>>, b: View<'_, Elem<D>>| match minus {
             true => polys.sub_into(target, a, b),
             false => polys.add_into(target, a, b),
@@ -185,6 +189,9 @@ impl<D: Domain> Fractions<'_, D> {
         let [b, d] = dens.cofactors();
         let [first, second] = [(x.num, d), (y.num, b)].map(|(num, factor)| self.unless_one(num, factor));
         let num = sum(first.as_ref().map_or(x.num, Poly::view), second.as_ref().map_or(y.num, Poly::view));
+        if num.is_empty() {
+            return self.polynomial(num);
+        }
         match dens.common.as_ref().and_then(|[g, ..]| self.cancel(num.view(), g.view()).common) {
             Some([_, num, rest]) => Fraction { num, den: self.product_of_three([b, d, rest.view()]) },
             None if x.den.len() * d.len() <= y.den.len() * b.len() => {
@@ -196,16 +203,19 @@ impl<D: Domain> Fractions<'_, D> {
 
     /// `target = x y`, perhaps in the storage of `target`.
     pub fn mul_into(&self, target: &mut Fraction<Elem<D>>, x: Operand<'_, D>, y: Operand<'_, D>) {
+        refuse_zero_denominators(x, y);
         if x.num.is_empty() || y.num.is_empty() {
             return self.set_term(target, self.0.polys().ring.zero(), &[]);
         }
         if self.product_with_number(target, x, y) || self.product_with_number(target, y, x) {
             return;
         }
-        if self.equal(x, y) {
-            return *target = Fraction { num: self.0.mul(x.num, x.num), den: self.0.mul(x.den, x.den) };
-        }
-        let (first, second) = (self.cancel(x.num, y.den), self.cancel(y.num, x.den));
+        // Each numerator is coprime to a denominator that both share.
+        let shared = self.0.polys().equal(x.den, y.den);
+        let [first, second] = [[x.num, y.den], [y.num, x.den]].map(|inputs @ [num, den]| match shared {
+            true => Cancelled { inputs, common: None },
+            false => self.cancel(num, den),
+        });
         let ([a, d], [c, b]) = (first.cofactors(), second.cofactors());
         let num = self.0.mul(a, c);
         match [b, d].map(|factor| self.0.polys().is_one(factor)) {
@@ -277,6 +287,11 @@ impl<D: Domain> Fractions<'_, D> {
         let [short, middle, long] = factors;
         self.0.mul(self.unless_one(middle, short).as_ref().map_or(middle, Poly::view), long)
     }
+}
+
+#[inline]
+fn refuse_zero_denominators<E>(x: FractionView<'_, E>, y: FractionView<'_, E>) {
+    [x.den, y.den].into_iter().for_each(|den| refuse_zero(den, "the denominator is zero"));
 }
 
 fn refuse_zero<E>(divisor: View<'_, E>, message: &'static str) {

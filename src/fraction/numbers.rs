@@ -34,7 +34,10 @@ impl<D: Domain> Fractions<'_, D> {
             return false;
         }
         let (polys, ring) = (self.0.polys(), &self.0.polys().ring);
-        let common = self.0.content(&y.den.coeffs[0], x.den.coeffs);
+        let common = match x.den.coeffs == y.den.coeffs && x.den.is_constant() {
+            true => y.den.coeffs[0].clone(),
+            false => self.0.content(&y.den.coeffs[0], x.den.coeffs),
+        };
         let (factor, other) = match x.den.is_constant() {
             true => (self.exact_quotient(&x.den.coeffs[0], &common), y.num),
             false if ring.is_one(&common) => (y.num.coeffs[0].clone(), x.den),
@@ -68,7 +71,10 @@ impl<D: Domain> Fractions<'_, D> {
             return false;
         }
         let (p, q) = (&y.num.coeffs[0], &y.den.coeffs[0]);
-        let (below, above) = (self.0.content(p, x.den.coeffs), self.0.content(q, x.num.coeffs));
+        let (below, above) = match x.den.coeffs == y.den.coeffs && x.den.is_constant() {
+            true => (self.0.polys().ring.one(), self.0.polys().ring.one()),
+            false => (self.0.content(p, x.den.coeffs), self.0.content(q, x.num.coeffs)),
+        };
         target.assign(x);
         self.rescale(&mut target.num.coeffs, &self.exact_quotient(p, &below), &above);
         self.rescale(&mut target.den.coeffs, &self.exact_quotient(q, &above), &below);
@@ -93,7 +99,8 @@ impl<D: Domain> Fractions<'_, D> {
         if ring.is_one(divisor) {
             value.clone()
         } else {
-            ring.try_div(value, divisor).expect("a content divides")
+            // A content divides, so only a zero divisor fails, for want of an inverse.
+            ring.try_div(value, divisor).unwrap_or_else(|| ring.mul(value, &ring.inv(divisor)))
         }
     }
 }

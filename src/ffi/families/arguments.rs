@@ -27,11 +27,15 @@ fn out_of_range(what: &str, value: slong, len: usize) -> ! {
     raise(ErrorKind::InvalidArgument, format!("the {what} {value} is out of range: there are {len}"))
 }
 
+/// The caller's list of variables, in which they may repeat.
+pub unsafe fn listed_variables(vars: *const slong, len: slong, nvars: usize) -> Vec<usize> {
+    memory::collect(unsafe { slice(vars, len.max(0) as usize) }.iter().map(|&var| variable(var, nvars)))
+}
+
 /// The caller's list of distinct variables.
 pub unsafe fn variables(vars: *const slong, len: slong, nvars: usize) -> Vec<usize> {
-    let vars: Vec<_> =
-        unsafe { slice(vars, count(len, "length")) }.iter().map(|&var| variable(var, nvars)).collect();
-    let mut sorted = vars.clone();
+    let vars = unsafe { listed_variables(vars, len, nvars) };
+    let mut sorted = copied(&vars);
     sorted.sort_unstable();
     require(sorted.is_sorted_by(|a, b| a < b), "a variable is listed twice");
     vars
@@ -56,9 +60,26 @@ pub fn naturals(exponents: &[Int]) -> &[Int] {
     exponents
 }
 
+/// Raises an error if `shift + stride e` is negative for an exponent `e` in `a`.
+pub fn require_natural_images<R: Ring>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    shifts: &[Int],
+    strides: &[Int],
+) {
+    if a.is_empty() || !shifts.iter().chain(strides).any(Int::is_negative) {
+        return;
+    }
+    let layout = polys.layout(a);
+    for extremes in [layout.field_minima(a.exps), layout.field_maxima(a.exps)] {
+        let image = |var: usize| layout.exponent_int(&extremes, var) * &strides[var] + &shifts[var];
+        naturals(&memory::collect((0..polys.nvars()).map(image)));
+    }
+}
+
 /// Copies of the values behind an array of pointers.
 pub unsafe fn gather<T: Clone>(pointers: *const *mut T, len: usize) -> Vec<T> {
-    unsafe { slice(pointers, len).iter().map(|&value| (*value).clone()).collect() }
+    unsafe { memory::collect(slice(pointers, len).iter().map(|&value| (*value).clone())) }
 }
 
 pub unsafe fn gather_naturals(pointers: *const *mut Int, len: usize) -> Vec<Int> {
@@ -74,7 +95,7 @@ pub unsafe fn scatter<T>(pointers: *mut *mut T, values: impl IntoIterator<Item =
 
 /// The polynomials behind an array of pointers.
 pub unsafe fn views<'a, H: Stored>(pointers: *const *mut H, len: usize) -> Vec<H::View<'a>> {
-    unsafe { slice(pointers, len).iter().map(|&handle| (*handle).view()).collect() }
+    unsafe { memory::collect(slice(pointers, len).iter().map(|&handle| (*handle).view())) }
 }
 
 /// Sets a flag for each variable: whether it occurs in any of the polynomials.
@@ -85,6 +106,14 @@ pub unsafe fn mark_used<E>(order: &Order, used: *mut c_int, polys: &[View<'_, E>
         let layout = order.layout(a.bits);
         layout.for_each_power(&layout.union(a.exps), |var, _| used[var] = 1);
     }
+}
+
+/// Those flags, in a buffer of their own.
+pub fn used_flags<E>(order: &Order, polys: &[View<'_, E>]) -> Vec<c_int> {
+    let mut used = memory::filled(order.nvars(), 0);
+    // SAFETY: there is a flag for each variable.
+    unsafe { mark_used(order, used.as_mut_ptr(), polys) };
+    used
 }
 
 /// A width that fields can have, and at least `bits`.

@@ -121,7 +121,13 @@ pub struct Powers<H> {
 
 impl<H: Stored + Default> Powers<H> {
     pub fn new(pairs: impl IntoIterator<Item = (Int, H::Value)>) -> Self {
-        let (exps, polys) = pairs.into_iter().unzip();
+        let (mut exps, mut polys) = (Vec::new(), Vec::new());
+        for (exponent, poly) in pairs {
+            memory::reserve(&mut exps, 1);
+            memory::reserve(&mut polys, 1);
+            exps.push(exponent);
+            polys.push(poly);
+        }
         Self { polys: Vector::new(polys), exps: Slots::new(exps) }
     }
 
@@ -146,8 +152,13 @@ impl<H: Stored + Default> Powers<H> {
     pub fn sort(&mut self, compare: impl Fn(H::View<'_>, H::View<'_>) -> Ordering) {
         let (exps, polys) = (&mut self.exps, &mut self.polys.polys);
         let mut order = memory::collect(0..self.polys.length);
-        order.sort_by(|&i, &j| exps[i].cmp(&exps[j]).then_with(|| compare(polys[i].view(), polys[j].view())));
-        let sorted = memory::collect(order.iter().map(|&i| (take(&mut exps[i]), take(&mut polys[i]))));
+        order.sort_unstable_by(|&i, &j| {
+            checkpoint();
+            exps[i].cmp(&exps[j]).then_with(|| compare(polys[i].view(), polys[j].view())).then(i.cmp(&j))
+        });
+        // Nothing may fail once the entries have left their places.
+        let mut sorted = memory::with_capacity(order.len());
+        sorted.extend(order.iter().map(|&i| (take(&mut exps[i]), take(&mut polys[i]))));
         sorted.into_iter().enumerate().for_each(|(i, pair)| (exps[i], polys[i]) = pair);
     }
 }

@@ -89,7 +89,7 @@ coefficient_setter!(fmpq_mpoly, fmpq, ui);
 coefficient_getter!(fmpq_mpoly, fmpq, ui);
 coefficient_setter!(fmpq_mpoly, fmpq, fmpz);
 coefficient_getter!(fmpq_mpoly, fmpq, fmpz);
-random_operations!(fmpq_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits.max(1)));
+random_operations!(fmpq_mpoly, |ctx, state, coeff_bits| Int::test_nonzero(state, coeff_bits));
 
 macro_rules! rational_scalars {
     ($($scalar:ident),*) => {$(
@@ -176,8 +176,8 @@ operations! { fmpq_mpoly, ctx;
 
     /// Sets `a` to `b` with `c[i]` for its variable `i`. Returns 0 if that is too large to compute.
     fn compose_fmpq_poly(a: (*mut fmpq_poly_struct), b: poly, c: (*const *mut fmpq_poly_struct)) -> c_int | 0 {
-        let images: Vec<_> = slice(c, ctx.nvars()).iter().map(|&image| (*image).view()).collect();
-        let composed = ctx.compose_dense(b, &images.iter().map(|image| &**image).collect::<Vec<_>>());
+        let images = memory::collect(slice(c, ctx.nvars()).iter().map(|&image| (*image).view()));
+        let composed = ctx.compose_dense(b, &memory::collect(images.iter().map(|image| &**image)));
         (*a).set(composed);
         1
     }

@@ -53,12 +53,12 @@ export! {
         ctx.write(fmpz_mod_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars), &*modulus));
     }
 
-    /// The same with a random modulus from 1 to `2^max_bits`.
+    /// The same with a random modulus from 2 to `2^max_bits + 1`.
     fn fmpz_mod_mpoly_ctx_init_rand_bits(
         ctx: *mut fmpz_mod_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong, max_bits: flint_bitcnt_t
     ) {
         ctx.write_bytes(0, 1);
-        let modulus = Int::test_unsigned((*state).rng(), max_bits) + &Int::ONE;
+        let modulus = Int::test_unsigned((*state).rng(), max_bits) + &Int::from(2);
         ctx.write(fmpz_mod_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars), &modulus));
     }
 
@@ -84,7 +84,7 @@ export! {
         let (polys, integers) = ((*ctx).polys(), (*ctx_b).polys());
         require(polys.nvars() == integers.nvars(), "the contexts have different numbers of variables");
         let reordered = (polys.order.fields() != integers.order.fields()).then(|| {
-            let same: Vec<_> = (0..polys.nvars()).map(Some).collect();
+            let same = memory::collect((0..polys.nvars()).map(Some));
             integers.rename((*b).view(), &same, &polys.over(integers.ring))
         });
         Output::new(a).set(polys.map_coeffs(reordered.as_ref().map_or((*b).view(), Poly::view), |c| polys.ring.int(c)));
@@ -107,7 +107,7 @@ scalar_operations!(fmpz_mod_mpoly, fmpz);
 scalar_setters!(fmpz_mod_mpoly, ui);
 scalar_setters!(fmpz_mod_mpoly, si);
 field_operations!(fmpz_mod_mpoly, fmpz);
-random_operations!(fmpz_mod_mpoly, |ctx, state| ctx.ring.sample(state));
+random_operations!(fmpz_mod_mpoly, |ctx, state| ctx.sample_coeff(state));
 dense_operations!(fmpz_mod_mpoly, fmpz_mod_poly, fmpz_mod_poly_struct);
 ideal_operations!(fmpz_mod_mpoly, monic, |ctx, state| ctx.ring.sample(state));
 
@@ -117,7 +117,7 @@ operations! { fmpz_mod_mpoly, ctx;
 
     /// Sets `value` to `a` at the point `vals`.
     fn evaluate_all_fmpz(value: (*mut fmpz), a: poly, vals: (*const *mut fmpz)) {
-        let point: Vec<_> = slice(vals, ctx.nvars()).iter().map(|&val| ctx.ring.int(&*val)).collect();
+        let point = memory::collect(slice(vals, ctx.nvars()).iter().map(|&val| ctx.ring.int(&*val)));
         *value = ctx.evaluate(a, &point);
     }
 

@@ -66,7 +66,10 @@ own_scalar_operations!(fmpz_mpoly, fmpz);
 scalar_operations!(fmpz_mpoly, fmpz);
 scalar_operations!(fmpz_mpoly, ui);
 scalar_operations!(fmpz_mpoly, si);
-random_operations!(fmpz_mpoly, |ctx, state, coeff_bits| Int::test_signed(state, coeff_bits));
+random_operations!(fmpz_mpoly, |ctx, state, coeff_bits| match coeff_bits {
+    0 => Int::ZERO,
+    bits => Int::test_nonzero(state, bits),
+});
 dense_operations!(fmpz_mpoly, fmpz_poly, fmpz_poly_struct);
 dense_composition!(fmpz_mpoly, fmpz_poly, fmpz_poly_struct);
 ideal_operations!(fmpz_mpoly, primitive, |ctx, state, bits| Int::test_nonzero(state, bits.max(0) as u64));
@@ -174,7 +177,7 @@ operations! { fmpz_mpoly, ctx;
     }
 
     /// Sets `a` to the elementary symmetric polynomial of degree `k` in all the variables.
-    fn symmetric(a: out, k: ulong) { a.set(ctx.symmetric(k as usize, &(0..ctx.nvars()).collect::<Vec<_>>())) }
+    fn symmetric(a: out, k: ulong) { a.set(ctx.symmetric(k as usize, &memory::collect(0..ctx.nvars()))) }
 
     /// The same in `n` distinct variables.
     fn symmetric_gens(a: out, k: ulong, vars: (*mut slong), n: slong) {

@@ -82,7 +82,7 @@ common_operations!(fq_nmod_mpoly);
 own_scalar_operations!(fq_nmod_mpoly, fq_nmod);
 scalar_operations!(fq_nmod_mpoly, fq_nmod);
 field_operations!(fq_nmod_mpoly, fq_nmod);
-random_operations!(fq_nmod_mpoly, |ctx, state| ctx.ring.sample(state));
+random_operations!(fq_nmod_mpoly, |ctx, state| ctx.sample_coeff(state));
 dense_operations!(fq_nmod_mpoly, fq_nmod_poly, fq_nmod_poly_struct);
 dense_composition!(fq_nmod_mpoly, fq_nmod_poly, fq_nmod_poly_struct);
 
@@ -98,7 +98,7 @@ operations! { fq_nmod_mpoly, ctx;
 
     /// Sets `value` to `a` at the point `vals`.
     fn evaluate_all_fq_nmod(value: (*mut fq_nmod_struct), a: poly, vals: (*const *mut fq_nmod_struct)) {
-        let point: Vec<_> = slice(vals, ctx.nvars()).iter().map(|&val| fq_nmod::value(&ctx.ring, val)).collect();
+        let point = memory::collect(slice(vals, ctx.nvars()).iter().map(|&val| fq_nmod::value(&ctx.ring, val)));
         fq_nmod::store(&ctx.ring, value, &ctx.evaluate(a, &point));
     }
 

@@ -17,6 +17,7 @@ mod algebraic;
 mod arguments;
 mod containers;
 mod context;
+mod domains;
 mod fmpq_mpoly;
 mod fmpq_mpoly_factor;
 mod fmpz_mod_mpoly;
@@ -41,6 +42,7 @@ mod prelude {
     pub use super::arguments::*;
     pub use super::containers::{Constant, Factors, Powers, Vector};
     pub use super::context::{Boxed, Shape, random_shape};
+    pub use super::domains::WithoutZeroDivisors;
     pub use super::handle::Handle;
     pub use super::output::{Output, Stored};
     pub use super::text::{NameList, for_printing, print, to_c_string};
@@ -49,6 +51,6 @@ mod prelude {
     pub use crate::mpoly::text::Names;
     pub use crate::mpoly::{Poly, PolyRing, View};
     pub use crate::ring::{Int, Ring};
-    pub use crate::runtime::{ErrorKind, memory, raise};
+    pub use crate::runtime::{ErrorKind, checkpoint, limits, memory, raise};
     pub use crate::{factor, gcd};
 }

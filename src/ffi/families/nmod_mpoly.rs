@@ -59,14 +59,14 @@ coefficient_reference!(nmod_mpoly, ulong);
 own_scalar_operations!(nmod_mpoly, ui);
 scalar_operations!(nmod_mpoly, ui);
 field_operations!(nmod_mpoly, ui);
-random_operations!(nmod_mpoly, |ctx, state| ctx.ring.sample(state));
+random_operations!(nmod_mpoly, |ctx, state| ctx.sample_coeff(state));
 dense_operations!(nmod_mpoly, nmod_poly, nmod_poly_struct);
 dense_composition!(nmod_mpoly, nmod_poly, nmod_poly_struct);
 
 operations! { nmod_mpoly, ctx;
     /// The value of `a` at the point `vals`.
     fn evaluate_all_ui(a: poly, vals: (*const ulong)) -> ulong {
-        ctx.evaluate(a, &slice(vals, ctx.nvars()).iter().map(|&val| ctx.ring.word(val)).collect::<Vec<_>>())
+        ctx.evaluate(a, &memory::collect(slice(vals, ctx.nvars()).iter().map(|&val| ctx.ring.word(val))))
     }
 
     /// Sets `a` to `b` with `val` for one variable.

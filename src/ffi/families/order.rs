@@ -45,7 +45,9 @@ unsafe fn shape(blocks: *const chert_order_block, nblocks: slong) -> Shape {
     let len = count(nblocks, "number of blocks");
     require(len == 0 || !blocks.is_null(), "the list of blocks is null");
     let blocks = unsafe { slice(blocks, len) }.iter().map(|block| unsafe { block.read() });
-    Shape::from_blocks(&blocks.filter(|block| !block.weights.is_empty()).collect::<Vec<_>>())
+    let mut blocks = memory::collect(blocks);
+    blocks.retain(|block| !block.weights.is_empty());
+    Shape::from_blocks(&blocks)
 }
 
 /// The further parameters are those that the family's `ctx_init` takes after the order, each with

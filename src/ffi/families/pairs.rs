@@ -68,9 +68,11 @@ impl Stored for RationalHandle {
 
     #[inline(always)]
     fn assign(&mut self, a: RationalView<'_>) {
+        // A copy that fails leaves the terms zero, and so must the content be.
+        let content = a.content.clone();
+        self.content = fmpq::ZERO;
         self.zpoly.assign(a.primitive);
-        self.content.num.clone_from(&a.content.num);
-        self.content.den.clone_from(&a.content.den);
+        self.content = content;
     }
 }
 
@@ -121,13 +123,17 @@ impl<E: Clone> Stored for FractionHandle<E> {
 
     #[inline(always)]
     fn assign(&mut self, x: FractionView<'_, E>) {
+        if limits::may_be_stopped() {
+            return *self = x.to_fraction().into();
+        }
         self.den.assign(x.den);
         self.num.assign(x.num);
     }
 }
 
 impl<E: Clone> Output<FractionHandle<E>> {
-    /// Lets `fill` write the result: in this handle's storage, unless an input lies there.
+    /// Lets `fill` write the result: in this handle's storage, unless an input lies there, or a stop
+    /// could leave it without a denominator.
     #[inline(always)]
     pub unsafe fn fill<const N: usize>(
         &self,
@@ -135,7 +141,7 @@ impl<E: Clone> Output<FractionHandle<E>> {
         fill: impl FnOnce(&mut Fraction<E>),
     ) {
         unsafe {
-            if inputs.iter().any(|&input| self.holds(input)) {
+            if inputs.iter().any(|&input| self.holds(input)) || limits::may_be_stopped() {
                 self.set(Fraction::made_by(fill))
             } else {
                 self.edit(fill)

@@ -75,6 +75,7 @@ macro_rules! c_type {
     ($family:ident, {exponents ui}) => { *const ulong };
     ($family:ident, {exponents fmpz}) => { *const *mut fmpz };
     ($family:ident, {exponents ffmpz}) => { *const fmpz };
+    ($family:ident, integers) => { *const fmpz };
     ($family:ident, names) => { *mut *const c_char };
     ($family:ident, rng) => { *mut flint_rand_struct };
     ($family:ident, ($type:ty)) => { $type };
@@ -101,6 +102,7 @@ macro_rules! argument {
     ($ctx:ident, $value:ident, {exponents ui}) => { slice($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, {exponents fmpz}) => { &gather_naturals($value, $ctx.nvars())[..] };
     ($ctx:ident, $value:ident, {exponents ffmpz}) => { naturals(slice($value, $ctx.nvars())) };
+    ($ctx:ident, $value:ident, integers) => { slice($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, names) => { NameList::new($value, $ctx.nvars()) };
     ($ctx:ident, $value:ident, rng) => { (*$value).rng() };
     ($ctx:ident, $value:ident, $other:tt) => { $value };

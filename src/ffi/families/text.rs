@@ -1,13 +1,21 @@
 //! The text of polynomials, to C's strings and files.
 
 use super::prelude::*;
+use crate::monomial::Order;
 
 /// The caller's names for the variables, if it gave any.
 pub struct NameList<'a>(Option<Vec<&'a [u8]>>);
 
 impl NameList<'_> {
     pub unsafe fn new(names: *const *const c_char, nvars: usize) -> Self {
-        let read = || unsafe { slice(names, nvars).iter().map(|&name| bytes(name)).collect() };
+        let read = || unsafe { memory::collect(slice(names, nvars).iter().map(|&name| bytes(name))) };
+        Self((!names.is_null()).then(read))
+    }
+
+    /// Reads only the names of the variables that occur in some polynomials.
+    pub unsafe fn of_used<E>(names: *const *const c_char, order: &Order, polys: &[View<'_, E>]) -> Self {
+        let name = |(var, used)| if used != 0 { unsafe { bytes(*names.add(var)) } } else { &[] };
+        let read = || memory::collect(used_flags(order, polys).into_iter().enumerate().map(name));
         Self((!names.is_null()).then(read))
     }
 

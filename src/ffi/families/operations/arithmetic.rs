@@ -70,13 +70,16 @@ macro_rules! division_operations {
 
             #[doc = concat!(" Sets `q` to the quotient of `a` by `b`, and drops the remainder.", $how)]
             fn div $($algorithm)?(q: out, a: poly, b: poly) {
-                q.set(if ctx.is_trivial() { Default::default() } else { ctx.$div(a, b) })
+                let is_zero = ctx.is_trivial() || ctx.is_composite_remainder(a, &[b]);
+                q.set(if is_zero { Default::default() } else { ctx.$div(a, b) })
             }
 
             #[doc = concat!(" Sets `q` and `r` to the quotient and the remainder of `a` by `b`.", $how)]
             fn divrem $($algorithm)?(q: out, r: out, a: poly, b: poly) {
-                let (quotient, remainder) =
-                    if ctx.is_trivial() { Default::default() } else { ctx.$div_rem(a, b) };
+                let (quotient, remainder) = match ctx.is_trivial() || ctx.is_composite_remainder(a, &[b]) {
+                    true => (Default::default(), a.to_poly()),
+                    false => ctx.$div_rem(a, b),
+                };
                 q.set(quotient);
                 r.set(remainder);
             }
@@ -84,11 +87,12 @@ macro_rules! division_operations {
             #[doc = concat!(" Writes `a` as the remainder `r` plus `len` products `q[i] b[i]`.", $how)]
             fn divrem_ideal $($algorithm)?(q: outs, r: out, a: poly, b: polys, len: slong) {
                 let divisors = views(b, count(len, "length"));
-                if !ctx.is_trivial() {
-                    let (quotients, remainder) = ctx.div_rem_list(a, &divisors);
-                    scatter(q, quotients.into_iter().map(Into::into));
-                    r.set(remainder);
-                }
+                let (quotients, remainder) = match ctx.is_trivial() || ctx.is_composite_remainder(a, &divisors) {
+                    true => (memory::collect(divisors.iter().map(|_| Default::default())), a.to_poly()),
+                    false => ctx.div_rem_list(a, &divisors),
+                };
+                scatter(q, quotients.into_iter().map(Into::into));
+                r.set(remainder);
             }
         }
     };

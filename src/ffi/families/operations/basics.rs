@@ -170,13 +170,15 @@ macro_rules! text_operations {
             }
 
             /// Writes the text of `a` to a file. Returns a positive number on success.
-            fn fprint_pretty(file: (*mut FILE), a: poly, x: names) -> c_int {
-                print(file, |sink| for_printing(ctx).write_text(a, x.names(), sink))
+            fn fprint_pretty(file: (*mut FILE), a: [const], x: (*mut *const c_char)) -> c_int {
+                let x = NameList::of_used(x, &ctx.order, &[(*a).terms().view()]);
+                print(file, |sink| for_printing(ctx).write_text((*a).view(), x.names(), sink))
             }
 
             /// Writes it to the standard output.
-            fn print_pretty(a: poly, x: names) -> c_int {
-                print(stdout(), |sink| for_printing(ctx).write_text(a, x.names(), sink))
+            fn print_pretty(a: [const], x: (*mut *const c_char)) -> c_int {
+                let x = NameList::of_used(x, &ctx.order, &[(*a).terms().view()]);
+                print(stdout(), |sink| for_printing(ctx).write_text((*a).view(), x.names(), sink))
             }
 
             /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.

@@ -32,7 +32,10 @@ macro_rules! fraction_operations {
         }
         operations! { $family, $ctx;
             /// Initialises `res` as zero.
-            fn init(res: [mut]) { res.write(Fractions($ctx).polynomial(Poly::default()).into()) }
+            fn init(res: [mut]) {
+                res.write(FractionHandle::default());
+                (*res).den = $ctx.one().into();
+            }
 
             /// Sets `res` to zero.
             fn zero(res: out) { res.edit(|res| Fractions($ctx).set_term(res, $ctx.ring.zero(), &[])) }
@@ -67,7 +70,8 @@ macro_rules! fraction_operations {
             }
 
             /// Writes it to the standard output.
-            fn print_pretty(f: poly, x: names) {
+            fn print_pretty(f: poly, x: (*mut *const c_char)) {
+                let x = NameList::of_used(x, &$ctx.order, &[f.num, f.den]);
                 print(stdout(), |sink| Fractions($ctx).write_text(f, x.names(), sink));
             }
 
@@ -100,7 +104,7 @@ macro_rules! fraction_operations {
             fn div(res: out, x: poly, y: poly) { res.fill([x, y], |res| Fractions($ctx).div_into(res, x, y)) }
         }
         pastey::paste! { export! {
-            /// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
+            /// Reads an expression in decimals, the variables, `+ - * / ^`, `inv` and brackets, and returns 0.
             /// Otherwise sets `res` to zero and returns -1, and `chert_error_message` tells why and where.
             fn [<$family _set_str_pretty>](
                 res: c_type!($family, out), text: *const c_char, x: c_type!($family, names),

@@ -4,11 +4,13 @@ macro_rules! gcd_operations {
     ($family:ident) => {
         operations! { $family, ctx;
             /// Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
-            fn gcd(g: out, a: poly, b: poly) -> c_int | 0 { g.set_some(Some(ctx.gcd(a, b))) }
+            fn gcd(g: out, a: poly, b: poly) -> c_int | 0 {
+                g.set_some(Some(ctx.composite_cofactors(a, b).map_or_else(|| ctx.gcd(a, b), |[gcd, ..]| gcd)))
+            }
 
             /// The same, with `abar = a / g` and `bbar = b / g`.
             fn gcd_cofactors(g: out, abar: out, bbar: out, a: poly, b: poly) -> c_int | 0 {
-                let results = ctx.gcd_cofactors(a, b);
+                let results = ctx.composite_cofactors(a, b).unwrap_or_else(|| ctx.gcd_cofactors(a, b));
                 [g, abar, bbar].iter().zip(results).for_each(|(output, result)| output.set(result));
                 1
             }
@@ -33,10 +35,10 @@ macro_rules! gcd_operations {
                 g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::BenOrTiwari)))
             }
 
-            /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-            /// Returns 0 on failure.
+            /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+            /// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
             fn content_vars(g: out, a: poly, vars: (*mut slong), length: slong) -> c_int | 0 {
-                g.set_some(Some(ctx.content_in(a, &variables(vars, length, ctx.nvars()))))
+                g.set_some(Some(ctx.content_in(a, &listed_variables(vars, length, ctx.nvars()))))
             }
         }
     };

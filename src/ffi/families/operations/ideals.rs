@@ -33,7 +33,7 @@ macro_rules! ideal_operations {
 
             /// Sets `dest` to `src`.
             fn vec_set(dest: [mut vec], src: [const vec]) {
-                *dest = Vector::new((*src).views().into_iter().map(View::to_poly).collect())
+                *dest = Vector::new(memory::collect((*src).views().into_iter().map(View::to_poly)))
             }
 
             /// Appends `f`.
@@ -42,15 +42,21 @@ macro_rules! ideal_operations {
         operations! { $family, ctx;
             /// Writes `vec` to the standard output.
             fn vec_print(vec: [const vec]) {
-                let texts: Vec<_> =
-                    (*vec).views().into_iter().map(|a| ctx.to_text(a, Names::Numbered)).collect();
-                write(stdout(), [b"[", &texts.join(&b", "[..])[..], b"]"].concat());
+                print(stdout(), |sink| {
+                    sink(b"[");
+                    for (i, a) in (*vec).views().into_iter().enumerate() {
+                        checkpoint();
+                        sink(if i > 0 { b", " } else { b"" });
+                        ctx.write_text(a, Names::Numbered, sink);
+                    }
+                    sink(b"]");
+                });
             }
 
             /// The index of `f` in `vec`, to which it is appended if it is not there.
             fn vec_insert_unique(vec: [mut vec], f: poly) -> slong {
                 let len = (*vec).len() as slong;
-                (0..len).find(|&i| ctx.equal((*vec).view(i), f)).unwrap_or_else(|| {
+                (0..len).inspect(|_| checkpoint()).find(|&i| ctx.equal((*vec).view(i), f)).unwrap_or_else(|| {
                     (*vec).push(f.to_poly());
                     len
                 })

@@ -122,9 +122,10 @@ macro_rules! field_operations {
             /// Sets `a` to `b + c d`.
             fn scalar_addmul $scalar(a: out, b: poly, c: poly, d: $scalar) {
                 let scaled = ctx.scale(c, &d);
-                match a.holds(b) {
-                    true => a.edit(|a| ctx.add_assign(a, scaled.view())),
-                    false => a.edit(|a| ctx.add_into(a, b, scaled.view())),
+                match (a.holds(b), a.holds(c)) {
+                    (true, _) => a.edit(|a| ctx.add_assign(a, scaled.view())),
+                    (false, true) => a.set(ctx.add(b, scaled.view())),
+                    (false, false) => a.edit(|a| ctx.add_into(a, b, scaled.view())),
                 }
             }
 

@@ -11,16 +11,19 @@ macro_rules! substitution_operations {
             }
 
             /// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-            /// `c[i]` is negative.
-            fn compose $family r#gen(a: out, b: poly, c: (*const slong), ctx_b: context) {
-                let image = |&var| (var >= 0).then(|| variable(var, ctx.nvars()));
-                let images: Vec<_> = slice(c, ctx_b.nvars()).iter().map(image).collect();
-                a.set(ctx_b.rename(b, &images, ctx));
+            /// `c[i]` is negative. Only the variables that occur need an index in range.
+            fn compose $family r#gen(a: out, b: [const], c: (*const slong), ctx_b: context) {
+                let used = used_flags(&ctx_b.order, &[(*b).terms().view()]);
+                let image = |(&var, used)| (var >= 0 && used != 0).then(|| variable(var, ctx.nvars()));
+                let images = memory::collect(slice(c, ctx_b.nvars()).iter().zip(used).map(image));
+                a.set(ctx_b.rename((*b).view(), &images, ctx));
             }
 
             /// Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
-            fn inflate(a: out, b: poly, shift: {exponents ffmpz}, stride: {exponents ffmpz}) {
-                a.set(ctx.inflate(b, shift, stride))
+            /// None of those may be negative.
+            fn inflate(a: out, b: [const], shift: integers, stride: integers) {
+                require_natural_images(&ctx, (*b).terms().view(), shift, stride);
+                a.set(ctx.inflate((*b).view(), shift, stride))
             }
         }
     };
@@ -40,7 +43,7 @@ macro_rules! further_substitution_operations {
             }
 
             /// Undoes `inflate`. Each quotient must be exact, and a stride of zero gives the exponent zero.
-            fn deflate(a: out, b: poly, shift: {exponents ffmpz}, stride: {exponents ffmpz}) {
+            fn deflate(a: out, b: poly, shift: integers, stride: integers) {
                 a.set(ctx.deflate(b, shift, stride))
             }
 
@@ -77,7 +80,7 @@ macro_rules! dense_composition {
         operations! { $family, ctx;
             /// Sets `a` to `b` with `c[i]` for its variable `i`. Returns 0 if that is too large to compute.
             fn compose $dense(a: (*mut $handle), b: poly, c: (*const *mut $handle)) -> c_int | 0 {
-                let images: Vec<_> = slice(c, ctx.nvars()).iter().map(|&image| (*image).coeffs()).collect();
+                let images = memory::collect(slice(c, ctx.nvars()).iter().map(|&image| (*image).coeffs()));
                 let composed = ctx.compose_dense(b, &images);
                 (*a).set(composed);
                 1

@@ -11,7 +11,7 @@ macro_rules! term_operations {
         }
         operations! { $family, ctx;
             /// Drops terms from the end, or appends zero terms.
-            fn resize(a: terms_mut, length: slong) { a.edit(|a| ctx.resize(a, count(length, "length"))) }
+            fn resize(a: terms_mut, length: slong) { a.edit(|a| ctx.resize(a, length.max(0) as usize)) }
 
             /// Sets `m` to the monomial of the term of index `i`.
             fn get_term_monomial(m: out, a: terms, i: slong) {
@@ -70,7 +70,7 @@ macro_rules! term_operations {
             fn get_coeff_vars_ui(c: out, a: poly, vars: (*const slong), exps: (*const ulong), length: slong) {
                 let vars = variables(vars, length, ctx.nvars());
                 let exps = slice(exps, vars.len());
-                let powers: Vec<_> = vars.into_iter().zip(exps.iter().copied()).collect();
+                let powers = memory::collect(vars.into_iter().zip(exps.iter().copied()));
                 c.set(ctx.coefficient(a, &powers));
             }
         }
