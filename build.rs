@@ -3,6 +3,7 @@
 fn main() {
     const SOURCE: &str = "src/ffi/c/variadic.c";
     println!("cargo::rerun-if-changed={SOURCE}");
+    println!("cargo::rerun-if-changed=src/ffi/c/types.h");
     if std::env::var_os("CARGO_FEATURE_CAPI").is_some() {
         // A throw handler written in C++ may leave by an exception.
         let flags = ["-fexceptions", "-fvisibility=hidden"];

@@ -41,6 +41,14 @@ endforeach()
 install(FILES COPYING COPYING.LESSER README.md DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/chert)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/chert)
 
+# The script finds the headers from its own place.
+file(RELATIVE_PATH to_headers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS tools/chert-missing)
+file(READ tools/chert-missing text)
+string(REPLACE "../include" "${to_headers}/chert" text "${text}")
+file(WRITE ${PROJECT_BINARY_DIR}/chert-missing "${text}")
+install(PROGRAMS ${PROJECT_BINARY_DIR}/chert-missing TYPE BIN)
+
 set(package_files ${CMAKE_INSTALL_LIBDIR}/cmake/Chert)
 write_basic_package_version_file(ChertConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(EXPORT Chert NAMESPACE Chert:: FILE ChertTargets.cmake DESTINATION ${package_files})
@@ -49,6 +57,9 @@ install(FILES cmake/ChertConfig.cmake ${PROJECT_BINARY_DIR}/ChertConfigVersion.c
 # Its paths are relative to the file itself, so that the installation may be moved.
 function(install_pc_file name version)
   file(RELATIVE_PATH to_headers ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  if(CHERT_RPATH)
+    set(rpath " -Wl,-rpath,\${libdir}")
+  endif()
   configure_file(cmake/library.pc.in ${name}.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endfunction()

@@ -52,6 +52,21 @@ static void examples(void)
     CHECK_ERROR(fmpz_poly_divides(q, b, b), CHERT_DIVISION_BY_ZERO, "fmpz_poly_divides");
 }
 
+static void substitutions(void)
+{
+    fmpq_t point = {{-2, 3}};
+    fmpz_poly_set_si(a, 5), fmpz_poly_set_coeff_si(a, 2, -3);
+    CHECK_POLY(fmpz_poly_shift_left(a, a, 2), a, "-3*x^4+5*x^2");
+    CHECK_POLY(fmpz_poly_reverse(b, a, 7), b, "5*x^4-3*x^2");
+    CHECK_POLY(fmpz_poly_reverse(b, b, 4), b, "-3*x");
+    CHECK_POLY(fmpz_poly_shift_right(b, b, 3), b, "0");
+    CHECK_POLY((fmpz_poly_shift_left(b, b, WORD_MAX), fmpz_poly_reverse(b, b, WORD_MAX)), b, "0");
+    CHECK_POLY(fmpz_poly_shift_right(a, a, 1), a, "-3*x^3+5*x");
+    CHECK((fmpz_poly_evaluate_fmpq(point, a, point), point->num == -22 && point->den == 9));
+    CHECK_POLY(fmpz_poly_taylor_shift(a, a, fmpz_poly_lead(a)), a, "-3*x^3+27*x^2-76*x+66");
+    CHECK_ERROR(fmpz_poly_shift_left(a, a, WORD_MAX), CHERT_OUT_OF_MEMORY, "fmpz_poly_shift_left");
+}
+
 static void identities(flint_rand_t state, slong len, ulong bits)
 {
     fmpz_poly_randtest(a, state, len, bits), fmpz_poly_randtest(b, state, len / 2, bits);
@@ -71,6 +86,7 @@ int main(void)
     fmpz_poly_init(a), fmpz_poly_init(b), fmpz_poly_init(q), fmpz_poly_init(r), fmpz_init(c);
     coefficients();
     examples();
+    substitutions();
     for (int round = 0; round < 300; round++) identities(state, round % 50, round % 131);
     fmpz_poly_clear(a), fmpz_poly_clear(b), fmpz_poly_clear(q), fmpz_poly_clear(r), fmpz_clear(c);
 }

@@ -48,11 +48,35 @@ static void modulo_a_word(void)
     nmod_poly_set_coeff_ui(g, 4, 1), nmod_poly_set_coeff_ui(g, 0, 1);
     CHECK_ERROR(nmod_poly_factor(result, g), CHERT_NOT_INVERTIBLE, "nmod_poly_factor");
     check_degrees(result);
+    nmod_poly_zero(g), nmod_poly_set_coeff_ui(g, 0, 3);
+    CHECK(nmod_poly_factor(result, g) == 3 && result->num == 0);
+    CHECK((nmod_poly_set_coeff_ui(g, 1, 3), nmod_poly_is_irreducible(g)));
     nmod_poly_clear(f), nmod_poly_clear(g), nmod_poly_factor_clear(result);
+}
+
+static void roots(void)
+{
+    nmod_poly_t f;
+    nmod_poly_factor_t result;
+    nmod_poly_init(f, 7), nmod_poly_factor_init(result);
+    CHECK_ERROR(nmod_poly_roots(result, f, 0), CHERT_INVALID_ARGUMENT, "zero");
+    // 3 x^2 (x^4 - 1), in which x^2 + 1 has no root.
+    const ulong constants[] = {0, 1, 6};
+    nmod_poly_set_coeff_ui(f, 6, 3), nmod_poly_set_coeff_ui(f, 2, 4);
+    for (int with_multiplicity = 0; with_multiplicity < 2; with_multiplicity++) {
+        nmod_poly_roots(result, f, with_multiplicity);
+        CHECK(result->num == 3 && result->exp[0] == 1 + with_multiplicity && result->exp[1] == 1 && result->exp[2] == 1);
+        for (slong i = 0; i < 3; i++)
+            CHECK(result->p[i].length == 2 && result->p[i].coeffs[1] == 1 && result->p[i].coeffs[0] == constants[i]);
+    }
+    nmod_poly_set_coeff_ui(f, 6, 0), nmod_poly_set_coeff_ui(f, 0, 4), nmod_poly_roots(result, f, 1);
+    CHECK(result->num == 0);
+    nmod_poly_clear(f), nmod_poly_factor_clear(result);
 }
 
 int main(void)
 {
     over_the_integers();
     modulo_a_word();
+    roots();
 }

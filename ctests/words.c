@@ -10,6 +10,7 @@ static void number_theory(void)
     CHECK(FLINT_BIT_COUNT(0) == 0 && FLINT_BIT_COUNT(UWORD_MAX) == 64 && FLINT_BIT_COUNT(4) == 3);
     CHECK(n_is_prime(UWORD_MAX_PRIME) && !n_is_prime(1) && n_nextprime(13, 1) == 17);
     CHECK(n_gcd(12, 18) == 6 && n_gcd(0, 5) == 5 && n_invmod(3, 7) == 5);
+    CHECK(n_negmod(0, 7) == 0 && n_negmod(2, 7) == 5);
     CHECK(n_pow(0, 0) == 1 && n_pow(3, 4) == 81 && n_pow(2, UWORD(1) << 32) == 0);
     CHECK_ERROR(n_nextprime(UWORD_MAX_PRIME, 1), CHERT_TOO_LARGE, "n_nextprime");
     CHECK_ERROR(n_invmod(2, 4), CHERT_NOT_INVERTIBLE, "2 has no inverse modulo 4");
@@ -47,6 +48,7 @@ static void random_words(void)
         edges |= (word == 2) << 7 | (word == UWORD_MAX_PRIME) << 8;
     }
     CHECK(edges == 511);
+    CHECK(n_randtest_bits(state, 65) > WORD_MAX && n_randtest_bits(state, -1) > WORD_MAX && n_randbits(state, 200) > WORD_MAX);
     CHECK_ERROR(n_randprime(state, 65, 1), CHERT_INVALID_ARGUMENT, "bits");
 }
 

@@ -19,6 +19,11 @@ FRACTION_SUITE(rationals, 150)
     TRY(*c, fmpz_mpoly_q_div_fmpq(f, g, ratio, ctx));
     TRY(*c, fmpz_mpoly_q_div_fmpz(f, g, c, ctx));
     TRY(word, fmpz_mpoly_q_div_si(f, g, word, ctx));
+    TRY(1, _fmpz_mpoly_q_add(&f->num, &f->den, &g->num, &g->den, &h->num, &h->den, ctx));
+    TRY(1, _fmpz_mpoly_q_sub(&f->num, &f->den, &g->num, &g->den, &h->num, &h->den, ctx));
+    TRY(1, _fmpz_mpoly_q_mul(&f->num, &f->den, &g->num, &g->den, &h->num, &h->den, ctx));
+    TRY(h->num.length, _fmpz_mpoly_q_div(&f->num, &f->den, &g->num, &g->den, &h->num, &h->den, ctx));
+    SHOW(fmpz_mpoly_q_is_fmpz(g, ctx)), SHOW(fmpz_mpoly_q_is_fmpq(g, ctx));
     fmpz_mpoly_q_content(ratio, g, ctx), SHOW_TEXT(fmpq_get_str(NULL, 10, ratio));
     int used[3][MAX_VARS];
     fmpz_mpoly_q_used_vars(used[0], g, ctx);

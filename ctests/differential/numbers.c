@@ -3,7 +3,9 @@
 #include "harness.h"
 
 #include <flint/fmpq.h>
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_vec.h>
+#include <flint/nmod.h>
 
 // Four integers: the result `f` is often one of the operands `g` and `h`.
 static fmpz *v, *f, *g, *h, *r;
@@ -51,6 +53,87 @@ SUITE(fmpz_arithmetic, 1500)
     _fmpz_vec_clear(b, 2), _fmpz_vec_clear(v, 4);
 }
 
+SUITE(fmpz_with_words, 1500)
+{
+    ulong u = draw_word(), i = draw(2) ? 60 + draw(8) : draw(320), base = draw(2) ? 2 + draw(9) : u | 2;
+    slong s = draw(2) ? u : -u, n = 1 + draw(draw(2) ? 4 : 70);
+    nmod_t modulus;
+    v = _fmpz_vec_init(4), nmod_init(&modulus, draw_modulus());
+    TRY(1, fmpz_addmul_si(f, g, s)); TRY(1, fmpz_submul_si(f, g, s)); TRY(1, fmpz_neg_ui(f, u));
+    TRY(1, fmpz_fmma(f, g, h, r, v + 2)); TRY(1, fmpz_fmms(f, g, h, r, v + 2));
+    TRY(1, fmpz_gcd_ui(f, g, u)); TRY(1, fmpz_gcd3(f, g, h, r));
+    TRY(1, fmpz_one_2exp(f, i)); TRY(1, fmpz_ui_pow_ui(f, u, n - 1));
+    TRY(1, fmpz_and(f, g, h)); TRY(1, fmpz_or(f, g, h)); TRY(1, fmpz_xor(f, g, h));
+    // FLINT does not clear the high bits of a small negative integer.
+    TRY(1, fmpz_setbit(f, i)); TRY(i < 62 || fmpz_sgn(f) >= 0 || COEFF_IS_MPZ(*f), fmpz_clrbit(f, i));
+    TRY(1, fmpz_cdiv_q_2exp(f, g, i)); TRY(1, fmpz_tdiv_q_2exp(f, g, i)); TRY(1, fmpz_fdiv_r_2exp(f, g, i));
+    TRY(u, fmpz_fdiv_q_ui(f, g, u)); TRY(u, fmpz_cdiv_q_ui(f, g, u)); TRY(u, fmpz_tdiv_q_ui(f, g, u));
+    TRY(u, fmpz_fdiv_q_si(f, g, s)); TRY(u, fmpz_cdiv_q_si(f, g, s)); TRY(u, fmpz_tdiv_q_si(f, g, s));
+    TRY(*h, (fmpz_cdiv_qr(f, r, g, h), show_fmpz("r", r)));
+    TRY(u, SHOW(fmpz_mod_ui(f, g, u))); TRY(u, fmpz_set_ui_smod(f, draw(u), u));
+    TRY(1, SHOW(fmpz_divides(f, g, h))); TRY(1, (fmpz_mul(r, g, h), SHOW(fmpz_divides(f, r, h))));
+    TRY(fmpz_sgn(g) >= 0, (fmpz_sqrtrem(f, r, g), show_fmpz("r", r)));
+    TRY(n % 2 || fmpz_sgn(g) >= 0, SHOW_TRUTH(fmpz_root(f, g, n)));
+    TRY(n < 9, (fmpz_pow_ui(r, g, n), SHOW_TRUTH(fmpz_root(f, r, n))));
+    TRY(*g && fmpz_cmp_ui(h, 1) > 0, (fmpz_pow_ui(r, h, n % 9), fmpz_mul(r, r, g), SHOW(fmpz_remove(f, r, h))));
+    SHOW(fmpz_tstbit(g, i)), SHOW(fmpz_val2(g)), SHOW(fmpz_get_nmod(g, modulus));
+    if (u) SHOW(fmpz_tdiv_ui(g, u)), SHOW(fmpz_divisible_si(g, s));
+    if (draw(2)) fmpz_ui_pow_ui(g, base, n), fmpz_add_si(g, g, draw(3) - 1);
+    if (fmpz_sgn(g) > 0) SHOW(fmpz_flog_ui(g, base)), SHOW(fmpz_clog_ui(g, base));
+    _fmpz_vec_clear(v, 4);
+}
+
+SUITE(fmpz_congruences, 1500)
+{
+    ulong u = draw_word(), n = draw_modulus();
+    int is_signed = draw(2);
+    fmpz_mod_ctx_t ring;
+    v = _fmpz_vec_init(6), draw_operands(), h = v + 1, f = v + 2;
+    fmpz *m = v + 4, *d = v + 5;
+    fmpz_abs(m, r), fmpz_add_ui(m, m, 1), fmpz_mod_ctx_init(ring, m);
+    SHOW_FMPZ(fmpz_powm_ui(f, g, u, m), f);
+    if (fmpz_is_odd(m)) SHOW(fmpz_jacobi(g, m));
+    fmpz_mod(g, g, m), fmpz_mod(h, h, m);
+    SHOW_FMPZ(fmpz_negmod(f, g, m), f), SHOW_FMPZ(fmpz_mod_pow_ui(f, g, u, ring), f), SHOW(fmpz_mod_is_one(g, ring));
+    SHOW_FMPZ(fmpz_gcdinv(d, f, g, m), d), show_fmpz("inverse", f);
+    int divides = fmpz_mod_divides(f, g, h, ring);
+    SHOW(divides);
+    if (divides) HOLDS((fmpz_mod_mul(f, f, h, ring), fmpz_equal(f, g)));
+    if (fmpz_gcd_ui(d, m, n), fmpz_is_one(d) && n > 1) {
+        if (is_signed && draw(2)) fmpz_sub(g, g, m);
+        fmpz_set_ui(d, n), fmpz_set_ui(h, u % n);
+        SHOW_FMPZ(fmpz_CRT_ui(f, g, m, u % n, n, is_signed), f), SHOW_FMPZ(fmpz_CRT(f, g, m, h, d, is_signed), f);
+    }
+    fmpz_mod_ctx_clear(ring), _fmpz_vec_clear(v, 6);
+}
+
+SUITE(fmpz_other_forms, 500)
+{
+    char text[9] = "", *raw;
+    size_t size;
+    slong exponent;
+    mpz_t view;
+    fmpz_t copy;
+    v = _fmpz_vec_init(4), draw_operands();
+    SHOW_PRINTED(printf("%a", fmpz_get_d_2exp(&exponent, g))), SHOW(exponent);
+    SHOW_FMPZ(fmpz_set_d(r, fmpz_get_d(g) / (1 + draw(1000))), r);
+    flint_mpz_init_set_readonly(view, g), SHOW_FMPZ(fmpz_init_set_readonly(copy, view), copy);
+    fmpz_clear_readonly(copy), flint_mpz_clear_readonly(view);
+    // FLINT leaves any value there, not the zero that its manual promises.
+    fmpz_init2(copy, draw(4)), SHOW_FMPZ(fmpz_set(copy, g), copy), fmpz_clear(copy);
+
+    FILE *file = open_memstream(&raw, &size);
+    SHOW(fmpz_out_raw(file, g)), fclose(file);
+    for (size_t i = 0; i < size; i++) SHOW(raw[i]);
+    file = fmemopen(raw, size - draw(2), "r");
+    SHOW(size = fmpz_inp_raw(r, file)), fclose(file), free(raw);
+    if (size) show_fmpz("raw", r);
+    for (int i = 0; i < 8; i++) text[i] = "0011299-- \n+x"[draw(13)];
+    file = fmemopen(text, 1 + draw(8), "r");
+    for (int i = 0; i < 2; i++) SHOW_FMPZ(SHOW(fmpz_fread(file, r)), r), SHOW(ftell(file));
+    fclose(file), _fmpz_vec_clear(v, 4);
+}
+
 SUITE(fmpz_questions, 1500)
 {
     ulong u = draw_word(), words[5];
@@ -65,7 +148,8 @@ SUITE(fmpz_questions, 1500)
     if (fmpz_fits_si(g)) SHOW(fmpz_get_si(g));
     SHOW_PRINTED(printf("%a", fmpz_get_d(g)));
     SHOW_PRINTED(printf(" %d", fmpz_print(g))), SHOW_PRINTED(fmpz_fprint(stdout, g));
-    SHOW_TEXT(fmpz_get_str(NULL, base, g));
+    SHOW_TEXT(fmpz_get_str(NULL, base, g)), SHOW(fmpz_sizeinbase(g, 256));
+    if (COEFF_IS_MPZ(*g)) SHOW_PRINTED(fputs(fmpz_get_str((char[310]) {0}, -2 - base % 35, g), stdout));
 
     fmpz_abs(r, g);
     fmpz_get_ui_array(words, 5, r);
@@ -130,6 +214,37 @@ SUITE(fmpq_arithmetic, 500)
     SHOW_SIGN(fmpq_cmp(y, z));
     SHOW_PRINTED(fmpq_print(y)), SHOW_PRINTED(fmpq_fprint(stdout, z)), SHOW_TEXT(fmpq_get_str(NULL, 2 + u % 35, y));
     _fmpz_vec_clear(v, 4), fmpq_clear(q), fmpq_clear(q + 1), fmpq_clear(q + 2), mpq_clear(m);
+}
+
+SUITE(fmpq_with_integers, 1000)
+{
+    ulong u = draw(2) ? draw_word() : draw(4), bits = draw(draw(2) ? 8 : 400);
+    slong s = draw(2) ? u : -u;
+    v = _fmpz_vec_init(4), fmpq_init(q), fmpq_init(q + 1), fmpq_init(q + 2);
+    TRY_FMPQ(1, fmpq_add_si(x, y, s)); TRY_FMPQ(1, fmpq_add_ui(x, y, u)); TRY_FMPQ(1, fmpq_add_fmpz(x, y, r));
+    TRY_FMPQ(1, fmpq_sub_si(x, y, s)); TRY_FMPQ(1, fmpq_sub_ui(x, y, u)); TRY_FMPQ(1, fmpq_sub_fmpz(x, y, r));
+    TRY_FMPQ(1, fmpq_mul_si(x, y, s)); TRY_FMPQ(1, fmpq_mul_ui(x, y, u));
+    TRY_FMPQ(1, fmpq_addmul(x, y, z)); TRY_FMPQ(1, fmpq_submul(x, y, z));
+    TRY_FMPQ(1, fmpq_mul_2exp(x, y, bits)); TRY_FMPQ(1, fmpq_div_2exp(x, y, bits));
+    TRY_FMPQ(y->num || u % 7 >= 3, SHOW(fmpq_pow_fmpz(x, y, (fmpz[]) {(slong) (u % 7) - 3})));
+    TRY_FMPQ(v[1] && v[3], _fmpq_gcd(&x->num, &x->den, v, v + 1, v + 2, v + 3));
+    if (!draw(3)) fmpq_set_si(y, s, 1), fmpz_set_si(r, s + draw(2));
+    SHOW(fmpq_is_pm1(y)), SHOW(fmpq_equal_si(y, s)), SHOW(fmpq_equal_ui(y, u)), SHOW(fmpq_equal_fmpz(y, r));
+    SHOW_SIGN(fmpq_cmp_si(y, s)); SHOW_SIGN(fmpq_cmp_ui(y, u)); SHOW_SIGN(fmpq_cmp_fmpz(y, r));
+    SHOW(fmpq_height_bits(y)), SHOW_FMPZ(fmpq_height(f, y), f), SHOW_PRINTED(printf("%a", fmpq_get_d(y)));
+
+    g = v, h = v + 1, f = v + 2;
+    draw_fmpz(r, draw(2) ? 10 : 700), fmpz_abs(r, r), fmpz_add_ui(r, r, 3);
+    int found = fmpq_mod_fmpz(f, y, r);
+    SHOW(found);
+    if (!found) fmpz_mod(f, g, r);
+    show_fmpz("residue", f), SHOW(found = fmpq_reconstruct_fmpz(x, f, r));
+    if (found) SHOW_FMPQ((void) "balanced");
+    fmpz_fdiv_q_2exp(g, r, 3 + draw(fmpz_bits(r))), fmpz_add_ui(g, g, 1);
+    fmpz_sub_ui(h, r, 1), fmpz_fdiv_q(h, h, g), fmpz_fdiv_q_2exp(h, h, 1);
+    SHOW(found = fmpq_reconstruct_fmpz_2(x, f, r, g, h));
+    if (found) SHOW_FMPQ((void) "bounded");
+    _fmpz_vec_clear(v, 4), fmpq_clear(q), fmpq_clear(q + 1), fmpq_clear(q + 2);
 }
 
 SUITE(numbers_random, 300)

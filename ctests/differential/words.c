@@ -75,7 +75,7 @@ SUITE(words, 2000)
     SHOW(m.ninv), SHOW(m.norm), SHOW(FLINT_BIT_COUNT(u)), SHOW(n_is_prime(u)), SHOW(n_gcd(u, v));
     SHOW(n_nextprime(u / 2, 1)), SHOW(n_pow(u % 20, v % 14));
     SHOW(nmod_add(a, b, m)), SHOW(nmod_sub(a, b, m)), SHOW(nmod_neg(a, m)), SHOW(nmod_mul(a, b, m));
-    SHOW(nmod_pow_ui(a, v, m)), SHOW(nmod_set_ui(u, m)), SHOW(nmod_set_si(u, m));
+    SHOW(n_negmod(a, m.n)), SHOW(nmod_pow_ui(a, v, m)), SHOW(nmod_set_ui(u, m)), SHOW(nmod_set_si(u, m));
     if (n_gcd(b, m.n) == 1) SHOW(n_invmod(b, m.n)), SHOW(nmod_inv(b, m)), SHOW(nmod_div(a, b, m));
 }
 
@@ -92,6 +92,7 @@ SUITE(words_random, 300)
     HOLDS(n_randtest_not_zero(state) && z_randtest_not_zero(state));
     HOLDS(FLINT_BIT_COUNT(n_randbits(state, bits)) == bits && FLINT_BIT_COUNT(n_randtest_bits(state, bits)) == bits);
     HOLDS(n_is_prime(word = n_randprime(state, bits, 1)) && FLINT_BIT_COUNT(word) == bits);
+    HOLDS(n_randtest_bits(state, 64 + bits) && n_randtest_bits(state, -bits) && n_randbits(state, 64 + bits));
     HOLDS(n_is_prime(n_randtest_prime(state, 1)));
     HOLDS(mpoly_ordering_randtest(state) <= ORD_DEGREVLEX);
     flint_rand_clear(state), flint_randclear(old);
@@ -104,6 +105,7 @@ SUITE(mpoly_orders, 500)
     mpoly_ctx_init(info, nvars, (ordering_t) draw(3));
     SHOW(info->nvars), SHOW(mpoly_ordering_isdeg(info)), SHOW(mpoly_ordering_isrev(info));
     SHOW_PRINTED(mpoly_ordering_print(info->ord));
+    SHOW_PRINTED(mpoly_ordering_print((ordering_t) 3));
     ulong bits = 1 + draw(150);
     SHOW(mpoly_fix_bits(bits, info));
     mpoly_ctx_clear(info);

@@ -109,10 +109,18 @@ FLINT_NORETURN void flint_throw(flint_err_t code, const char *format, ...);
 // Sets the function that receives errors. It may leave by longjmp or by a C++ exception.
 void flint_set_throw(void (*handler)(flint_err_t, const char *, va_list));
 
-// As in C, with %wd, %wu and %wx for words, and %{slong}, %{ulong}, %{fmpz} and %{fmpq}.
+// As in C, with %wd, %wu and %wx for words, and these types as %{type}:
+//   slong, ulong, fmpz, fmpq, mpz, mpq, nmod, fmpz_mod_ctx, nmod_poly, fmpz_poly, fmpz_mod_poly, fmpq_poly;
+//   slong*, ulong*, fmpz*, fmpq*, each of which takes an array and then its length as an slong.
+// From any other type on, the format is printed as it stands, and the result is -1.
 int flint_printf(const char *format, ...);
 int flint_fprintf(FILE *file, const char *format, ...);
 int flint_sprintf(char *target, const char *format, ...);
+int flint_snprintf(char *target, size_t room, const char *format, ...);
+int flint_vprintf(const char *format, va_list arguments);
+int flint_vfprintf(FILE *file, const char *format, va_list arguments);
+int flint_vsprintf(char *target, const char *format, va_list arguments);
+int flint_vsnprintf(char *target, size_t room, const char *format, va_list arguments);
 
 // The state of a random generator.
 typedef struct {

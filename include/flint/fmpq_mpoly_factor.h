@@ -26,6 +26,9 @@ typedef fmpq_mpoly_factor_struct fmpq_mpoly_factor_t[1];
 // Frees `f`.
 void fmpq_mpoly_factor_clear(fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *_ctx);
 
+// Makes room for `len` bases and their exponents, which a caller may then fill.
+void fmpq_mpoly_factor_fit_length(fmpq_mpoly_factor_struct *f, slong len, const fmpq_mpoly_ctx_struct *_ctx);
+
 // The number of bases.
 slong fmpq_mpoly_factor_length(const fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *_ctx);
 
@@ -54,7 +57,7 @@ int fmpq_mpoly_factor_squarefree(fmpq_mpoly_factor_struct *f, const fmpq_mpoly_s
 // Sorts the powers by exponent, and then by base.
 void fmpq_mpoly_factor_sort(fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *ctx);
 
-// Sets `a` to the product. Returns 0 if that is too large to compute.
+// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
 int fmpq_mpoly_factor_expand(fmpq_mpoly_struct *a, const fmpq_mpoly_factor_struct *f, const fmpq_mpoly_ctx_struct *ctx);
 
 // Makes the bases monic. Returns 0 if the constant would be too large.

@@ -33,6 +33,9 @@ void fmpz_mod_set_fmpz(fmpz *a, const fmpz *b, const fmpz_mod_ctx_struct *ctx);
 // Whether `a` is the residue of any integer `b`.
 int fmpz_mod_equal_fmpz(const fmpz *a, const fmpz *b, const fmpz_mod_ctx_struct *ctx);
 
+// Whether the residue `a` is one.
+int fmpz_mod_is_one(const fmpz *a, const fmpz_mod_ctx_struct *ctx);
+
 // `a = b + c`. Here and below the operands are residues.
 void fmpz_mod_add(fmpz *a, const fmpz *b, const fmpz *c, const fmpz_mod_ctx_struct *ctx);
 
@@ -47,6 +50,12 @@ void fmpz_mod_mul(fmpz *a, const fmpz *b, const fmpz *c, const fmpz_mod_ctx_stru
 
 // `a = 1 / b`. It is an error unless that exists.
 void fmpz_mod_inv(fmpz *a, const fmpz *b, const fmpz_mod_ctx_struct *ctx);
+
+// Sets `a` to a solution of `a c = b` and returns 1, or returns 0 if there is none.
+int fmpz_mod_divides(fmpz *a, const fmpz *b, const fmpz *c, const fmpz_mod_ctx_struct *ctx);
+
+// `a = b^exponent`, where `0^0 = 1`.
+void fmpz_mod_pow_ui(fmpz *a, const fmpz *b, ulong exponent, const fmpz_mod_ctx_struct *ctx);
 
 #ifdef __cplusplus
 }

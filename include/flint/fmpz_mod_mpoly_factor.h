@@ -25,6 +25,9 @@ typedef fmpz_mod_mpoly_factor_struct fmpz_mod_mpoly_factor_t[1];
 // Frees `f`.
 void fmpz_mod_mpoly_factor_clear(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *_ctx);
 
+// Makes room for `len` bases and their exponents, which a caller may then fill.
+void fmpz_mod_mpoly_factor_fit_length(fmpz_mod_mpoly_factor_struct *f, slong len, const fmpz_mod_mpoly_ctx_struct *_ctx);
+
 // The number of bases.
 slong fmpz_mod_mpoly_factor_length(const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *_ctx);
 
@@ -53,7 +56,7 @@ int fmpz_mod_mpoly_factor_squarefree(fmpz_mod_mpoly_factor_struct *f, const fmpz
 // Sorts the powers by exponent, and then by base.
 void fmpz_mod_mpoly_factor_sort(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to the product. Returns 0 if that is too large to compute.
+// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
 int fmpz_mod_mpoly_factor_expand(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Exchanges `f` and `g`.
@@ -67,6 +70,12 @@ void fmpz_mod_mpoly_factor_one(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_m
 
 // Compares by constant, by length, and then power by power: -1, 0 or 1.
 int fmpz_mod_mpoly_factor_cmp(const fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_factor_struct *g, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Writes `f` to the standard output. If `x` is null, the variables are `x1`, `x2`, ...
+void fmpz_mod_mpoly_factor_print_pretty(const fmpz_mod_mpoly_factor_struct *f, const char **x, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// Factors `a` into powers of variables, and bases that have no content in any of their variables.
+int fmpz_mod_mpoly_factor_content(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int fmpz_mod_mpoly_factor_wang(fmpz_mod_mpoly_factor_struct *f, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);

@@ -26,6 +26,9 @@ typedef fmpz_mpoly_factor_struct fmpz_mpoly_factor_t[1];
 // Frees `f`.
 void fmpz_mpoly_factor_clear(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *_ctx);
 
+// Makes room for `len` bases and their exponents, which a caller may then fill.
+void fmpz_mpoly_factor_fit_length(fmpz_mpoly_factor_struct *f, slong len, const fmpz_mpoly_ctx_struct *_ctx);
+
 // The number of bases.
 slong fmpz_mpoly_factor_length(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *_ctx);
 
@@ -54,7 +57,7 @@ int fmpz_mpoly_factor_squarefree(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_s
 // Sorts the powers by exponent, and then by base.
 void fmpz_mpoly_factor_sort(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `a` to the product. Returns 0 if that is too large to compute.
+// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
 int fmpz_mpoly_factor_expand(fmpz_mpoly_struct *a, const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
 // Exchanges `f` and `g`.
@@ -68,6 +71,12 @@ void fmpz_mpoly_factor_one(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_ctx_str
 
 // Compares by constant, by length, and then power by power: -1, 0 or 1.
 int fmpz_mpoly_factor_cmp(const fmpz_mpoly_factor_struct *f, const fmpz_mpoly_factor_struct *g, const fmpz_mpoly_ctx_struct *ctx);
+
+// Writes `f` to the standard output. If `x` is null, the variables are `x1`, `x2`, ...
+void fmpz_mpoly_factor_print_pretty(const fmpz_mpoly_factor_struct *f, const char **x, const fmpz_mpoly_ctx_struct *ctx);
+
+// Factors `a` into powers of variables, and bases that have no content in any of their variables.
+int fmpz_mpoly_factor_content(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int fmpz_mpoly_factor_wang(fmpz_mpoly_factor_struct *f, const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);

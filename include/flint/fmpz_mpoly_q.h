@@ -142,6 +142,9 @@ void fmpz_mpoly_q_div_si(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x,
 // Sets `res` to the number `c`.
 void fmpz_mpoly_q_set_fmpq(fmpz_mpoly_q_struct *res, const fmpq *c, const fmpz_mpoly_ctx_struct *ctx);
 
+// Whether `x` is an integer.
+int fmpz_mpoly_q_is_fmpz(const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *ctx);
+
 // Sets `used[i]` to whether the variable of index `i` occurs.
 void fmpz_mpoly_q_used_vars(int *used, const fmpz_mpoly_q_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -151,8 +154,47 @@ void fmpz_mpoly_q_used_vars_num(int *used, const fmpz_mpoly_q_struct *f, const f
 // The same for the denominator.
 void fmpz_mpoly_q_used_vars_den(int *used, const fmpz_mpoly_q_struct *f, const fmpz_mpoly_ctx_struct *ctx);
 
+// Whether `x` is a rational number.
+int fmpz_mpoly_q_is_fmpq(const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *_ctx);
+
 // Sets `res` to the content of the numerator over that of the denominator, or to one if `x` is zero.
 void fmpz_mpoly_q_content(fmpq *res, const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *_ctx);
+
+// Sets `num / den` to `(x_num / x_den) + (y_num / y_den)`.
+void _fmpz_mpoly_q_add(fmpz_mpoly_struct *num,
+                       fmpz_mpoly_struct *den,
+                       const fmpz_mpoly_struct *x_num,
+                       const fmpz_mpoly_struct *x_den,
+                       const fmpz_mpoly_struct *y_num,
+                       const fmpz_mpoly_struct *y_den,
+                       const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `num / den` to `(x_num / x_den) - (y_num / y_den)`.
+void _fmpz_mpoly_q_sub(fmpz_mpoly_struct *num,
+                       fmpz_mpoly_struct *den,
+                       const fmpz_mpoly_struct *x_num,
+                       const fmpz_mpoly_struct *x_den,
+                       const fmpz_mpoly_struct *y_num,
+                       const fmpz_mpoly_struct *y_den,
+                       const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `num / den` to `(x_num / x_den) * (y_num / y_den)`.
+void _fmpz_mpoly_q_mul(fmpz_mpoly_struct *num,
+                       fmpz_mpoly_struct *den,
+                       const fmpz_mpoly_struct *x_num,
+                       const fmpz_mpoly_struct *x_den,
+                       const fmpz_mpoly_struct *y_num,
+                       const fmpz_mpoly_struct *y_den,
+                       const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `num / den` to `(x_num / x_den) / (y_num / y_den)`.
+void _fmpz_mpoly_q_div(fmpz_mpoly_struct *num,
+                       fmpz_mpoly_struct *den,
+                       const fmpz_mpoly_struct *x_num,
+                       const fmpz_mpoly_struct *x_den,
+                       const fmpz_mpoly_struct *y_num,
+                       const fmpz_mpoly_struct *y_den,
+                       const fmpz_mpoly_ctx_struct *ctx);
 
 CHERT_INLINE int fmpz_mpoly_q_is_zero(const fmpz_mpoly_q_struct *x, const fmpz_mpoly_ctx_struct *ctx) { return (void) ctx, !x->num.length; }
 

@@ -81,6 +81,15 @@ void fmpz_poly_set_coeff_si(fmpz_poly_struct *f, slong n, slong c);
 // Sets the coefficient of `x^n`.
 void fmpz_poly_set_coeff_ui(fmpz_poly_struct *f, slong n, ulong c);
 
+// `f = x^n g`.
+void fmpz_poly_shift_left(fmpz_poly_struct *f, const fmpz_poly_struct *g, slong n);
+
+// `f = g / x^n`, without the remainder.
+void fmpz_poly_shift_right(fmpz_poly_struct *f, const fmpz_poly_struct *g, slong n);
+
+// The coefficients of `g` below `x^n`, in the opposite order.
+void fmpz_poly_reverse(fmpz_poly_struct *f, const fmpz_poly_struct *g, slong n);
+
 // `f = -g`.
 void fmpz_poly_neg(fmpz_poly_struct *f, const fmpz_poly_struct *g);
 
@@ -140,6 +149,12 @@ void fmpz_poly_derivative(fmpz_poly_struct *f, const fmpz_poly_struct *g);
 
 // `value = f(point)`.
 void fmpz_poly_evaluate_fmpz(fmpz *value, const fmpz_poly_struct *f, const fmpz *point);
+
+// `value = f(point)`.
+void fmpz_poly_evaluate_fmpq(fmpq *value, const fmpz_poly_struct *f, const fmpq *point);
+
+// `f = g(x + c)`.
+void fmpz_poly_taylor_shift(fmpz_poly_struct *f, const fmpz_poly_struct *g, const fmpz *c);
 
 // A new string such as `3*x^2-1`, with `name` for the variable.
 char *fmpz_poly_get_str_pretty(const fmpz_poly_struct *f, const char *name);

@@ -25,6 +25,9 @@ typedef fq_nmod_mpoly_factor_struct fq_nmod_mpoly_factor_t[1];
 // Frees `f`.
 void fq_nmod_mpoly_factor_clear(fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_ctx_struct *_ctx);
 
+// Makes room for `len` bases and their exponents, which a caller may then fill.
+void fq_nmod_mpoly_factor_fit_length(fq_nmod_mpoly_factor_struct *f, slong len, const fq_nmod_mpoly_ctx_struct *_ctx);
+
 // The number of bases.
 slong fq_nmod_mpoly_factor_length(const fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_ctx_struct *_ctx);
 
@@ -53,7 +56,7 @@ int fq_nmod_mpoly_factor_squarefree(fq_nmod_mpoly_factor_struct *f, const fq_nmo
 // Sorts the powers by exponent, and then by base.
 void fq_nmod_mpoly_factor_sort(fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to the product. Returns 0 if that is too large to compute.
+// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
 int fq_nmod_mpoly_factor_expand(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Exchanges `f` and `g`.
@@ -67,6 +70,12 @@ void fq_nmod_mpoly_factor_one(fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpol
 
 // Compares by constant, by length, and then power by power: -1, 0 or 1.
 int fq_nmod_mpoly_factor_cmp(const fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_factor_struct *g, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// Writes `f` to the standard output. If `x` is null, the variables are `x1`, `x2`, ...
+void fq_nmod_mpoly_factor_print_pretty(const fq_nmod_mpoly_factor_struct *f, const char **x, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// Factors `a` into powers of variables, and bases that have no content in any of their variables.
+int fq_nmod_mpoly_factor_content(fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int fq_nmod_mpoly_factor_wang(fq_nmod_mpoly_factor_struct *f, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_ctx_struct *ctx);

@@ -25,6 +25,9 @@ typedef nmod_mpoly_factor_struct nmod_mpoly_factor_t[1];
 // Frees `f`.
 void nmod_mpoly_factor_clear(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
 
+// Makes room for `len` bases and their exponents, which a caller may then fill.
+void nmod_mpoly_factor_fit_length(nmod_mpoly_factor_struct *f, slong len, const nmod_mpoly_ctx_struct *_ctx);
+
 // The number of bases.
 slong nmod_mpoly_factor_length(const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *_ctx);
 
@@ -52,7 +55,7 @@ int nmod_mpoly_factor_squarefree(nmod_mpoly_factor_struct *f, const nmod_mpoly_s
 // Sorts the powers by exponent, and then by base.
 void nmod_mpoly_factor_sort(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `a` to the product. Returns 0 if that is too large to compute.
+// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
 int nmod_mpoly_factor_expand(nmod_mpoly_struct *a, const nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_struct *ctx);
 
 // Exchanges `f` and `g`.
@@ -66,6 +69,12 @@ void nmod_mpoly_factor_one(nmod_mpoly_factor_struct *f, const nmod_mpoly_ctx_str
 
 // Compares by constant, by length, and then power by power: -1, 0 or 1.
 int nmod_mpoly_factor_cmp(const nmod_mpoly_factor_struct *f, const nmod_mpoly_factor_struct *g, const nmod_mpoly_ctx_struct *ctx);
+
+// Writes `f` to the standard output. If `x` is null, the variables are `x1`, `x2`, ...
+void nmod_mpoly_factor_print_pretty(const nmod_mpoly_factor_struct *f, const char **x, const nmod_mpoly_ctx_struct *ctx);
+
+// Factors `a` into powers of variables, and bases that have no content in any of their variables.
+int nmod_mpoly_factor_content(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
 
 // The irreducible factorization by dense lifting with known leading coefficients.
 int nmod_mpoly_factor_wang(nmod_mpoly_factor_struct *f, const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);

@@ -35,7 +35,10 @@ void nmod_poly_factor_cantor_zassenhaus(nmod_poly_factor_struct *result, const n
 // The same factors, by Berlekamp's algorithm.
 void nmod_poly_factor_berlekamp(nmod_poly_factor_struct *result, const nmod_poly_struct *f);
 
-// Whether `f` is irreducible. As in FLINT, constants are.
+// The linear factors of `f`, which may not be zero. Their exponents are one, unless `with_multiplicity`.
+void nmod_poly_roots(nmod_poly_factor_struct *result, const nmod_poly_struct *f, int with_multiplicity);
+
+// Whether `f` is irreducible. As in FLINT, constants are, and linear polynomials whatever the modulus.
 int nmod_poly_is_irreducible(const nmod_poly_struct *f);
 
 #ifdef __cplusplus

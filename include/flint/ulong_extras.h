@@ -15,13 +15,13 @@ extern "C" {
 // The number of bits in `n`; none for zero.
 flint_bitcnt_t FLINT_BIT_COUNT(ulong n);
 
-// A uniform word of exactly `bits` bits.
+// A uniform word of exactly `bits` bits. A count that is not from 0 to 64 stands for 64.
 ulong n_randbits(flint_rand_struct *state, unsigned int bits);
 
 // A uniform word below `limit`, or any word if that is zero.
 ulong n_urandint(flint_rand_struct *state, ulong limit);
 
-// A random word of exactly `bits` bits, often with long runs of zeros and ones.
+// The same, but often with long runs of zeros and ones.
 ulong n_randtest_bits(flint_rand_struct *state, int bits);
 
 // A random prime of exactly `bits` bits, from 2 to 64. It is always proved.
@@ -44,6 +44,9 @@ ulong n_pow(ulong base, ulong exponent);
 
 // The inverse of `a` modulo `n`, which must exist.
 ulong n_invmod(ulong a, ulong n);
+
+// The negative of a residue `a` modulo `n`.
+ulong n_negmod(ulong a, ulong n);
 
 CHERT_INLINE flint_bitcnt_t FLINT_BIT_COUNT(ulong n) { return n ? 64 - __builtin_clzl(n) : 0; }
 

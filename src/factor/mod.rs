@@ -10,6 +10,7 @@ mod hensel;
 mod image;
 mod integer_image;
 mod polygon;
+mod primitive;
 mod quadratic;
 mod recombine;
 mod squarefree;

@@ -3,9 +3,13 @@
 use gmp_mpfr_sys::gmp;
 
 use super::prelude::*;
-use crate::ring::{Int, Rational};
+use crate::ring::{Int, Rational, Rationals, Ring};
 
 header!("flint/fmpq.h", includes "fmpz.h");
+
+fn whole(value: impl Into<Int>) -> Rational {
+    value.into().into()
+}
 
 export! {
     /// Initialises `x` to zero.
@@ -54,11 +58,12 @@ export! {
         gmp::mpz_set(&mut (*y).den, (*x).den.as_mpz().ptr());
     }
 
+    /// The value, rounded towards zero.
+    fn fmpq_get_d(x: *const fmpq) -> f64 { (*x).to_f64() }
+
     /// Writes `x` in a base from 2 to 62 into `buffer`, or into a new string if that is null.
     fn fmpq_get_str(buffer: *mut c_char, base: c_int, x: *const fmpq) -> *mut c_char {
-        let mut text = Vec::new();
-        (*x).write_digits(&mut text, super::fmpz::base(base));
-        c_string_in(buffer, &text)
+        c_string_in(buffer, &super::fmpz::digits(base, |text, base| (*x).write_digits(text, base)))
     }
 
     /// Writes `x` in decimal, and returns the number of bytes, or a negative number on failure.
@@ -82,14 +87,41 @@ export! {
     /// Whether `x` is 1.
     fn fmpq_is_one(x: *const fmpq) -> c_int { (*x).is_one().into() }
 
+    /// Whether `x` is 1 or -1.
+    fn fmpq_is_pm1(x: *const fmpq) -> c_int { ((*x).num.is_unit() && (*x).den.is_one()).into() }
+
     /// Whether `x = y`.
     fn fmpq_equal(x: *const fmpq, y: *const fmpq) -> c_int { (*x == *y).into() }
+
+    /// Whether `x = f`.
+    fn fmpq_equal_fmpz(x: *mut fmpq, f: *mut fmpz) -> c_int { ((*x).num == *f && (*x).den.is_one()).into() }
+
+    /// Whether `x = f`.
+    fn fmpq_equal_si(x: *mut fmpq, f: slong) -> c_int { (*x == whole(f)).into() }
+
+    /// Whether `x = f`.
+    fn fmpq_equal_ui(x: *mut fmpq, f: ulong) -> c_int { (*x == whole(f)).into() }
 
     /// The sign of `x - y`.
     fn fmpq_cmp(x: *const fmpq, y: *const fmpq) -> c_int { (*x).cmp(&*y) as c_int }
 
+    /// The sign of `x - f`.
+    fn fmpq_cmp_fmpz(x: *const fmpq, f: *const fmpz) -> c_int { (*x).cmp(&whole((*f).clone())) as c_int }
+
+    /// The sign of `x - f`.
+    fn fmpq_cmp_si(x: *const fmpq, f: slong) -> c_int { (*x).cmp(&whole(f)) as c_int }
+
+    /// The sign of `x - f`.
+    fn fmpq_cmp_ui(x: *const fmpq, f: ulong) -> c_int { (*x).cmp(&whole(f)) as c_int }
+
     /// The sign of `x`.
     fn fmpq_sgn(x: *const fmpq) -> c_int { (*x).num.signum() }
+
+    /// The larger of the magnitudes of the numerator and the denominator.
+    fn fmpq_height(height: *mut fmpz, x: *const fmpq) { *height = (*x).num.abs().max((*x).den.abs()) }
+
+    /// The number of bits in that.
+    fn fmpq_height_bits(x: *const fmpq) -> flint_bitcnt_t { (*x).num.bits().max((*x).den.bits()) }
 
     /// `x = -y`.
     fn fmpq_neg(x: *mut fmpq, y: *const fmpq) { *x = -&*y }
@@ -112,17 +144,86 @@ export! {
     /// `x = y / z`.
     fn fmpq_div(x: *mut fmpq, y: *const fmpq, z: *const fmpq) { *x = &*y / &*z }
 
+    /// `x += y z`.
+    fn fmpq_addmul(x: *mut fmpq, y: *const fmpq, z: *const fmpq) { *x = &*x + &(&*y * &*z) }
+
+    /// `x -= y z`.
+    fn fmpq_submul(x: *mut fmpq, y: *const fmpq, z: *const fmpq) { *x = &*x - &(&*y * &*z) }
+
+    /// `x = y + f`.
+    fn fmpq_add_fmpz(x: *mut fmpq, y: *const fmpq, f: *const fmpz) { *x = &*y + &whole((*f).clone()) }
+
+    /// `x = y + f`.
+    fn fmpq_add_si(x: *mut fmpq, y: *const fmpq, f: slong) { *x = &*y + &whole(f) }
+
+    /// `x = y + f`.
+    fn fmpq_add_ui(x: *mut fmpq, y: *const fmpq, f: ulong) { *x = &*y + &whole(f) }
+
+    /// `x = y - f`.
+    fn fmpq_sub_fmpz(x: *mut fmpq, y: *const fmpq, f: *const fmpz) { *x = &*y - &whole((*f).clone()) }
+
+    /// `x = y - f`.
+    fn fmpq_sub_si(x: *mut fmpq, y: *const fmpq, f: slong) { *x = &*y - &whole(f) }
+
+    /// `x = y - f`.
+    fn fmpq_sub_ui(x: *mut fmpq, y: *const fmpq, f: ulong) { *x = &*y - &whole(f) }
+
     /// `x = y f`.
     fn fmpq_mul_fmpz(x: *mut fmpq, y: *const fmpq, f: *const fmpz) { *x = &*y * &(*f).clone().into() }
+
+    /// `x = y f`.
+    fn fmpq_mul_si(x: *mut fmpq, y: *const fmpq, f: slong) { *x = (*y).mul_int(&f.into()) }
+
+    /// `x = y f`.
+    fn fmpq_mul_ui(x: *mut fmpq, y: *const fmpq, f: ulong) { *x = (*y).mul_int(&f.into()) }
 
     /// `x = y / f`.
     fn fmpq_div_fmpz(x: *mut fmpq, y: *const fmpq, f: *const fmpz) { *x = &*y / &(*f).clone().into() }
 
+    /// `x = 2^bits y`.
+    fn fmpq_mul_2exp(x: *mut fmpq, y: *const fmpq, bits: flint_bitcnt_t) { *x = (*y).mul_power_of_two(bits) }
+
+    /// `x = y / 2^bits`.
+    fn fmpq_div_2exp(x: *mut fmpq, y: *const fmpq, bits: flint_bitcnt_t) { *x = (*y).div_power_of_two(bits) }
+
     /// `x = y^exponent`, where `0^0 = 1`.
     fn fmpq_pow_si(x: *mut fmpq, y: *const fmpq, exponent: slong) { *x = (*y).pow(exponent) }
 
+    /// The same for any exponent. Returns 1, or 0 if the power is too large.
+    fn fmpq_pow_fmpz(x: *mut fmpq, y: *const fmpq, exponent: *const fmpz) -> c_int | 0 {
+        let base = if (*exponent).is_negative() { (*y).inverse() } else { (*y).clone() };
+        *x = Rationals.pow_int(&base, &(*exponent).abs());
+        1
+    }
+
     /// The greatest fraction of which `y` and `z` are integer multiples, or zero if both are zero.
     fn fmpq_gcd(x: *mut fmpq, y: *const fmpq, z: *const fmpq) { *x = (*y).gcd(&*z) }
+
+    /// The same for `p / q` and `r / s`, which need not be canonical, as `num / den` with the sign of `q s`.
+    fn _fmpq_gcd(num: *mut fmpz, den: *mut fmpz, p: *const fmpz, q: *const fmpz, r: *const fmpz, s: *const fmpz) {
+        let gcd = Rational::new(&*p, &*q).gcd(&Rational::new(&*r, &*s));
+        Rational { num: *num, den: *den } = if (*q).signum() == (*s).signum() { gcd } else { -&gcd };
+    }
+
+    /// Sets `f` to the residue of `x` in `0..m` and returns 1, or returns 0 if it has none.
+    fn fmpq_mod_fmpz(f: *mut fmpz, x: *const fmpq, m: *const fmpz) -> c_int {
+        (*x).num.div_mod(&(*x).den, &*m).map(|residue| *f = residue).is_some().into()
+    }
+
+    /// Sets `x` to the fraction whose residue modulo `m` is `f`, with its parts within the bounds, and returns 1.
+    /// Returns 0 if there is none. Twice the product of the bounds must be below `m`.
+    fn fmpq_reconstruct_fmpz_2(
+        x: *mut fmpq, f: *const fmpz, m: *const fmpz, num_bound: *const fmpz, den_bound: *const fmpz,
+    ) -> c_int {
+        require((*m).signum() > 0, "the modulus is not positive");
+        Rational::reconstruct(&*f, &*m, &*num_bound, &*den_bound).map(|found| *x = found).is_some().into()
+    }
+
+    /// The same, where both bounds are the square root of `(m - 1) / 2`.
+    fn fmpq_reconstruct_fmpz(x: *mut fmpq, f: *const fmpz, m: *const fmpz) -> c_int {
+        require((*m).signum() > 0, "the modulus is not positive");
+        Rational::reconstruct_balanced(&*f, &*m).map(|found| *x = found).is_some().into()
+    }
 
     /// The quotient of two random integers of exactly `bits` bits.
     fn fmpq_randbits(x: *mut fmpq, state: *mut flint_rand_struct, bits: flint_bitcnt_t) {

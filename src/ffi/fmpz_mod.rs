@@ -65,6 +65,9 @@ export! {
         (*a == (*ctx).ring().int(&*b)).into()
     }
 
+    /// Whether the residue `a` is one.
+    fn fmpz_mod_is_one(a: *const fmpz, ctx: *const fmpz_mod_ctx_struct) -> c_int { (*ctx).ring().is_one(&*a).into() }
+
     /// `a = b + c`. Here and below the operands are residues.
     fn fmpz_mod_add(a: *mut fmpz, b: *const fmpz, c: *const fmpz, ctx: *const fmpz_mod_ctx_struct) {
         *a = (*ctx).ring().add(&*b, &*c)
@@ -85,4 +88,14 @@ export! {
 
     /// `a = 1 / b`. It is an error unless that exists.
     fn fmpz_mod_inv(a: *mut fmpz, b: *const fmpz, ctx: *const fmpz_mod_ctx_struct) { *a = (*ctx).ring().inv(&*b) }
+
+    /// Sets `a` to a solution of `a c = b` and returns 1, or returns 0 if there is none.
+    fn fmpz_mod_divides(a: *mut fmpz, b: *const fmpz, c: *const fmpz, ctx: *const fmpz_mod_ctx_struct) -> c_int {
+        (*b).div_mod(&*c, (*ctx).modulus()).map(|quotient| *a = quotient).is_some().into()
+    }
+
+    /// `a = b^exponent`, where `0^0 = 1`.
+    fn fmpz_mod_pow_ui(a: *mut fmpz, b: *const fmpz, exponent: ulong, ctx: *const fmpz_mod_ctx_struct) {
+        *a = (*b).pow_mod(&exponent.into(), (*ctx).modulus())
+    }
 }

@@ -5,6 +5,7 @@ use super::prelude::*;
 use crate::monomial::BlockKind;
 use crate::mpoly::PolyRing;
 use crate::mpoly::text::Names;
+use crate::rational::DenseRational;
 use crate::ring::{Int, Integers};
 use crate::runtime::memory;
 use crate::upoly::{self, integer};
@@ -99,6 +100,25 @@ export! {
 
     /// Sets the coefficient of `x^n`.
     fn fmpz_poly_set_coeff_ui(f: *mut fmpz_poly_struct, n: slong, c: ulong) { (*f).set_coeff(n, c.into()) }
+
+    /// `f = x^n g`.
+    fn fmpz_poly_shift_left(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct, n: slong) {
+        let g = (*g).coeffs();
+        let n = if g.is_empty() { 0 } else { count(n, "shift") };
+        store(f, memory::collect((0..n + g.len()).map(|i| i.checked_sub(n).map_or(Int::ZERO, |i| g[i].clone()))));
+    }
+
+    /// `f = g / x^n`, without the remainder.
+    fn fmpz_poly_shift_right(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct, n: slong) {
+        store(f, copied((*g).coeffs().get(count(n, "shift")..).unwrap_or_default()));
+    }
+
+    /// The coefficients of `g` below `x^n`, in the opposite order.
+    fn fmpz_poly_reverse(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct, n: slong) {
+        let (g, n) = ((*g).coeffs(), n.max(0) as usize);
+        let lowest = g.iter().position(|coeff| !coeff.is_zero()).unwrap_or(n);
+        store(f, memory::collect((lowest..n).rev().map(|i| g.get(i).cloned().unwrap_or_default())));
+    }
 
     /// `f = -g`.
     fn fmpz_poly_neg(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct) {
@@ -217,6 +237,16 @@ export! {
     /// `value = f(point)`.
     fn fmpz_poly_evaluate_fmpz(value: *mut fmpz, f: *const fmpz_poly_struct, point: *const fmpz) {
         *value = upoly::evaluate(&Integers, (*f).coeffs(), &*point);
+    }
+
+    /// `value = f(point)`.
+    fn fmpz_poly_evaluate_fmpq(value: *mut fmpq, f: *const fmpz_poly_struct, point: *const fmpq) {
+        *value = DenseRational { num: copied((*f).coeffs()), den: Int::ONE }.evaluate(&*point);
+    }
+
+    /// `f = g(x + c)`.
+    fn fmpz_poly_taylor_shift(f: *mut fmpz_poly_struct, g: *const fmpz_poly_struct, c: *const fmpz) {
+        store(f, upoly::taylor_shift(&Integers, (*g).coeffs(), &*c));
     }
 
     /// A new string such as `3*x^2-1`, with `name` for the variable.

@@ -30,6 +30,7 @@ mod nmod_poly;
 mod nmod_poly_factor;
 mod profiler;
 mod recurrence;
+mod types;
 mod ulong_extras;
 
 /// What every header's module needs.

@@ -55,7 +55,8 @@ export! {
 
     /// Prints `lex`, `deglex` or `degrevlex`.
     fn mpoly_ordering_print(ord: ordering_t) {
-        write(stdout(), ["lex", "deglex", "degrevlex"][block_kind(ord) as usize]);
+        let names = ["lex", "deglex", "degrevlex", "Unknown ordering in mpoly_ordering_print."];
+        write(stdout(), names[ord.min(3) as usize]);
     }
 
     /// Whether the order compares degrees first.

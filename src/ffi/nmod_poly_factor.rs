@@ -5,7 +5,7 @@ use std::ptr::null_mut;
 use super::nmod_poly::nmod_poly_struct;
 use super::prelude::*;
 use crate::ring::Zn;
-use crate::upoly::factor::{Factors, finite};
+use crate::upoly::factor::{Factors, finite, linear};
 
 header!("flint/nmod_poly_factor.h", includes "nmod_poly.h");
 
@@ -24,11 +24,15 @@ dense_factors!(nmod_poly_factor_struct, nmod_poly_struct);
 unsafe fn factor_by(
     result: *mut nmod_poly_factor_struct,
     f: *const nmod_poly_struct,
-    algorithm: fn(&Zn, &[u64]) -> Factors<u64>,
+    algorithm: impl FnOnce(&Zn, &[u64]) -> Factors<u64>,
 ) -> ulong {
     unsafe {
         let modulus = (*f).r#mod;
-        let Factors { constant, factors } = algorithm(&modulus.ring(), (*f).coeffs());
+        let Factors { constant, factors } = match *(*f).coeffs() {
+            // It need not be a unit.
+            [constant] => Factors { constant, factors: Vec::new() },
+            ref coeffs => algorithm(&modulus.ring(), coeffs),
+        };
         (*result).set(factors, |coeffs| nmod_poly_struct::new(coeffs, modulus));
         constant
     }
@@ -60,8 +64,14 @@ export! {
         factor_by(result, f, finite::factor_berlekamp);
     }
 
-    /// Whether `f` is irreducible. As in FLINT, constants are.
+    /// The linear factors of `f`, which may not be zero. Their exponents are one, unless `with_multiplicity`.
+    fn nmod_poly_roots(result: *mut nmod_poly_factor_struct, f: *const nmod_poly_struct, with_multiplicity: c_int) {
+        require(!(*f).coeffs().is_empty(), "the polynomial is zero");
+        factor_by(result, f, |field, f| linear::factors(field, f, with_multiplicity != 0));
+    }
+
+    /// Whether `f` is irreducible. As in FLINT, constants are, and linear polynomials whatever the modulus.
     fn nmod_poly_is_irreducible(f: *const nmod_poly_struct) -> c_int {
-        ((*f).coeffs().len() <= 1 || finite::is_irreducible(&(*f).r#mod.ring(), (*f).coeffs())).into()
+        ((*f).coeffs().len() <= 2 || finite::is_irreducible(&(*f).r#mod.ring(), (*f).coeffs())).into()
     }
 }

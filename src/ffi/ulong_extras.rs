@@ -11,10 +11,9 @@ verbatim!(
     "CHERT_INLINE flint_bitcnt_t FLINT_BIT_COUNT(ulong n) { return n ? 64 - __builtin_clzl(n) : 0; }"
 );
 
+/// A count that is not from 0 to 64 stands for 64.
 fn word_bits(bits: impl TryInto<u32>) -> u32 {
-    let bits = bits.try_into().unwrap_or(u32::MAX);
-    require(bits <= 64, "the number of bits is not from 0 to 64");
-    bits
+    bits.try_into().unwrap_or(64).min(64)
 }
 
 export! {
@@ -22,7 +21,7 @@ export! {
     #[allow(non_snake_case)]
     fn FLINT_BIT_COUNT(n: ulong) -> flint_bitcnt_t { word::bit_count(n).into() }
 
-    /// A uniform word of exactly `bits` bits.
+    /// A uniform word of exactly `bits` bits. A count that is not from 0 to 64 stands for 64.
     fn n_randbits(state: *mut flint_rand_struct, bits: std::ffi::c_uint) -> ulong {
         (*state).rng().word_of_bits(word_bits(bits))
     }
@@ -30,7 +29,7 @@ export! {
     /// A uniform word below `limit`, or any word if that is zero.
     fn n_urandint(state: *mut flint_rand_struct, limit: ulong) -> ulong { (*state).rng().uniform_below(limit) }
 
-    /// A random word of exactly `bits` bits, often with long runs of zeros and ones.
+    /// The same, but often with long runs of zeros and ones.
     fn n_randtest_bits(state: *mut flint_rand_struct, bits: c_int) -> ulong {
         (*state).rng().test_word_of_bits(word_bits(bits))
     }
@@ -38,6 +37,7 @@ export! {
     /// A random prime of exactly `bits` bits, from 2 to 64. It is always proved.
     fn n_randprime(state: *mut flint_rand_struct, bits: ulong, _proved: c_int) -> ulong {
         require(bits >= 2, "a prime has at least two bits");
+        require(bits <= 64, "a word has at most 64 bits");
         (*state).rng().prime_of_bits(word_bits(bits))
     }
 
@@ -63,4 +63,7 @@ export! {
 
     /// The inverse of `a` modulo `n`, which must exist.
     fn n_invmod(a: ulong, n: ulong) -> ulong { super::nmod::inverse(a, n) }
+
+    /// The negative of a residue `a` modulo `n`.
+    fn n_negmod(a: ulong, n: ulong) -> ulong { if a == 0 { 0 } else { n.wrapping_sub(a) } }
 }

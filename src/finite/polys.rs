@@ -123,6 +123,7 @@ impl FinitePolys {
 
         fn factor_by(a: poly, algorithm: (factor::Algorithm)) -> Factorization<Int>;
         fn factor_squarefree(a: poly) -> Factorization<Int>;
+        fn factor_content(a: poly) -> Factorization<Int>;
 
         fn s_polynomial(f: poly, g: poly) -> Poly<Int>;
         fn reduce(a: poly, divisors: polys) -> Poly<Int>;

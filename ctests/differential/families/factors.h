@@ -104,6 +104,7 @@ FAMILY_SUITE(irreducible, 800, PRIME_MODULUS, LOW_DEGREES)
     M(factor_init)(product, ctx), M(factor_init)(other, ctx);
     SHOW(M(factor)(other, h, ctx)), show_factors(other);
     draw_product(draw(5), draw(8) ? 5 : 15), SHOW(M(factor)(product, g, ctx)), show_factors(product);
+    M(factor_fit_length)(product, draw(12), ctx);
     HOLDS(M(factor_expand)(r, product, ctx) && M(equal)(r, g, ctx));
 #if !OVER_RATIONALS
     SHOW(M(factor_cmp)(product, other, ctx));
@@ -117,6 +118,16 @@ FAMILY_SUITE(irreducible, 800, PRIME_MODULUS, LOW_DEGREES)
 }
 
 #if !OVER_RATIONALS
+FAMILY_SUITE(contents, 200, PRIME_MODULUS, LOW_DEGREES)
+{
+    M(factor_t) product;
+    if (too_slow_for_flint()) return;
+    M(factor_init)(product, ctx), draw_product(draw(5), 3);
+    SHOW(M(factor_content)(product, g, ctx)), show_factors(product);
+    SHOW_PRINTED(M(factor_print_pretty)(product, NULL, ctx));
+    M(factor_clear)(product, ctx);
+}
+
 FAMILY_SUITE(factor_algorithms, 200, PRIME_MODULUS, LOW_DEGREES)
 {
     static const factor_function algorithms[] = {M(factor_wang), M(factor_zassenhaus), M(factor_zippel)};

@@ -11,6 +11,11 @@ unsafe extern "C-unwind" {
     fn chert_variadic_printf();
     fn chert_variadic_fprintf();
     fn chert_variadic_sprintf();
+    fn chert_variadic_snprintf();
+    fn chert_variadic_vprintf();
+    fn chert_variadic_vfprintf();
+    fn chert_variadic_vsprintf();
+    fn chert_variadic_vsnprintf();
 }
 
 macro_rules! jumps {
@@ -32,4 +37,9 @@ jumps! {
     flint_printf => chert_variadic_printf,
     flint_fprintf => chert_variadic_fprintf,
     flint_sprintf => chert_variadic_sprintf,
+    flint_snprintf => chert_variadic_snprintf,
+    flint_vprintf => chert_variadic_vprintf,
+    flint_vfprintf => chert_variadic_vfprintf,
+    flint_vsprintf => chert_variadic_vsprintf,
+    flint_vsnprintf => chert_variadic_vsnprintf,
 }

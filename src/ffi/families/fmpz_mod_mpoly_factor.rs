@@ -6,4 +6,4 @@ use super::prelude::*;
 header!("flint/fmpz_mod_mpoly_factor.h", includes "fmpz_mod_mpoly.h");
 
 factor_container!(fmpz_mod_mpoly, "fmpz_t constant", fmpz, Int);
-factor_operations!(fmpz_mod_mpoly);
+factor_operations!(fmpz_mod_mpoly, "\n*");

@@ -6,7 +6,7 @@ use super::prelude::*;
 header!("flint/fmpz_mpoly_factor.h", includes "fmpz_mpoly.h", "fmpz_poly_factor.h");
 
 factor_container!(fmpz_mpoly, "fmpz_t constant", fmpz, Int);
-factor_operations!(fmpz_mpoly);
+factor_operations!(fmpz_mpoly, "*");
 
 getters! { fmpz_mpoly, _ctx, fmpq;
     /// The constant factor as a fraction.

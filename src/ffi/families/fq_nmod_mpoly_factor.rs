@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
 use super::prelude::*;
 use crate::ffi::fq_nmod::fq_nmod_struct;
-use crate::finite::FiniteRing;
+use crate::finite::{FinitePolys, FiniteRing};
 
 header!("flint/fq_nmod_mpoly_factor.h", includes "fq_nmod_mpoly.h");
 
@@ -41,5 +41,16 @@ impl Drop for Element {
     }
 }
 
+fn bracketed(ring: &FiniteRing, element: &Int) -> Vec<u8> {
+    let mut text = vec![b'('];
+    ring.write_bare(&mut text, element);
+    text.push(b')');
+    text
+}
+
+fn for_printing(polys: &FinitePolys) -> PolyRing<FiniteRing> {
+    polys.explicit()
+}
+
 factor_container!(fq_nmod_mpoly, "fq_nmod_t constant", fq_nmod, Element, const);
-factor_operations!(fq_nmod_mpoly);
+factor_operations!(fq_nmod_mpoly, "\n*", |ring, c| bracketed(ring, &c));

@@ -6,4 +6,4 @@ use super::prelude::*;
 header!("flint/nmod_mpoly_factor.h", includes "nmod_mpoly.h");
 
 factor_container!(nmod_mpoly, "ulong constant", ui, ulong);
-factor_operations!(nmod_mpoly);
+factor_operations!(nmod_mpoly, "\n*");

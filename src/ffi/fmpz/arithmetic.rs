@@ -1,7 +1,7 @@
-//! Sums, products, quotients and powers.
+//! Sums, products and powers.
 
 use crate::ffi::prelude::*;
-use crate::ring::{Int, Integers, Ring, Rounding};
+use crate::ring::{Int, Integers, Ring};
 
 /// Applies `operation` to `f` in place, with copies of the operands if either is `f` itself.
 #[inline(always)]
@@ -99,11 +99,17 @@ export! {
     /// `f = 2^bits g`.
     fn fmpz_mul_2exp(f: *mut fmpz, g: *const fmpz, bits: ulong) { *f = &*g << bits }
 
+    /// `f = 2^bits`.
+    fn fmpz_one_2exp(f: *mut fmpz, bits: ulong) { *f = &Int::ONE << bits }
+
     /// `f += g h`.
     fn fmpz_addmul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { update(f, g, h, Int::add_mul) }
 
     /// `f += g h`.
     fn fmpz_addmul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { update(f, g, &h.into(), Int::add_mul) }
+
+    /// `f += g h`.
+    fn fmpz_addmul_si(f: *mut fmpz, g: *const fmpz, h: slong) { update(f, g, &h.into(), Int::add_mul) }
 
     /// `f -= g h`.
     fn fmpz_submul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { update(f, g, h, Int::sub_mul) }
@@ -111,56 +117,24 @@ export! {
     /// `f -= g h`.
     fn fmpz_submul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { update(f, g, &h.into(), Int::sub_mul) }
 
-    /// `f = g / h`, where `h` must divide `g`.
-    fn fmpz_divexact(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { *f = (*g).div_exact(&*h) }
+    /// `f -= g h`.
+    fn fmpz_submul_si(f: *mut fmpz, g: *const fmpz, h: slong) { update(f, g, &h.into(), Int::sub_mul) }
 
-    /// `f = g / h`, where `h` must divide `g`.
-    fn fmpz_divexact_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { *f = (*g).div_exact(&h.into()) }
-
-    /// `f = g / h`, where `h` must divide `g`.
-    fn fmpz_divexact_si(f: *mut fmpz, g: *const fmpz, h: slong) { *f = (*g).div_exact(&h.into()) }
-
-    /// Whether `f` is a multiple of `g`.
-    fn fmpz_divisible(f: *const fmpz, g: *const fmpz) -> c_int { (*f).checked_div(&*g).is_some().into() }
-
-    /// `q = g / h`, rounded down.
-    fn fmpz_fdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) { *q = (*g).div_rem(&*h, Rounding::Floor).0 }
-
-    /// The remainder that goes with it, which has the sign of `h`.
-    fn fmpz_fdiv_r(r: *mut fmpz, g: *const fmpz, h: *const fmpz) { *r = (*g).div_rem(&*h, Rounding::Floor).1 }
-
-    /// Both at once.
-    fn fmpz_fdiv_qr(q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        (*q, *r) = (*g).div_rem(&*h, Rounding::Floor);
+    /// `f = a b + c d`.
+    fn fmpz_fmma(f: *mut fmpz, a: *const fmpz, b: *const fmpz, c: *const fmpz, d: *const fmpz) {
+        *f = &*a * &*b + &(&*c * &*d);
     }
 
-    /// The residue of `g` in `0..h`.
-    fn fmpz_fdiv_ui(g: *const fmpz, h: ulong) -> ulong { (*g).modulo_word(h) }
-
-    /// `q = g / 2^bits`, rounded down.
-    fn fmpz_fdiv_q_2exp(q: *mut fmpz, g: *const fmpz, bits: ulong) { *q = &*g >> bits }
-
-    /// `q = g / h`, rounded up.
-    fn fmpz_cdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) { *q = (*g).div_rem(&*h, Rounding::Ceiling).0 }
-
-    /// `q = g / h`, rounded towards zero.
-    fn fmpz_tdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        *q = (*g).div_rem(&*h, Rounding::TowardZero).0;
+    /// `f = a b - c d`.
+    fn fmpz_fmms(f: *mut fmpz, a: *const fmpz, b: *const fmpz, c: *const fmpz, d: *const fmpz) {
+        *f = &*a * &*b - &(&*c * &*d);
     }
-
-    /// The same, with the remainder.
-    fn fmpz_tdiv_qr(q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        (*q, *r) = (*g).div_rem(&*h, Rounding::TowardZero);
-    }
-
-    /// The residue of `g` in `0..|h|`.
-    fn fmpz_mod(r: *mut fmpz, g: *const fmpz, h: *const fmpz) { *r = (*g).modulo(&*h) }
-
-    /// The residue of `g` with `-|h| < 2 r <= |h|`.
-    fn fmpz_smod(r: *mut fmpz, g: *const fmpz, h: *const fmpz) { *r = (*g).symmetric_modulo(&*h) }
 
     /// `f = g^exponent`, where `0^0 = 1`.
     fn fmpz_pow_ui(f: *mut fmpz, g: *const fmpz, exponent: ulong) { *f = (*g).pow(exponent) }
+
+    /// The same for a word.
+    fn fmpz_ui_pow_ui(f: *mut fmpz, g: ulong, exponent: ulong) { *f = Int::from(g).pow(exponent) }
 
     /// The same for any exponent that is not negative. Returns 1, or 0 if the power is too large.
     fn fmpz_pow_fmpz(f: *mut fmpz, g: *const fmpz, exponent: *const fmpz) -> c_int | 0 {

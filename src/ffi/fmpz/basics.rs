@@ -4,6 +4,7 @@ use gmp_mpfr_sys::gmp;
 
 use crate::ffi::prelude::*;
 use crate::ring::Int;
+use crate::runtime::{ErrorKind, raise};
 
 /// The value modulo 2^64.
 #[inline]
@@ -11,14 +12,23 @@ pub fn low_word(f: &Int) -> u64 {
     f.small().map_or_else(|| f.limbs()[0].wrapping_mul(f.signum() as u64), |value| value as u64)
 }
 
-pub fn base(base: c_int) -> c_int {
-    require((2..=62).contains(&base), "the base is not from 2 to 62");
-    base
+/// What `write` appends in a base from 2 to 62. As in GMP, one from -2 to -36 asks for capital letters.
+pub fn digits(base: c_int, write: impl FnOnce(&mut Vec<u8>, c_int)) -> Vec<u8> {
+    require(matches!(base, -36..=-2 | 2..=62), "the base is not from 2 to 62, or from -2 to -36");
+    let mut text = Vec::new();
+    write(&mut text, base.abs());
+    if base < 0 {
+        text.make_ascii_uppercase();
+    }
+    text
 }
 
 export! {
     /// Initialises `f` to zero.
     fn fmpz_init(f: *mut fmpz) { f.write(Int::ZERO) }
+
+    /// The same. The room is only a hint.
+    fn fmpz_init2(f: *mut fmpz, _limbs: ulong) { f.write(Int::ZERO) }
 
     /// Initialises `f` to `g`.
     fn fmpz_init_set(f: *mut fmpz, g: *const fmpz) {
@@ -49,6 +59,14 @@ export! {
 
     /// `f = g`.
     fn fmpz_set_si(f: *mut fmpz, g: slong) { *f = g.into() }
+
+    /// `f = -g`.
+    fn fmpz_neg_ui(f: *mut fmpz, g: ulong) { *f = -Int::from(g) }
+
+    /// The integer part of `g`, which must be finite.
+    fn fmpz_set_d(f: *mut fmpz, g: f64) {
+        *f = Int::from_f64(g).unwrap_or_else(|| raise(ErrorKind::InvalidArgument, "the number is not finite"));
+    }
 
     /// `f = g`.
     fn fmpz_set_mpz(f: *mut fmpz, g: mpz_srcptr) { *f = Int::from_mpz(g) }
@@ -83,8 +101,41 @@ export! {
     /// The value, rounded towards zero.
     fn fmpz_get_d(f: *const fmpz) -> f64 { (*f).to_f64() }
 
+    /// The same for `f / 2^exponent`, where `exponent` is set to the number of bits in `f`.
+    fn fmpz_get_d_2exp(exponent: *mut slong, f: *const fmpz) -> f64 {
+        let (fraction, bits) = ((*f).leading_fraction(), (*f).bits());
+        *exponent = bits as slong;
+        fraction
+    }
+
     /// `g = f`.
     fn fmpz_get_mpz(g: mpz_ptr, f: *const fmpz) { gmp::mpz_set(g, (*f).as_mpz().ptr()) }
+
+    /// Initialises `f` to `g`, for reading only.
+    fn fmpz_init_set_readonly(f: *mut fmpz, g: mpz_srcptr) {
+        f.write(Int::ZERO);
+        *f = Int::from_mpz(g);
+    }
+
+    /// Ends the use of such an `f`.
+    fn fmpz_clear_readonly(f: *mut fmpz) { *f = Int::ZERO }
+
+    /// Initialises `g` to `f`, for reading only, and while `f` stays as it is.
+    fn flint_mpz_init_set_readonly(g: mpz_ptr, f: *const fmpz) {
+        // A large integer lends its limbs. A small one has none to lend, so `g` owns one.
+        g.write(*(*f).as_mpz().ptr());
+        (*g).alloc = 0;
+        if let Some(value) = (*f).small() {
+            ((*g).d, (*g).alloc) = (Box::leak(Box::new(value.unsigned_abs())).into(), 1);
+        }
+    }
+
+    /// Ends the use of such a `g`.
+    fn flint_mpz_clear_readonly(g: mpz_ptr) {
+        if std::mem::take(&mut (*g).alloc) != 0 {
+            drop(Box::from_raw((*g).d.as_ptr()));
+        }
+    }
 
     /// The two low words of the magnitude.
     fn fmpz_get_uiui(high: *mut ulong, low: *mut ulong, f: *const fmpz) {
@@ -98,10 +149,9 @@ export! {
     }
 
     /// Writes `f` in a base from 2 to 62 into `buffer`, or into a new string if that is null.
+    /// A base from -2 to -36 asks for capital letters.
     fn fmpz_get_str(buffer: *mut c_char, base: c_int, f: *const fmpz) -> *mut c_char {
-        let mut text = Vec::new();
-        (*f).write_digits(&mut text, self::base(base));
-        c_string_in(buffer, &text)
+        c_string_in(buffer, &digits(base, |text, base| (*f).write_digits(text, base)))
     }
 
     /// Writes `f` in decimal, and returns the number of bytes, or a negative number on failure.
@@ -159,8 +209,11 @@ export! {
     /// The number of words in the magnitude; none for zero.
     fn fmpz_size(f: *const fmpz) -> slong { (*f).limbs().len() as slong }
 
-    /// The number of digits in a base from 2 to 62.
-    fn fmpz_sizeinbase(f: *const fmpz, base: c_int) -> usize { (*f).digit_count(self::base(base)) }
+    /// The number of digits in a base of at least 2.
+    fn fmpz_sizeinbase(f: *const fmpz, base: c_int) -> usize {
+        require(base >= 2, "the base is below 2");
+        if base <= 62 { (*f).digit_count(base) } else { (*f).abs().floor_log(&base.into()).0 as usize + 1 }
+    }
 
     /// Whether `f` fits a signed word.
     fn fmpz_fits_si(f: *const fmpz) -> c_int { (*f).to_i64().is_some().into() }

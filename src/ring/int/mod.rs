@@ -1,12 +1,17 @@
 //! Integers of any size in one word, in FLINT's encoding.
 
 mod arithmetic;
+mod bits;
+mod congruences;
 mod content;
+mod doubles;
 mod number_theory;
 mod pool;
+mod powers;
 mod primes;
 mod random;
 mod rational;
+mod reconstruction;
 #[cfg(test)]
 mod tests;
 mod text;

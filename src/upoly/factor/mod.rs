@@ -2,6 +2,7 @@
 
 pub mod finite;
 pub mod integer;
+pub mod linear;
 
 /// A polynomial as a constant times powers of nonconstant factors. Zero is the constant zero.
 #[derive(Clone, Debug, PartialEq, Eq)]

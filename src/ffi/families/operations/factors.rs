@@ -32,6 +32,9 @@ macro_rules! factor_container {
             /// Frees `f`.
             fn factor_clear(f: [mut factor]) { *f = Factors::constant(Default::default()) }
 
+            /// Makes room for `len` bases and their exponents, which a caller may then fill.
+            fn factor_fit_length(f: [mut factor], len: slong) { (*f).powers.fit(len.max(0) as usize) }
+
             /// The number of bases.
             fn factor_length(f: [const factor]) -> slong { (*f).powers.polys.len() as slong }
 
@@ -65,8 +68,11 @@ macro_rules! factor_container {
             /// Sorts the powers by exponent, and then by base.
             fn factor_sort(f: [mut factor]) { (*f).powers.sort(|a, b| ctx.compare(a, b)) }
 
-            /// Sets `a` to the product. Returns 0 if that is too large to compute.
+            /// Sets `a` to the product. Returns 0 if that is too large to compute, or an exponent is negative.
             fn factor_expand(a: out, f: [const factor]) -> c_int | 0 {
+                if (*f).powers.exps().iter().any(Int::is_negative) {
+                    return 0;
+                }
                 let constant = ctx.constant((*f).constant.value(&ctx.ring));
                 a.set_some(Some((*f).powers.pairs().fold(constant, |product, (exponent, base)| {
                     ctx.mul(product.view(), ctx.pow_int(base, &exponent).view())
@@ -76,9 +82,13 @@ macro_rules! factor_container {
     };
 }
 
-/// What every family has beyond that, but the rational one.
+/// What every family has beyond that, but the rational one. In print, `$times` comes before each base, and
+/// `$text` is that of the constant `$c` of the ring `$ring`.
 macro_rules! factor_operations {
-    ($family:ident) => {
+    ($family:ident, $times:literal) => {
+        factor_operations!($family, $times, |_ring, c| c.to_string());
+    };
+    ($family:ident, $times:literal, |$ring:ident, $c:ident| $text:expr) => {
         operations! { $family, _ctx;
             /// Exchanges `f` and `g`.
             fn factor_swap(f: [mut factor], g: [mut factor]) { std::ptr::swap(f, g) }
@@ -95,6 +105,24 @@ macro_rules! factor_operations {
 
             /// Compares by constant, by length, and then power by power: -1, 0 or 1.
             fn factor_cmp(f: [const factor], g: [const factor]) -> c_int { (*f).compare(&*g, ctx) as c_int }
+
+            /// Writes `f` to the standard output. If `x` is null, the variables are `x1`, `x2`, ...
+            fn factor_print_pretty(f: [const factor], x: names) {
+                print(stdout(), |sink| {
+                    let ($ring, $c) = (&ctx.ring, (*f).constant.value(&ctx.ring));
+                    sink($text.as_ref());
+                    for (exponent, base) in (*f).powers.pairs() {
+                        sink(concat!($times, "(").as_bytes());
+                        for_printing(ctx).write_text(base, x.names(), sink);
+                        sink(format!(")^{exponent}").as_bytes());
+                    }
+                });
+            }
+
+            /// Factors `a` into powers of variables, and bases that have no content in any of their variables.
+            fn factor_content(f: [mut factor], a: poly) -> c_int | 0 {
+                Factors::store(f, &ctx.ring, ctx.factor_content(a))
+            }
 
             /// The irreducible factorization by dense lifting with known leading coefficients.
             fn factor_wang(f: [mut factor], a: poly) -> c_int | 0 {
