@@ -257,7 +257,7 @@ int fmpq_mpoly_compose_fmpq_mpoly(fmpq_mpoly_struct *a,
                                   const fmpq_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-// `c[i]` is negative.
+// `c[i]` is negative. Only the variables that occur need an index in range.
 void fmpq_mpoly_compose_fmpq_mpoly_gen(fmpq_mpoly_struct *a,
                                        const fmpq_mpoly_struct *b,
                                        const slong *c,
@@ -265,6 +265,7 @@ void fmpq_mpoly_compose_fmpq_mpoly_gen(fmpq_mpoly_struct *a,
                                        const fmpq_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
+// None of those may be negative.
 void fmpq_mpoly_inflate(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fmpq_mpoly_ctx_struct *ctx);
 
 // Initialises `a` as zero.
@@ -327,8 +328,8 @@ int fmpq_mpoly_gcd_zippel(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, cons
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpq_mpoly_gcd_zippel2(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);
 
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-// Returns 0 on failure.
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fmpq_mpoly_content_vars(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, slong *vars, slong length, const fmpq_mpoly_ctx_struct *ctx);
 
 // Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.

@@ -61,7 +61,7 @@ void fmpz_mod_mpoly_ctx_init(fmpz_mod_mpoly_ctx_struct *ctx, slong nvars, orderi
 // Initialises a context of up to `max_nvars` variables in a random order.
 void fmpz_mod_mpoly_ctx_init_rand(fmpz_mod_mpoly_ctx_struct *ctx, flint_rand_struct *state, slong max_nvars, const fmpz *modulus);
 
-// The same with a random modulus from 1 to `2^max_bits`.
+// The same with a random modulus from 2 to `2^max_bits + 1`.
 void fmpz_mod_mpoly_ctx_init_rand_bits(fmpz_mod_mpoly_ctx_struct *ctx, flint_rand_struct *state, slong max_nvars, flint_bitcnt_t max_bits);
 
 // The same with a random prime of at most `max_bits` bits, or of two.
@@ -293,7 +293,7 @@ int fmpz_mod_mpoly_compose_fmpz_mod_mpoly(fmpz_mod_mpoly_struct *a,
                                           const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-// `c[i]` is negative.
+// `c[i]` is negative. Only the variables that occur need an index in range.
 void fmpz_mod_mpoly_compose_fmpz_mod_mpoly_gen(fmpz_mod_mpoly_struct *a,
                                                const fmpz_mod_mpoly_struct *b,
                                                const slong *c,
@@ -301,6 +301,7 @@ void fmpz_mod_mpoly_compose_fmpz_mod_mpoly_gen(fmpz_mod_mpoly_struct *a,
                                                const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
+// None of those may be negative.
 void fmpz_mod_mpoly_inflate(fmpz_mod_mpoly_struct *a,
                             const fmpz_mod_mpoly_struct *b,
                             const fmpz *shift,
@@ -367,8 +368,8 @@ int fmpz_mod_mpoly_gcd_zippel(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_str
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpz_mod_mpoly_gcd_zippel2(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-// Returns 0 on failure.
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fmpz_mod_mpoly_content_vars(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, slong *vars, slong length, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.

@@ -107,7 +107,7 @@ void fmpz_mod_mpoly_q_div(fmpz_mod_mpoly_q_struct *res,
                           const fmpz_mod_mpoly_q_struct *y,
                           const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
+// Reads an expression in decimals, the variables, `+ - * / ^`, `inv` and brackets, and returns 0.
 // Otherwise sets `res` to zero and returns -1, and `chert_error_message` tells why and where.
 int fmpz_mod_mpoly_q_set_str_pretty(fmpz_mod_mpoly_q_struct *res, const char *text, const char **x, fmpz_mod_mpoly_ctx_struct *ctx);
 

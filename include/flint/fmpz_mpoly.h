@@ -282,7 +282,7 @@ int fmpz_mpoly_compose_fmpz_mpoly(fmpz_mpoly_struct *a,
                                   const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-// `c[i]` is negative.
+// `c[i]` is negative. Only the variables that occur need an index in range.
 void fmpz_mpoly_compose_fmpz_mpoly_gen(fmpz_mpoly_struct *a,
                                        const fmpz_mpoly_struct *b,
                                        const slong *c,
@@ -290,6 +290,7 @@ void fmpz_mpoly_compose_fmpz_mpoly_gen(fmpz_mpoly_struct *a,
                                        const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
+// None of those may be negative.
 void fmpz_mpoly_inflate(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fmpz_mpoly_ctx_struct *ctx);
 
 // Initialises `a` as zero.
@@ -352,8 +353,8 @@ int fmpz_mpoly_gcd_zippel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, cons
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpz_mpoly_gcd_zippel2(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-// Returns 0 on failure.
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fmpz_mpoly_content_vars(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, slong *vars, slong length, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.

@@ -99,7 +99,7 @@ void fmpz_mpoly_q_mul(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, co
 // Sets `res` to `x / y`.
 void fmpz_mpoly_q_div(fmpz_mpoly_q_struct *res, const fmpz_mpoly_q_struct *x, const fmpz_mpoly_q_struct *y, const fmpz_mpoly_ctx_struct *ctx);
 
-// Reads an expression in integers, the variables, `+ - * / ^` and brackets, and returns 0.
+// Reads an expression in decimals, the variables, `+ - * / ^`, `inv` and brackets, and returns 0.
 // Otherwise sets `res` to zero and returns -1, and `chert_error_message` tells why and where.
 int fmpz_mpoly_q_set_str_pretty(fmpz_mpoly_q_struct *res, const char *text, const char **x, fmpz_mpoly_ctx_struct *ctx);
 

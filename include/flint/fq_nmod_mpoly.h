@@ -271,7 +271,7 @@ int fq_nmod_mpoly_compose_fq_nmod_mpoly(fq_nmod_mpoly_struct *a,
                                         const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-// `c[i]` is negative.
+// `c[i]` is negative. Only the variables that occur need an index in range.
 void fq_nmod_mpoly_compose_fq_nmod_mpoly_gen(fq_nmod_mpoly_struct *a,
                                              const fq_nmod_mpoly_struct *b,
                                              const slong *c,
@@ -279,6 +279,7 @@ void fq_nmod_mpoly_compose_fq_nmod_mpoly_gen(fq_nmod_mpoly_struct *a,
                                              const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
+// None of those may be negative.
 void fq_nmod_mpoly_inflate(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Initialises `a` as zero.
@@ -341,8 +342,8 @@ int fq_nmod_mpoly_gcd_zippel(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fq_nmod_mpoly_gcd_zippel2(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
 
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-// Returns 0 on failure.
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fq_nmod_mpoly_content_vars(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, slong *vars, slong length, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.

@@ -268,7 +268,7 @@ int nmod_mpoly_compose_nmod_mpoly(nmod_mpoly_struct *a,
                                   const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
-// `c[i]` is negative.
+// `c[i]` is negative. Only the variables that occur need an index in range.
 void nmod_mpoly_compose_nmod_mpoly_gen(nmod_mpoly_struct *a,
                                        const nmod_mpoly_struct *b,
                                        const slong *c,
@@ -276,6 +276,7 @@ void nmod_mpoly_compose_nmod_mpoly_gen(nmod_mpoly_struct *a,
                                        const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b` with `shift[v] + stride[v] e` for each exponent `e` of the variable `v`.
+// None of those may be negative.
 void nmod_mpoly_inflate(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const fmpz *shift, const fmpz *stride, const nmod_mpoly_ctx_struct *ctx);
 
 // Initialises `a` as zero.
@@ -338,8 +339,8 @@ int nmod_mpoly_gcd_zippel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, cons
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int nmod_mpoly_gcd_zippel2(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`.
-// Returns 0 on failure.
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int nmod_mpoly_content_vars(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, slong *vars, slong length, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.

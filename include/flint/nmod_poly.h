@@ -74,10 +74,10 @@ void nmod_poly_mul(nmod_poly_struct *f, const nmod_poly_struct *g, const nmod_po
 // `a = q b + r`, where `r` has a lower degree than `b`, whose leading coefficient must be a unit.
 void nmod_poly_divrem(nmod_poly_struct *q, nmod_poly_struct *r, const nmod_poly_struct *a, const nmod_poly_struct *b);
 
-// The monic greatest common divisor modulo a prime, or zero if both are zero.
+// The monic greatest common divisor, or zero if both are zero. Modulo a composite, an inverse may be lacking.
 void nmod_poly_gcd(nmod_poly_struct *f, const nmod_poly_struct *g, const nmod_poly_struct *h);
 
-// The resultant modulo a prime, which is zero if either polynomial is.
+// The resultant, which is zero if either polynomial is.
 ulong nmod_poly_resultant(const nmod_poly_struct *f, const nmod_poly_struct *g);
 
 // `f(point)`.
