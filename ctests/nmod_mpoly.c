@@ -36,6 +36,13 @@ static void residues(void)
     check_divides(nmod_mpoly_divides_dense);
 }
 
+static void a_stopped_sum_spares_the_scaled_operand(void)
+{
+    nmod_mpoly_set(a, P("x+1"), ctx), nmod_mpoly_set(b, P("(x+y+z+1)^60"), ctx), chert_set_memory_limit(1 << 16);
+    CHECK_ERROR(nmod_mpoly_scalar_addmul_ui(a, b, a, 2, ctx), CHERT_OUT_OF_MEMORY, "memory limit");
+    chert_set_memory_limit(0), CHECK_VALUE(a, "x+1");
+}
+
 static void other_moduli(void)
 {
     nmod_mpoly_factor_t f;
@@ -67,7 +74,7 @@ static void other_moduli(void)
     nmod_mpoly_ctx_clear(failed);
 }
 
-static void own_tests(void) { scalars_ui(), residues(), other_moduli(); }
+static void own_tests(void) { scalars_ui(), residues(), a_stopped_sum_spares_the_scaled_operand(), other_moduli(); }
 
 int main(void)
 {

@@ -18,6 +18,10 @@ static void contexts(void)
     M(clear)(poly, made), M(ctx_clear)(made);
     CHECK_ERROR(OPEN(made, -1, ORD_LEX), CHERT_INVALID_ARGUMENT, "negative");
     M(ctx_clear)(made);
+    // A word for each variable fits the limit, and the tables of the order do not.
+    chert_set_memory_limit(20 << 20);
+    CHECK_ERROR(OPEN(made, 2000000, ORD_LEX), CHERT_OUT_OF_MEMORY, "memory limit");
+    chert_set_memory_limit(0), M(ctx_clear)(made);
 }
 
 static void storage(void)
