@@ -17,6 +17,7 @@ static const fmpz *draw_any_prime(void)
 #define BASE fmpz_mod_mpoly
 #define OPEN(ctx, nvars, ord) do { ordering_t order = ord; fmpz_mod_mpoly_ctx_init(ctx, nvars, order, draw_any_prime()); } while (0)
 #define COEFF_BITS
+#define INVERSE_IS_REDUCED 1
 
 #include "families/fractions.h"
 

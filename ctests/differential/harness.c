@@ -2,7 +2,15 @@
 
 #include "harness.h"
 
-enum { MAX_SUITES = 1024 };
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+// A round may take so many seconds of processor time. Most take a few milliseconds. One that waits
+// without working is ended after longer.
+enum { MAX_SUITES = 1024, ROUND_SECONDS = 20, WAITING_SECONDS = 300 };
 
 typedef struct { const char *name; int rounds; void (*run)(void); } suite;
 
@@ -122,22 +130,50 @@ static int by_name(const void *a, const void *b)
     return strcmp(((const suite *) a)->name, ((const suite *) b)->name);
 }
 
+// Where a suite's process has come to, for the parent to see: the round, and where its output starts.
+static struct progress { int round; off_t offset; } *progress;
+
+// Runs the rounds from the present one on. The timer ends the process if one of them stalls.
+static void run_rounds(const suite *s, ulong seed)
+{
+    for (; (round_number = progress->round) < s->rounds; progress->round++) {
+        progress->offset = lseek(STDOUT_FILENO, 0, SEEK_CUR);
+        if (setitimer(ITIMER_PROF, &(struct itimerval) {{0, 0}, {ROUND_SECONDS, 0}}, NULL) != 0) abort();
+        alarm(WAITING_SECONDS);
+        state = seed << 32 | round_number;
+        for (const char *c = running; *c; c++) state = draw(0) + *c;
+        s->run(), fflush(stdout);
+    }
+    exit(failures > 0);
+}
+
+// A round that stalls or crashes leaves one line that says so, and the suite goes on. Returns whether all claims held.
+static int run_suite(const suite *s, ulong seed)
+{
+    running = s->name;
+    for (progress->round = 0;; progress->round++) {
+        int status;
+        pid_t child = fork();
+        if (child == 0) run_rounds(s, seed);
+        if (child < 0 || waitpid(child, &status, 0) != child) abort();
+        if (WIFEXITED(status)) return WEXITSTATUS(status) == 0;
+        if (ftruncate(STDOUT_FILENO, progress->offset) == 0) lseek(STDOUT_FILENO, progress->offset, SEEK_SET);
+        int stalled = WTERMSIG(status) == SIGPROF || WTERMSIG(status) == SIGALRM;
+        printf("%s/%d unanswered: it %s\n", running, progress->round, stalled ? "stalls" : "crashes");
+        fflush(stdout);
+    }
+}
+
 int main(int argc, char **argv)
 {
     const char *filter = argc > 1 ? argv[1] : "";
     ulong seed = argc > 2 ? strtoul(argv[2], NULL, 10) : 0;
+    int passed = 1;
+    progress = mmap(NULL, sizeof *progress, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (progress == MAP_FAILED) abort();
     qsort(suites, suite_count, sizeof *suites, by_name);
-    for (const suite *s = suites; s < suites + suite_count; s++) {
-        if (!strstr(s->name, filter)) continue;
-        running = s->name;
-        for (round_number = 0; round_number < s->rounds; round_number++) {
-            state = seed << 32 | round_number;
-            for (const char *c = running; *c; c++) state = draw(0) + *c;
-            s->run();
-            // After a crash the output then shows how far the run came.
-            fflush(stdout);
-        }
-    }
+    for (const suite *s = suites; s < suites + suite_count; s++)
+        if (strstr(s->name, filter)) passed &= run_suite(s, seed);
     if (!running) fprintf(stderr, "No suite's name contains '%s'.\n", filter);
-    return failures > 0 || !running;
+    return !passed || !running;
 }

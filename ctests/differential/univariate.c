@@ -144,18 +144,35 @@ static void show_residues(const char *label, const nmod_poly_t poly)
 #define TRY_MODULAR(condition, call) \
     do { draw_modular_polynomials(); if (condition) (call), show_residues(#call, result); } while (0)
 
+// Whether Euclid's algorithm divides only by polynomials that lead with a unit, until a constant or zero is left.
+// That goes to `left`.
+static int needs_only_units(ulong *left)
+{
+    nmod_poly_struct rows[3];
+    for (int i = 0; i < 3; i++) nmod_poly_init_mod(rows + i, a->mod);
+    nmod_poly_set(rows, a->length < b->length ? b : a), nmod_poly_set(rows + 1, a->length < b->length ? a : b);
+    int last = 1;
+    for (; rows[last].length > 1 && n_gcd(rows[last].coeffs[rows[last].length - 1], a->mod.n) == 1; last ^= 1)
+        nmod_poly_divrem(rows + 2, rows + !last, rows + !last, rows + last);
+    int ended = a->length && b->length && rows[last].length <= 1;
+    *left = nmod_poly_get_coeff_ui(rows + last, 0);
+    for (int i = 0; i < 3; i++) nmod_poly_clear(rows + i);
+    return ended;
+}
+
 SUITE(nmod_poly, 1000)
 {
-    ulong n = draw_modulus();
+    ulong n = draw_modulus(), left;
     nmod_poly_init(m, n);
     for (int i = 1; i < 4; i++) nmod_poly_init_mod(m + i, m->mod);
     TRY_MODULAR(1, nmod_poly_set(result, a)); TRY_MODULAR(1, nmod_poly_mul(result, a, b));
     TRY_MODULAR(1, nmod_poly_add(result, a, b)); TRY_MODULAR(1, nmod_poly_sub(result, a, b));
     TRY_MODULAR(n == 1 || (b->length && n_gcd(b->coeffs[b->length - 1], n) == 1),
                 (nmod_poly_divrem(result, m + 3, a, b), show_residues("remainder", m + 3)));
-    TRY_MODULAR(n_is_prime(n), nmod_poly_gcd(result, a, b));
+    TRY_MODULAR(n_is_prime(n) || needs_only_units(&left), nmod_poly_gcd(result, a, b));
+    draw_modular_polynomials();
     // FLINT gives 0 for a constant that is passed twice, but 1 for two copies of it.
-    if (n_is_prime(n) && (a != b || a->length != 1)) SHOW(nmod_poly_resultant(a, b));
+    if ((n_is_prime(n) || (needs_only_units(&left) && n_gcd(left, n) == 1)) && (a != b || a->length != 1)) SHOW(nmod_poly_resultant(a, b));
     SHOW(nmod_poly_is_zero(a)), SHOW(nmod_poly_equal(a, b)), SHOW(nmod_poly_degree(a));
     SHOW(nmod_poly_evaluate_nmod(a, draw(n)));
 

@@ -5,4 +5,6 @@
 #include "basics.h"
 #include "arithmetic.h"
 #include "substitution.h"
+#include "subresultant.h"
 #include "factors.h"
+#include "lenient.h"

@@ -7,6 +7,10 @@
 #define B(name) JOIN(BASE, name)
 #define M(name) JOIN(B(q), name)
 
+#ifndef INVERSE_IS_REDUCED
+#define INVERSE_IS_REDUCED 0
+#endif
+
 enum { MAX_VARS = 5, FORMS = 4 };
 
 static B(ctx_t) ctx;
@@ -115,6 +119,62 @@ FRACTION_SUITE(integers, 150)
     TRY(1, M(add_si)(f, g, word, ctx));
     TRY(1, M(sub_si)(f, g, word, ctx));
     TRY(1, M(mul_si)(f, g, word, ctx));
+}
+
+// Gives both parts a common factor, which may be a negative number.
+static void unreduce(M(t) x)
+{
+    B(t) factor;
+    B(init)(factor, ctx);
+    draw(2) ? B(set)(factor, forms + draw(FORMS), ctx) : B(set_si)(factor, (slong) draw(9) - 4, ctx);
+    if (factor->length) B(mul)(&x->num, &x->num, factor, ctx), B(mul)(&x->den, &x->den, factor, ctx);
+    B(clear)(factor, ctx);
+}
+
+// FLINT leaves a denominator under a sum that cancels.
+#define TRY_UNREDUCED(condition, call)                                                  \
+    do {                                                                                \
+        draw_operands();                                                                \
+        if (g != h && !draw(5)) draw(2) ? M(neg)(h, g, ctx) : M(set)(h, g, ctx);        \
+        unreduce(g), unreduce(h);                                                       \
+        if (!draw(5)) B(set)(&h->den, &g->den, ctx);                                    \
+        if (!(condition)) break;                                                        \
+        call;                                                                           \
+        if (M(is_zero)(f, ctx)) M(zero)(f, ctx);                                        \
+        show_text(#call, M(get_str_pretty)(f, NULL, ctx));                              \
+    } while (0)
+
+FRACTION_SUITE(unreduced, 300)
+{
+    TRY_UNREDUCED(1, M(add)(f, g, h, ctx));
+    TRY_UNREDUCED(1, M(sub)(f, g, h, ctx));
+    TRY_UNREDUCED(1, M(mul)(f, g, h, ctx));
+    TRY_UNREDUCED(h->num.length, M(div)(f, g, h, ctx));
+    TRY_UNREDUCED(1, M(neg)(f, g, ctx));
+    // Modulo a prime, FLINT's inverse is in lowest terms.
+    TRY_UNREDUCED(g->num.length, (M(inv)(f, g, ctx), INVERSE_IS_REDUCED ? M(canonicalise)(f, ctx) : (void) 0));
+    TRY_UNREDUCED(1, M(add_fmpz)(f, g, c, ctx));
+    TRY_UNREDUCED(1, M(sub_si)(f, g, word, ctx));
+    TRY_UNREDUCED(1, M(mul_fmpz)(f, g, c, ctx));
+    TRY_UNREDUCED(1, M(add_fmpq)(f, g, ratio, ctx));
+    TRY_UNREDUCED(1, M(mul_fmpq)(f, g, ratio, ctx));
+    TRY_UNREDUCED(*c, M(div_fmpq)(f, g, ratio, ctx));
+    TRY_UNREDUCED(word, M(div_si)(f, g, word, ctx));
+}
+
+FRACTION_SUITE(wider_syntax, 300)
+{
+    static const char *names[] = {"x", "xy", "y", "a_1", "f[2]"}, *operators[] = {"+", "-", "*", " / "};
+    static const char *factors[] = {"1.5", "1e3", "12.25E-1", "7.", "0.0", "3.e+2^2", "inv(3)", "inv(0)", "2^-1^2",
+                                    "0^-1^0", "[1+2]", "exp(0)", "sqrt(2-1)", "log(1)", "inv(x+1)^2", "inv x", "x^2^-1", ".5"};
+    char text[200] = "";
+    for (int count = 1 + draw(4); count--;) {
+        strcat(text, factors[draw(sizeof factors / sizeof *factors)]);
+        if (count) strcat(text, operators[draw(4)]);
+    }
+    int status = M(set_str_pretty)(f, text, names, ctx);
+    show_si(text, status);
+    if (status == 0) show("read", f);
 }
 
 FRACTION_SUITE(text, 300)

@@ -35,7 +35,7 @@ typedef enum { ANY_MODULUS, PRIME_MODULUS } moduli;
 typedef enum { LOW_DEGREES, STRIDES, ANY_EXPONENTS } exponents;
 
 static M(ctx_t) ctx;
-static slong nvars;
+static slong nvars, longest_drawn;
 static ulong modulus, degree, coeff_bits;
 static exponents kind;
 static int strided;
@@ -98,7 +98,7 @@ static slong draw_vars(void)
 
 static void draw_poly(M(t) a, slong length)
 {
-    M(zero)(a, ctx);
+    M(zero)(a, ctx), length = FLINT_MIN(length, longest_drawn);
     while (length--) draw_scalars(), draw_exponents(), M(JOIN(JOIN(push_term, OWN_SCALAR), ffmpz))(a, OWN_VALUE, exps, ctx);
     M(sort_terms)(a, ctx), M(combine_like_terms)(a, ctx);
     // The libraries may have chosen different widths, so this must not decide what is drawn next.
@@ -162,6 +162,8 @@ static void open_context(moduli allowed, exponents wanted)
     static const slong counts[] = {0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 9, 17, MAX_VARS};
     static const ulong sizes[] = {2, 2, 7, 63, 63, 130}, exponent_bits[] = {2, 8, 16, 32, 64, 65, 110};
     nvars = counts[draw(15)], kind = wanted, coeff_bits = sizes[draw(6)];
+    // With hundreds of variables, FLINT takes seconds for a GCD or a factorization with longer factors.
+    longest_drawn = nvars > 20 && allowed == PRIME_MODULUS ? 6 : WORD_MAX;
     modulus = allowed == PRIME_MODULUS ? draw_prime() : draw_modulus();
 #if OVER_ANY_SIZE
     draw_ring(allowed);
