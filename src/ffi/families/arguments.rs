@@ -29,7 +29,7 @@ fn out_of_range(what: &str, value: slong, len: usize) -> ! {
 
 /// The caller's list of variables, in which they may repeat.
 pub unsafe fn listed_variables(vars: *const slong, len: slong, nvars: usize) -> Vec<usize> {
-    memory::collect(unsafe { slice(vars, len.max(0) as usize) }.iter().map(|&var| variable(var, nvars)))
+    memory::collect(unsafe { slice(vars, count(len, "length")) }.iter().map(|&var| variable(var, nvars)))
 }
 
 /// The caller's list of distinct variables.

@@ -181,7 +181,7 @@ operations! { fmpz_mpoly, ctx;
 
     /// The same in `n` distinct variables.
     fn symmetric_gens(a: out, k: ulong, vars: (*mut slong), n: slong) {
-        a.set(ctx.symmetric(k as usize, &variables(vars, n, ctx.nvars())))
+        a.set(ctx.symmetric(k as usize, &variables(vars, n.max(0), ctx.nvars())))
     }
 }
 

@@ -38,7 +38,7 @@ macro_rules! gcd_operations {
             /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
             /// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
             fn content_vars(g: out, a: poly, vars: (*mut slong), length: slong) -> c_int | 0 {
-                g.set_some(Some(ctx.content_in(a, &listed_variables(vars, length, ctx.nvars()))))
+                g.set_some(Some(ctx.content_in(a, &listed_variables(vars, length.max(0), ctx.nvars()))))
             }
         }
     };

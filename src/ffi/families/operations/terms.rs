@@ -68,7 +68,7 @@ macro_rules! term_operations {
 
             /// Sets `c` to the coefficient in `a` of the product of the powers `vars[i]^exps[i]`.
             fn get_coeff_vars_ui(c: out, a: poly, vars: (*const slong), exps: (*const ulong), length: slong) {
-                let vars = variables(vars, length, ctx.nvars());
+                let vars = variables(vars, length.max(0), ctx.nvars());
                 let exps = slice(exps, vars.len());
                 let powers = memory::collect(vars.into_iter().zip(exps.iter().copied()));
                 c.set(ctx.coefficient(a, &powers));
