@@ -8,9 +8,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// A round may take so many seconds of processor time. Most take a few milliseconds. One that waits
-// without working is ended after longer.
-enum { MAX_SUITES = 1024, ROUND_SECONDS = 20, WAITING_SECONDS = 300 };
+// A round may take so many seconds of processor time. Most take a few milliseconds. Chert gets longer, since
+// it is built for debugging and may leave none unanswered. A round that waits without working is ended too.
+#ifdef CHERT_INLINE
+enum { ROUND_SECONDS = 120 };
+#else
+enum { ROUND_SECONDS = 20 };
+#endif
+enum { MAX_SUITES = 1024, WAITING_SECONDS = 600 };
 
 typedef struct { const char *name; int rounds; void (*run)(void); } suite;
 

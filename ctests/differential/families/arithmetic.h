@@ -23,6 +23,21 @@ static int dividend(void)
     return can_divide(h);
 }
 
+// With zero divisors FLINT can miss an exact quotient, so there its side answers by the remainder.
+#ifdef CHERT_INLINE
+#define DIVIDES(algorithm, q) algorithm(q, g, h, ctx)
+#else
+#define DIVIDES(algorithm, q) (in_domain() ? algorithm(q, g, h, ctx) : divides_by_remainder(q))
+static int divides_by_remainder(M(t) q)
+{
+    M(t) rest;
+    M(init)(rest, ctx), M(divrem)(q, rest, g, h, ctx);
+    int exact = M(is_zero)(rest, ctx);
+    if (!exact) M(zero)(q, ctx);
+    return M(clear)(rest, ctx), exact;
+}
+#endif
+
 // How FLINT rounds a quotient of integers depends on the sizes that it has met so far.
 static int rounds_alike(void)
 {
@@ -46,7 +61,7 @@ static void divide_by_list(void (*divide)(M(struct) **, M(t), const M(t), M(stru
 
 FAMILY_SUITE(division, 300, ANY_MODULUS, STRIDES)
 {
-    TRY(dividend(), SHOW(M(divides)(f, g, h, ctx)));
+    TRY(dividend(), show_si("divides", DIVIDES(M(divides), f)));
     TRY(dividend() && rounds_alike(), M(div)(f, g, h, ctx));
     TRY(dividend() && rounds_alike(), (M(divrem)(f, r, g, h, ctx), show_poly("remainder", r)));
     draw_operands();
@@ -81,7 +96,7 @@ static inline int fits_arrays(void) { return nvars > 0 && nvars < 6 && !strided;
     do {                                                           \
         draw_operands();                                           \
         if (!dividend()) break;                                    \
-        int exact = algorithm(r, g, h, ctx);                       \
+        int exact = DIVIDES(algorithm, r);                         \
         if (exact < 0) exact = M(divides)(r, g, h, ctx);           \
         show_si(#algorithm, exact);                                \
         if (exact) show_poly(#algorithm, r);                       \
