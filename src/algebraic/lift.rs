@@ -62,7 +62,7 @@ impl Algebra<'_> {
         for count in 1usize.. {
             let (ring, point) = self.modulo(first_prime(attempt) + count - 1, image.point);
             let coeffs = lift.coefficients(&ring, &point, &mut support, &mut attempt.rng)?;
-            residues.resize(coeffs.len(), Int::ZERO);
+            crate::upoly::pad(&mut residues, coeffs.len());
             chinese::combine(&mut residues, &modulus, &coeffs, &ring.field);
             modulus *= &ring.field.characteristic();
             let effort = if count.is_power_of_two() { u64::MAX } else { chinese::QUICK_DENOMINATOR_BITS };

@@ -57,7 +57,7 @@ impl<F: Field> Nodes<F> {
     /// Fills a matrix from its first column, which starts with `ones` ones, and a rule for the next.
     fn fill_columns(&self, entries: &mut [F::Elem], ones: usize, advance: impl Fn(usize, &mut [F::Elem])) {
         let size = self.points.len();
-        let mut column = vec![self.field.zero(); size];
+        let mut column = memory::filled(size, self.field.zero());
         column[..ones].fill(self.field.one());
         for j in 0..size {
             checkpoint();
@@ -96,7 +96,7 @@ impl<F: Field> Nodes<F> {
     /// Entry `(i, j)` is the inverse of the product of `p_j - p_k` over the other `k <= i`.
     fn divided_differences(&self, entries: &mut [F::Elem]) {
         let (field, size) = (&self.field, self.points.len());
-        let mut row = vec![field.one(); size];
+        let mut row = memory::filled(size, field.one());
         for k in 0..size {
             let mut differences = self.differences(k);
             differences[k] = field.one();
@@ -112,6 +112,6 @@ impl<F: Field> Nodes<F> {
 
     /// Every point less point `k`.
     fn differences(&self, k: usize) -> Vec<F::Elem> {
-        self.points.iter().map(|point| self.field.sub(point, &self.points[k])).collect()
+        memory::collect(self.points.iter().map(|point| self.field.sub(point, &self.points[k])))
     }
 }

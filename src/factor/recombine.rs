@@ -100,7 +100,7 @@ fn residuals<F: FiniteField>(
             derivative.extend(values(&upoly::derivative(field, &poly)));
         }
         divide_series(field, &mut derivative, &factor, count);
-        let mut residual = vec![field.zero(); (line.orders - line.degree - 1) * count];
+        let mut residual = memory::filled((line.orders - line.degree - 1) * count, field.zero());
         for (row, end) in residual.chunks_mut(count).zip((line.degree + 2..).map(|orders| orders * count)) {
             field.convolve_rows(row, &product[..end], &derivative[..end]);
         }

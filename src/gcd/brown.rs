@@ -13,7 +13,8 @@ use crate::interp::{Attempt, Candidate, Exponents, Modular, Problem, Reduction, 
 use crate::mpoly::{Poly, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::{ErrorKind, Rng, memory, raise, threads};
+use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise, threads};
+use crate::upoly::copied;
 
 const ATTEMPTS: usize = 30;
 
@@ -173,7 +174,8 @@ impl<'a, R: Modular> Search<'a, R> {
             let (images, _) =
                 self.images_at(field, values, &points).filter(|(_, len)| *len == mixer.len())?;
             for ((step, point), image) in steps.zip(points).zip(images.chunks(mixer.len())) {
-                known.insert(point, image.to_vec());
+                checkpoint();
+                known.insert(point, copied(image));
                 let (mut interpolant, mut basis) = (field.zero(), field.one());
                 for (difference, node) in differences.iter().zip(nodes) {
                     field.add_mul(&mut interpolant, difference, &basis);

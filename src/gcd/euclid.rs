@@ -64,6 +64,7 @@ fn pseudo_remainder<F: FiniteField>(field: &F, a: &mut Images<F::Elem>, b: &mut 
         make_monic(field, b);
         let one = splat(field.one());
         while let Some(lead) = (a.len() >= len).then(|| a.pop()).flatten() {
+            checkpoint();
             let start = a.len() + 2 - len;
             field.combine_lanes(&mut a[start..], &one, [(&b[1..], &neg(&lead))]);
         }
@@ -80,11 +81,12 @@ pub fn quotient<F: FiniteField>(
     let mut quotient = memory::collect(a.get(degree..).filter(|top| !top.is_empty())?.iter().cloned());
     if degree.min(quotient.len()) >= HALF_GCD_LEN {
         let mut parts = lane_by_lane(field, [a, divisor], |a, b| upoly::div(field, a, b))?;
-        parts.resize(quotient.len(), Default::default());
+        upoly::pad(&mut parts, quotient.len());
         return Some(parts);
     }
     let mut sum = Lanes::<F::Elem>::default();
     for k in (0..quotient.len() - 1).rev() {
+        checkpoint();
         let count = degree.min(quotient.len() - 1 - k);
         field.convolve_rows(
             &mut sum,

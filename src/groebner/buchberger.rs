@@ -4,6 +4,7 @@
 use super::reduction::{Normalise, divides};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Int;
+use crate::runtime::{checkpoint, memory};
 
 /// Two generators whose S-polynomial is still to be reduced.
 struct Pair {
@@ -41,12 +42,14 @@ impl Pairs {
             .collect();
         let mut kept: Vec<Pair> = Vec::new();
         while let Some(pair) = candidates.pop() {
+            checkpoint();
             if coprime(&pair)
                 || !candidates.iter().chain(&kept).any(|other| divides(&other.multiple, &pair.multiple))
             {
                 kept.push(pair);
             }
         }
+        memory::reserve(&mut self.waiting, kept.len());
         self.waiting.extend(kept.into_iter().filter(|pair| !coprime(pair)));
         self.minimal.retain(|&old| !divides(&lead, &leads[old]));
         self.minimal.push(new);

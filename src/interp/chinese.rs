@@ -64,7 +64,7 @@ impl Modular for Integers {
             let effort = if count.is_power_of_two() { u64::MAX } else { QUICK_DENOMINATOR_BITS };
             let candidates = residues.iter().map(|residue| {
                 let coeffs = clear_denominators(&residue.coeffs, &modulus, effort)?;
-                let mut poly = Poly { coeffs, exps: residue.exps.clone(), bits: residue.bits };
+                let mut poly = Poly { coeffs, exps: upoly::copied(&residue.exps), bits: residue.bits };
                 polys.canonicalise(&mut poly);
                 Some(Candidate { poly, conjugates: 1 })
             });

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::{Logarithm, Samples, Spectrum};
 use crate::ring::FiniteField;
-use crate::runtime::Rng;
+use crate::runtime::{Rng, memory};
 
 /// A block of axes, with the number of monomials in it.
 pub struct Block {
@@ -76,13 +76,13 @@ pub fn find_exponents<F: FiniteField>(
     let range = blocks.iter().map(|block| block.range).max()?;
     let logarithm = Logarithm::new(field, range, terms.len() * blocks.len(), rng);
     let mut inverses: Vec<_> =
-        terms.iter().map(|&(group, i)| spectra[group].coefficients[i].clone()).collect();
+        memory::collect(terms.iter().map(|&(group, i)| spectra[group].coefficients[i].clone()));
     if inverses.iter().any(|coefficient| field.is_zero(coefficient)) {
         return None;
     }
     field.invert_all(&mut inverses);
 
-    let mut exponents = vec![vec![0; degrees.len()]; terms.len()];
+    let mut exponents = memory::filled(terms.len(), memory::filled(degrees.len(), 0));
     for block in blocks {
         let shift: Vec<_> =
             block.radices(degrees).iter().map(|&radix| field.pow(&logarithm.base, radix)).collect();

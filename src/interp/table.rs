@@ -92,6 +92,7 @@ impl<E: Clone + Default> MonomialTable<E> {
     /// Repeats the last table with each of `count` powers of `base`.
     fn extend<R: Ring<Elem = E>>(&mut self, ring: &R, start: usize, base: &E, count: usize) {
         let len = self.entries.len() - start;
+        memory::reserve(&mut self.entries, len * (count - 1));
         for from in (start..).step_by(len).take(count - 1) {
             if self.law == Law::Product && len > 1 {
                 self.entries.extend_from_within(from..);

@@ -11,7 +11,7 @@ use crate::interp::shifts::{Block, unplaced};
 use crate::interp::{Law, MonomialTable, Samples, Sequence, Spectrum, Support};
 use crate::ring::batch::{LANES, Lanes};
 use crate::ring::{FiniteField, Int};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, memory};
 
 /// A lift that can be continued.
 pub struct ExponentialLift<'a, F: FiniteField> {
@@ -90,7 +90,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         self.order += 1;
         self.factorial = times(&self.factorial, self.order);
         let mut coefficient: Vec<_> =
-            self.sums[..self.pointed.degree()].iter().map(|sums| sums[lane].clone()).collect();
+            memory::collect(self.sums[..self.pointed.degree()].iter().map(|sums| sums[lane].clone()));
         field.scale(&mut coefficient, &self.inverse_factorials[lane]);
         let mut sums = self.series.step(&coefficient);
         field.scale(&mut sums, &self.factorial);

@@ -4,7 +4,7 @@ use crate::interp::{Exponents, Grading, Law, MonomialTable, Sequence, Support};
 use crate::monomial::Order;
 use crate::mpoly::Poly;
 use crate::ring::FiniteField;
-use crate::runtime::threads;
+use crate::runtime::{memory, threads};
 
 /// The Laurent polynomial `A(p_i x_i t^(w_i))`, divided by its single top term.
 pub struct Pointed<'a, F: FiniteField> {
@@ -56,7 +56,7 @@ impl<'a, F: FiniteField> Pointed<'a, F> {
 
     /// The monic polynomial in `t` at the point.
     pub fn image(&self) -> Vec<F::Elem> {
-        let mut image = vec![self.field.zero(); self.degree() + 1];
+        let mut image = memory::filled(self.degree() + 1, self.field.zero());
         self.grading
             .groups()
             .zip(&self.coeffs)

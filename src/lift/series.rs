@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use crate::ring::FiniteField;
 use crate::runtime::{Rng, checkpoint, memory};
-use crate::upoly;
+use crate::upoly::{self, copied};
 
 /// From this degree on, the matrices would take more than 32 MB.
 const MATRIX_DEGREE: usize = 1400;
@@ -161,7 +161,7 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
         checkpoint();
         let (field, width, last) = (self.field, self.width, self.products.len() - 1);
         let minus_one = field.neg(&field.one());
-        let mut partial = vec![field.zero(); width];
+        let mut partial = memory::filled(width, field.zero());
         for i in 0..=last {
             append(&mut self.products[i], &partial);
             partial = self.convolve(&self.products[i][width..], &self.factors[i + 1]);
@@ -191,18 +191,18 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
     fn encode(&self, poly: &[F::Elem]) -> Vec<F::Elem> {
         match &self.basis {
             Basis::Values { points, .. } => points.values(self.field, poly),
-            Basis::Coefficients { .. } => self.padded(poly.to_vec(), self.width),
+            Basis::Coefficients { .. } => self.padded(copied(poly), self.width),
         }
     }
 
     fn padded(&self, mut poly: Vec<F::Elem>, len: usize) -> Vec<F::Elem> {
-        poly.resize(len, self.field.zero());
+        upoly::pad(&mut poly, len);
         poly
     }
 
     /// The sum of the products of the rows of `a` with those of `b` in reverse.
     fn convolve(&self, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
-        let (field, mut sum) = (self.field, vec![self.field.zero(); self.width]);
+        let (field, mut sum) = (self.field, memory::filled(self.width, self.field.zero()));
         match &self.basis {
             Basis::Values { .. } => field.convolve_rows(&mut sum, a, b),
             Basis::Coefficients { .. } => {

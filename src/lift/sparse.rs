@@ -127,7 +127,7 @@ impl<F: FiniteField> State<'_, F> {
                 Some(*end)
             })
             .collect();
-        let mut factors = vec![Lanes::<F::Elem>::default(); ends.len()];
+        let mut factors = memory::filled(ends.len(), Lanes::<F::Elem>::default());
 
         let mut images = Vec::with_capacity(count);
         while images.len() < count {

@@ -12,7 +12,7 @@ use crate::kernel::cpu;
 use crate::ring::batch::LANES;
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::{checkpoint, memory, threads};
-use crate::upoly;
+use crate::upoly::{self, copied};
 
 /// The most pairs in a block. They share one inversion.
 const BLOCK: usize = 256;
@@ -127,7 +127,7 @@ impl Evaluator {
             levels.push(Level { exponents, ends, places });
             items = groups;
         }
-        Self { levels, rows: items.iter().map(|&term| rows[term]).collect(), degrees }
+        Self { levels, rows: memory::collect(items.iter().map(|&term| rows[term])), degrees }
     }
 
     /// The resultant at each point of the shape, where every variable runs through `points`.
@@ -269,7 +269,7 @@ impl<'a, F: Resultants> Walk<'a, F> {
         let (field, degrees) = (self.field, self.evaluator.degrees);
         let values =
             self.output.split_off_mut(..std::mem::take(&mut self.filled)).expect("each point has a place");
-        let mut denominators = vec![field.zero(); values.len()];
+        let mut denominators = memory::filled(values.len(), field.zero());
         field.resultants([values, &mut denominators], &self.block, self.stride, degrees);
         for (column, denominator) in denominators.iter_mut().enumerate().filter(|(_, d)| field.is_zero(d)) {
             let pair: Vec<_> = self.block[column..].iter().step_by(self.stride).cloned().collect();
@@ -299,7 +299,7 @@ pub fn invert_by_halves<F: FiniteField>(field: &F, values: &mut [F::Elem]) {
         return field.invert_all(values);
     }
     let half = values.len() / 2;
-    let mut inverses = values[half..].to_vec();
+    let mut inverses = copied(&values[half..]);
     field.mul_pointwise(&mut inverses[..half], &values[..half]);
     invert_by_halves(field, &mut inverses);
     let (low, high) = values.split_at_mut(half);

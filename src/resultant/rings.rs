@@ -9,6 +9,7 @@ use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
 use crate::runtime::{memory, threads};
+use crate::upoly::copied;
 
 /// The budget for a first try by subresultants: about what a small survey and one image cost.
 const FIRST_TRY: f64 = 20_000.0;
@@ -60,7 +61,9 @@ pub(super) fn unlimited<R: Eliminate>(
 }
 
 fn coefficients<E: Clone>(a: &Terms<E>, b: &Terms<E>) -> Vec<E> {
-    a.iter().chain(b).flat_map(|(_, coeff)| coeff.coeffs.iter().cloned()).collect()
+    let mut all = memory::with_capacity(a.iter().chain(b).map(|(_, coeff)| coeff.len()).sum());
+    a.iter().chain(b).for_each(|(_, coeff)| all.extend_from_slice(&coeff.coeffs));
+    all
 }
 
 /// The cost of the images for a resultant with coefficients of `bits` bits, and of joining them.
@@ -95,7 +98,7 @@ impl Eliminate for Integers {
         let bits = bounds::coefficient_bits(a, b);
         let probe = || {
             let field = Zn::from(fourier_prime(0).modulus());
-            (field, coefficients(a, b).iter().map(|c| field.int(c)).collect())
+            (field, memory::collect(coefficients(a, b).iter().map(|c| field.int(c))))
         };
         race(polys, [a, b], &survey, modular_cost(&survey, bits), probe)
             .unwrap_or_else(|| modular(polys, [a, b], survey, bits))
@@ -177,9 +180,9 @@ impl Eliminate for Gf {
                 return unlimited(polys, a, b);
             };
             let (field, values) = (inclusion.field(), coefficients(a, b));
-            let mut images = values.clone();
+            let mut images = copied(&values);
             inclusion.embed(&mut images, &values);
-            let probe = || (field.clone(), images.clone());
+            let probe = || (field.clone(), copied(&images));
             race(polys, [a, b], &survey, field.slowdown() * survey.cost(), probe).unwrap_or_else(|| {
                 let interpolation = survey.prepare();
                 let array = inclusion.project(&interpolation.image(field, &images));

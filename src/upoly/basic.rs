@@ -27,7 +27,7 @@ pub fn normalised<R: Ring>(ring: &R, mut a: Vec<R::Elem>) -> Vec<R::Elem> {
 
 /// Appends zeros until there are at least `len` coefficients.
 #[inline]
-pub(super) fn pad<E: Clone + Default>(a: &mut Vec<E>, len: usize) {
+pub fn pad<E: Clone + Default>(a: &mut Vec<E>, len: usize) {
     if a.len() < len {
         memory::reserve(a, len - a.len());
         a.resize(len, E::default());
@@ -38,6 +38,12 @@ pub(super) fn pad<E: Clone + Default>(a: &mut Vec<E>, len: usize) {
 #[inline]
 pub(super) fn low<E>(a: &[E], len: usize) -> &[E] {
     &a[..len.min(a.len())]
+}
+
+/// A copy that raises an error where `to_vec` would abort.
+#[inline]
+pub fn copied<E: Clone>(a: &[E]) -> Vec<E> {
+    memory::collect(a.iter().cloned())
 }
 
 /// The coefficients in the opposite order.
@@ -64,13 +70,13 @@ pub fn sub_assign<R: Ring>(ring: &R, a: &mut Vec<R::Elem>, b: &[R::Elem]) {
 
 pub fn add<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    let mut sum = long.to_vec();
+    let mut sum = copied(long);
     add_assign(ring, &mut sum, short);
     sum
 }
 
 pub fn sub<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
-    let mut difference = a.to_vec();
+    let mut difference = copied(a);
     sub_assign(ring, &mut difference, b);
     difference
 }
@@ -80,7 +86,7 @@ pub fn neg<R: Ring>(ring: &R, a: &[R::Elem]) -> Vec<R::Elem> {
 }
 
 pub fn scale<R: Ring>(ring: &R, a: &[R::Elem], factor: &R::Elem) -> Vec<R::Elem> {
-    let mut scaled = a.to_vec();
+    let mut scaled = copied(a);
     ring.scale(&mut scaled, factor);
     normalised(ring, scaled)
 }
@@ -110,7 +116,7 @@ pub fn mul_low<R: Convolve>(ring: &R, a: &[R::Elem], b: &[R::Elem], len: usize) 
 pub fn product<R: Convolve>(ring: &R, factors: &[impl AsRef<[R::Elem]>]) -> Vec<R::Elem> {
     match factors {
         [] => normalised(ring, vec![ring.one()]),
-        [a] => a.as_ref().to_vec(),
+        [a] => copied(a.as_ref()),
         [a, b] => mul(ring, a.as_ref(), b.as_ref()),
         _ => {
             let (left, right) = factors.split_at(factors.len() / 2);
@@ -131,7 +137,7 @@ pub fn pow<R: Convolve>(ring: &R, a: &[R::Elem], exponent: u64) -> Vec<R::Elem> 
     shifted.resize(zeros * exponent as usize, ring.zero());
     shifted.extend(match &a[zeros..] {
         [constant] => vec![ring.pow(constant, exponent)],
-        base => (0..exponent.ilog2()).rev().fold(base.to_vec(), |power, bit| {
+        base => (0..exponent.ilog2()).rev().fold(copied(base), |power, bit| {
             let square = mul(ring, &power, &power);
             if exponent >> bit & 1 == 1 { mul(ring, &square, base) } else { square }
         }),
@@ -161,7 +167,7 @@ pub fn evaluate<R: Ring>(ring: &R, a: &[R::Elem], point: &R::Elem) -> R::Elem {
 /// `a(x + shift)`.
 pub fn taylor_shift<R: Convolve>(ring: &R, a: &[R::Elem], shift: &R::Elem) -> Vec<R::Elem> {
     if ring.is_zero(shift) {
-        return a.to_vec();
+        return copied(a);
     }
     let linear = [shift.clone(), ring.one()];
     if a.len() >= SPLIT_SHIFT_LEN {

@@ -3,12 +3,15 @@
 //! A quotient of `m` terms depends only on the top `m` terms of each operand. It is found term by
 //! term, by halves, or from the divisor's reciprocal by Newton's iteration, as `m` grows.
 
-use super::basic::{low, mul_low, normalised, pad, reversed, sub};
+use super::basic::{copied, low, mul_low, normalised, pad, reversed, sub};
 use crate::ring::Convolve;
-use crate::runtime::{ErrorKind, checkpoint, limits::PIECE_TERMS, memory, raise};
+use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 
 /// Shorter quotients and divisors go term by term: each sum is then as cheap as its share of a product.
 const HALVING_LEN: usize = 24;
+
+/// The terms of a quotient between two looks at the limits.
+const CHECKED_TERMS: usize = 64;
 
 /// Newton's iteration takes over at this multiple of the ring's `fast_product_len`.
 const NEWTON_MULTIPLE: usize = 4;
@@ -24,7 +27,7 @@ pub(crate) fn quotient_by<R: Convolve>(
     b: &[R::Elem],
     digit: &impl Fn(&R::Elem) -> Option<R::Elem>,
 ) -> Option<Vec<R::Elem>> {
-    let mut top = memory::collect(a.get(b.len() - 1..).unwrap_or_default().iter().cloned());
+    let mut top = copied(a.get(b.len() - 1..).unwrap_or_default());
     divide_top(ring, &mut top, b, digit)?;
     Some(normalised(ring, top))
 }
@@ -40,7 +43,7 @@ fn divide_top<R: Convolve>(
     let b = &b[b.len().saturating_sub(top.len())..];
     if b.len() < HALVING_LEN {
         for i in (0..top.len()).rev() {
-            if i % PIECE_TERMS == PIECE_TERMS - 1 {
+            if i % CHECKED_TERMS == CHECKED_TERMS - 1 {
                 checkpoint();
             }
             let (term, found) = top[i..].split_first_mut()?;
@@ -124,7 +127,7 @@ pub fn inverse_series<R: Convolve>(ring: &R, a: &[R::Elem], len: usize) -> Vec<R
     }
     let half = len.div_ceil(2);
     let inverse = inverse_series(ring, a, half);
-    extend_quotient(ring, &[], a, inverse.clone(), &inverse, half..len)
+    extend_quotient(ring, &[], a, copied(&inverse), &inverse, half..len)
 }
 
 /// `a / b` modulo `x^len`, with Karp and Markstein's last step.

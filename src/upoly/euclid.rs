@@ -5,10 +5,10 @@
 //! lower the degree by `k` depend only on the top `2 k + 1` terms (von zur Gathen and Gerhard,
 //! "Modern Computer Algebra", lemma 11.3).
 
-use super::basic::{add_assign, add_shifted, low, mul, normalise, pad, sub_assign};
+use super::basic::{add_assign, add_shifted, copied, low, mul, normalise, pad, sub_assign};
 use super::division::div_rem;
 use crate::ring::Convolve;
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::checkpoint;
 
 /// The half-GCD takes over when the degree must fall by this multiple of `fast_product_len`.
 const HALF_GCD_MULTIPLE: usize = 2;
@@ -42,7 +42,7 @@ impl<E: Clone + Default, const N: usize> Euclid<E, N> {
     /// Starts from `a` and `b`. The cofactors are those of `b` and then of `a`.
     pub fn new<R: Convolve<Elem = E>>(ring: &R, a: &[E], b: &[E]) -> Self {
         let row = |remainder: &[E], own: usize| Row {
-            remainder: memory::collect(remainder.iter().cloned()),
+            remainder: copied(remainder),
             cofactors: std::array::from_fn(|i| if i == own { vec![ring.one()] } else { Vec::new() }),
             unit: ring.one(),
         };

@@ -1,6 +1,6 @@
 //! GCDs, modular inverses and resultants over a field.
 
-use super::basic::make_monic;
+use super::basic::{copied, make_monic};
 use super::euclid::{Euclid, Row};
 use crate::ring::Field;
 use crate::runtime::memory;
@@ -34,7 +34,7 @@ fn made_monic<F: Field, const N: usize>(field: &F, mut row: Row<F::Elem, N>) -> 
 /// The monic GCD, or zero if both are zero.
 pub fn gcd<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
     if a.is_empty() || b.is_empty() {
-        let mut other = memory::collect(if a.is_empty() { b } else { a }.iter().cloned());
+        let mut other = copied(if a.is_empty() { b } else { a });
         make_monic(field, &mut other);
         return other;
     }

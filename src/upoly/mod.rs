@@ -19,8 +19,8 @@ mod roots;
 pub(crate) mod tests;
 
 pub use basic::{
-    add, add_assign, derivative, evaluate, make_monic, mul, mul_low, neg, normalise, normalised, pow,
-    product, scale, sub, sub_assign, taylor_shift, trimmed,
+    add, add_assign, copied, derivative, evaluate, make_monic, mul, mul_low, neg, normalise, normalised, pad,
+    pow, product, scale, sub, sub_assign, taylor_shift, trimmed,
 };
 pub use composition::Composition;
 pub(crate) use division::quotient_by;

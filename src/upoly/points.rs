@@ -4,7 +4,7 @@
 //! `v_k = sum c_i m_i^k` is `N / M` with `N(m_i) = c_i M'(m_i)` (Kaltofen and Lakshman). Bernstein's
 //! scaled remainder tree takes such a series down to the values of `N` by middle products.
 
-use super::basic::{add_assign, derivative, mul, normalised, pad, reversed};
+use super::basic::{add_assign, copied, derivative, mul, normalised, pad, reversed};
 use super::division::{div_series, rem};
 use crate::ring::{Convolve, Field};
 use crate::runtime::{checkpoint, memory};
@@ -47,7 +47,7 @@ impl<R: Convolve> Points<R> {
     pub fn new(ring: &R, points: &[R::Elem]) -> Self {
         checkpoint();
         if points.len() <= ring.fast_product_len() {
-            return Self { master: from_roots(ring, points), parts: Parts::Few(points.to_vec()) };
+            return Self { master: from_roots(ring, points), parts: Parts::Few(copied(points)) };
         }
         let (left, right) = points.split_at(points.len() / 2);
         let halves = [Self::new(ring, left), Self::new(ring, right)];
@@ -130,7 +130,9 @@ pub fn evaluate_many<R: Convolve>(ring: &R, poly: &[R::Elem], points: &[R::Elem]
     if poly.len().min(points.len()) <= 8 * ring.fast_product_len() {
         return ring.horner(poly, points);
     }
-    points.chunks(poly.len()).flat_map(|chunk| Points::new(ring, chunk).evaluate(ring, poly)).collect()
+    let mut values = memory::with_capacity(points.len());
+    values.extend(points.chunks(poly.len()).flat_map(|chunk| Points::new(ring, chunk).evaluate(ring, poly)));
+    values
 }
 
 /// The polynomial of least degree with these values, unless two of the points are equal.

@@ -1,7 +1,7 @@
 //! Arithmetic modulo one polynomial. A remainder is a product by a matrix, or two half products by
 //! Barrett's method.
 
-use super::basic::{low, make_monic, mul, normalised, pad, reversed};
+use super::basic::{copied, low, make_monic, mul, normalised, pad, reversed};
 use super::division::{inverse_series, leading, rem};
 use crate::ring::{Batch, Convolve, Int};
 use crate::runtime::checkpoint;
@@ -32,7 +32,7 @@ enum Reducer<E> {
 impl<R: Convolve + Batch> QuotientRing<R> {
     pub fn new(ring: &R, modulus: &[R::Elem]) -> Self {
         leading(modulus);
-        let (n, mut modulus) = (modulus.len() - 1, modulus.to_vec());
+        let (n, mut modulus) = (modulus.len() - 1, copied(modulus));
         make_monic(ring, &mut modulus);
         let reducer = if n <= MATRIX_DEGREE.min(ring.fast_product_len()) {
             let mut rows = Vec::with_capacity(n * n);
@@ -103,7 +103,7 @@ impl<R: Convolve + Batch> QuotientRing<R> {
 
     /// A power whose exponent is not negative. A linear base costs only the squarings.
     pub fn pow(&self, base: &[R::Elem], exponent: &Int) -> Vec<R::Elem> {
-        let base = self.reduce(base.to_vec());
+        let base = self.reduce(copied(base));
         (0..exponent.bits()).rev().fold(self.reduce(vec![self.ring.one()]), |power, bit| {
             checkpoint();
             let square = mul(&self.ring, &power, &power);

@@ -4,7 +4,7 @@
 //! Lecerf squares the roots until they lie in a subgroup that can be searched. Otherwise Rabin's
 //! random splitting separates them.
 
-use super::basic::{add_assign, derivative, make_monic, pad, reversed, sub, taylor_shift};
+use super::basic::{add_assign, copied, derivative, make_monic, pad, reversed, sub, taylor_shift};
 use super::{QuotientRing, div, evaluate_many, from_roots, gcd};
 use crate::kernel::primes::small_factors;
 use crate::ring::{FiniteField, Int, Ring};
@@ -27,7 +27,7 @@ const ATTEMPTS: usize = 500;
 
 /// The roots of a nonzero polynomial, in no order, if it is a product of distinct linear factors.
 pub fn distinct_roots<F: FiniteField>(field: &F, poly: &[F::Elem], rng: &mut Rng) -> Option<Vec<F::Elem>> {
-    let (mut rest, mut roots) = (poly.to_vec(), Vec::with_capacity(poly.len()));
+    let (mut rest, mut roots) = (copied(poly), memory::with_capacity(poly.len()));
     make_monic(field, &mut rest);
     while rest.len() > 3 {
         let found = tangent_graeffe(field, &rest, rng);
@@ -156,13 +156,14 @@ fn element_of_order<F: FiniteField>(field: &F, order: u64, index: u64, rng: &mut
 /// The even parts of `a(x) a(-x)` and `b(x) a(-x)`, for sequences of one length.
 fn graeffe<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> [Vec<F::Elem>; 2] {
     if a.len() <= PLAIN_GRAEFFE_LEN {
-        let mirror: Vec<_> =
-            a.iter().enumerate().map(|(i, c)| if i % 2 == 0 { c.clone() } else { field.neg(c) }).collect();
+        let mirror: Vec<_> = memory::collect(
+            a.iter().enumerate().map(|(i, c)| if i % 2 == 0 { c.clone() } else { field.neg(c) }),
+        );
         let coefficient = |f: &[F::Elem], k: usize| {
             let terms = (k + 1).saturating_sub(a.len())..a.len().min(k + 1);
             field.sum_products(f[terms.clone()].iter().zip(mirror[terms].iter().rev()))
         };
-        return [a, b].map(|f| (0..a.len()).map(|k| coefficient(f, 2 * k)).collect());
+        return [a, b].map(|f| memory::collect((0..a.len()).map(|k| coefficient(f, 2 * k))));
     }
     let halves = |f: &[F::Elem]| [0, 1].map(|i| memory::collect(f[i..].iter().step_by(2).cloned()));
     let (own, minus_one) = (halves(a), field.neg(&field.one()));
@@ -196,7 +197,7 @@ fn zeros_among_powers<F: FiniteField>(field: &F, f: &[F::Elem], g: &F::Elem, cou
         // Bluestein's `i j = C(i + j, 2) - C(i, 2) - C(j, 2)` makes the values, up to units, a product.
         let exponents =
             (0..count + f.len() - 1).scan(0, |sum, i| Some(std::mem::replace(sum, (*sum + i) % count)));
-        let (mut chirp, mut weighted) = (memory::with_capacity(count + f.len()), f.to_vec());
+        let (mut chirp, mut weighted) = (memory::with_capacity(count + f.len()), copied(f));
         for (i, exponent) in exponents.enumerate() {
             chirp.push(points[exponent].clone());
             if let Some(c) = weighted.get_mut(i) {

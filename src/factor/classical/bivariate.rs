@@ -56,7 +56,7 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
         let plane = Plane { polys: &polys, x: self.0.main, y: self.0.others[0], value: field.random(rng) };
         let columns = plane.columns(a.view());
         let image: Vec<_> =
-            columns.iter().map(|column| column.first().cloned().unwrap_or_default()).collect();
+            memory::collect(columns.iter().map(|column| column.first().cloned().unwrap_or_default()));
         if field.is_zero(image.last()?)
             || upoly::gcd(field, &image, &upoly::derivative(field, &image)).len() > 1
         {
@@ -157,7 +157,8 @@ fn lift<F: FiniteField>(
     let mut series: Vec<Columns<_>> =
         pieces.iter().map(|piece| piece.iter().map(|c| vec![c.clone()]).collect()).collect();
     for order in 1..orders {
-        let row: Vec<_> = monic.iter().map(|column| column.get(order).cloned().unwrap_or_default()).collect();
+        let row: Vec<_> =
+            memory::collect(monic.iter().map(|column| column.get(order).cloned().unwrap_or_default()));
         let lifted = lift.step(&row);
         for (piece, columns) in series.iter_mut().enumerate() {
             columns.iter_mut().zip(&lifted[lift.range(piece)]).for_each(|(column, c)| column.push(c.clone()));
@@ -213,7 +214,7 @@ fn mul_low<F: FiniteField>(
     b: &[Vec<F::Elem>],
     orders: usize,
 ) -> Columns<F::Elem> {
-    let mut product = vec![Vec::new(); a.len() + b.len() - 1];
+    let mut product = memory::filled(a.len() + b.len() - 1, Vec::new());
     for (i, a) in a.iter().enumerate() {
         checkpoint();
         for (sum, b) in product[i..].iter_mut().zip(b) {

@@ -111,7 +111,7 @@ impl<E: Clone + Default> Newton<E> {
         skeleton: &Skeleton,
         axis: usize,
     ) -> (Skeleton, Vec<E>) {
-        let (mut groups, mut coeffs) = (vec![Vec::new(); skeleton.groups.len()], Vec::new());
+        let (mut groups, mut coeffs) = (memory::filled(skeleton.groups.len(), Vec::new()), Vec::new());
         for (index, (group, term)) in skeleton.terms().enumerate() {
             let column = self.rows[index..].iter().step_by(self.count).zip(0..);
             for (coeff, exponent) in column.filter(|(coeff, _)| !field.is_zero(coeff)) {

@@ -240,7 +240,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
             let is_unlucky = b.last() == Some(&0);
             let mut quotient =
                 if is_unlucky { Vec::new() } else { upoly::div(field, upoly::trimmed(field, a), b) };
-            quotient.resize(len, 0);
+            upoly::pad(&mut quotient, len);
             quotient
         };
         let quotient =

@@ -30,7 +30,7 @@ impl<R: SquareRoots> PolyRing<R> {
     fn additive_root(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
         let (ring, layout, words) = (&self.ring, self.layout(a), a.words());
         // No degree of a root passes both that of `a` and that of `b`.
-        let greatest = layout.field_bounds(&[a.exps, b.exps].concat()).1;
+        let greatest = layout.field_maxima(&[a.exps, b.exps].map(|exps| layout.field_maxima(exps)).concat());
         let (mut root, mut squares) = (Poly { bits: a.bits, ..Poly::default() }, Poly::<R::Elem>::default());
         let (mut merge, mut given, mut squared) =
             (Merge::new(layout, words, a.len()), b.terms().peekable(), 0);

@@ -82,7 +82,8 @@ fn by_words<T>(a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int>
 where
     T: Copy + From<i64> + Into<Int> + Mul<Output = T> + Sum,
 {
-    let words: Vec<i64> = a.iter().chain(b.iter().rev()).map(|c| c.small().unwrap_or_default()).collect();
+    let mut words = memory::with_capacity(a.len() + b.len());
+    words.extend(a.iter().chain(b.iter().rev()).map(|c| c.small().unwrap_or_default()));
     let (a, reversed) = words.split_at(a.len());
     let mut product = memory::with_capacity(range.len());
     tuned(

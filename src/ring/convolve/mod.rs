@@ -49,6 +49,7 @@ pub trait Convolve: Accumulate {
     fn horner(&self, poly: &[Self::Elem], points: &[Self::Elem]) -> Vec<Self::Elem> {
         let mut values = memory::filled(points.len(), self.zero());
         for coefficient in poly.iter().rev() {
+            checkpoint();
             self.mul_pointwise(&mut values, points);
             values.iter_mut().for_each(|value| self.add_assign(value, coefficient));
         }

@@ -4,7 +4,7 @@ use crate::kernel::word::bit_count;
 use crate::ring::{Int, Integers, Ring, Rounding};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::division::{leading, quotient_by};
-use crate::upoly::{self, mul, normalise, normalised, sub};
+use crate::upoly::{self, copied, mul, normalise, normalised, sub};
 
 /// The quotient that leaves each higher term of the remainder smaller than the divisor's leading
 /// coefficient. A term that is smaller already stays; another is rounded down.
@@ -54,7 +54,8 @@ fn divides_in_words(a: &[Int], b: &[Int]) -> Option<Option<Vec<Int>>> {
     if b.len() > WORDS_LEN || Int::max_bits(a) > 62 {
         return None;
     }
-    let mut words: Vec<i64> = a.iter().chain(b).map(|c| c.small().unwrap_or_default()).collect();
+    let mut words = memory::with_capacity(a.len() + b.len());
+    words.extend(a.iter().chain(b).map(|c| c.small().unwrap_or_default()));
     let ((rest, divisor), degree) = (words.split_at_mut(a.len()), b.len() - 1);
     for i in (degree..a.len()).rev() {
         let digit = rest[i] / divisor[degree];
@@ -68,7 +69,7 @@ fn divides_in_words(a: &[Int], b: &[Int]) -> Option<Option<Vec<Int>>> {
         rest[i] = digit;
     }
     let (remainder, quotient) = rest.split_at(degree);
-    Some(remainder.iter().all(|&c| c == 0).then(|| quotient.iter().map(|&c| c.into()).collect()))
+    Some(remainder.iter().all(|&c| c == 0).then(|| memory::collect(quotient.iter().map(|&c| c.into()))))
 }
 
 /// `(q, r, d)` with `lc(b)^d a = q b + r` and `r` shorter than `b`. It scales only where it must.
@@ -79,7 +80,7 @@ pub fn pseudo_div_rem(a: &[Int], b: &[Int]) -> (Vec<Int>, Vec<Int>, u64) {
         return (quotient, remainder, 0);
     }
     let mut quotient = memory::filled((a.len() + 1).saturating_sub(b.len()), Int::ZERO);
-    let (mut remainder, mut scalings) = (a.to_vec(), 0);
+    let (mut remainder, mut scalings) = (copied(a), 0);
     for i in (0..quotient.len()).rev() {
         checkpoint();
         let top = remainder.pop().unwrap_or_default();

@@ -8,7 +8,7 @@ use super::{Remainders, content, divides, primitive_part, reduce};
 use crate::kernel::primes::fourier_primes;
 use crate::ring::{Int, Integers, Ring, Zn};
 use crate::runtime::checkpoint;
-use crate::upoly;
+use crate::upoly::{self, copied};
 
 /// A candidate is tried when its coefficients are this many bits short of the modulus. An unfinished
 /// coefficient passes once in 2^4 times, and all must.
@@ -33,7 +33,7 @@ fn gcd_with(a: &[Int], b: &[Int], cofactors: bool) -> [Vec<Int>; 3] {
         _ => primitive_gcd(a, b),
     };
     let mut result = found.unwrap_or_else(|| {
-        let cofactor = |f: &[Int]| if cofactors { f.to_vec() } else { Vec::new() };
+        let cofactor = |f: &[Int]| if cofactors { copied(f) } else { Vec::new() };
         [vec![Int::ONE], cofactor(a), cofactor(b)]
     });
     if !common.is_one() {

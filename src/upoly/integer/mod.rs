@@ -12,10 +12,11 @@ pub use division::{div, div_rem, divides, pseudo_div_rem, rem};
 pub use gcd::{gcd, gcd_cofactors};
 pub use resultant::{extended_resultant, resultant};
 
-#[cfg(doc)]
 use crate::ring::Integers;
 use crate::ring::{Int, Ring, Zn};
 use crate::runtime::memory;
+#[cfg(doc)]
+use crate::upoly::copied;
 
 /// The GCD of the coefficients, which is never negative.
 pub fn content(a: &[Int]) -> Int {
@@ -26,7 +27,8 @@ pub fn content(a: &[Int]) -> Int {
 /// The content with the sign of the leading coefficient, and the polynomial divided by that.
 pub fn split_content(a: &[Int]) -> (Int, Vec<Int>) {
     let content = if a.last().is_some_and(Int::is_negative) { -content(a) } else { content(a) };
-    let part = if content.is_one() { a.to_vec() } else { a.iter().map(|c| c.div_exact(&content)).collect() };
+    let part =
+        if content.is_one() { copied(a) } else { memory::collect(a.iter().map(|c| c.div_exact(&content))) };
     (content, part)
 }
 

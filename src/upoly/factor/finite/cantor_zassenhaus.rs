@@ -4,9 +4,10 @@
 //! GCD with a product over the baby steps `j` takes out all the degrees just below a giant step `i`.
 
 use crate::ring::{FiniteField, Int};
-use crate::runtime::{Rng, checkpoint};
+use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::{
-    BerlekampMassey, Composition, QuotientRing, add_assign, distinct_roots, div, gcd, normalised, rem, sub,
+    BerlekampMassey, Composition, QuotientRing, add_assign, copied, distinct_roots, div, gcd, normalised,
+    rem, sub,
 };
 
 /// The `q`-th power map of a quotient ring.
@@ -58,7 +59,7 @@ impl<E: Clone + Default + Ord> DegreeSplit<E> {
 
     fn search<F: FiniteField<Elem = E>>(field: &F, f: &[E], stop_at_first: bool) -> Self {
         if f.len() == 2 {
-            return Self { parts: vec![(f.to_vec(), 1)], frobenius: Vec::new() };
+            return Self { parts: vec![(copied(f), 1)], frobenius: Vec::new() };
         }
         let (mut ring, x) = (QuotientRing::new(field, f), vec![field.zero(), field.one()]);
         let mut split = Self { parts: Vec::new(), frobenius: ring.pow(&x, &field.order()) };
@@ -68,7 +69,7 @@ impl<E: Clone + Default + Ord> DegreeSplit<E> {
             (1..stride).for_each(|i| steps.push(frobenius.apply(&steps[i])));
         }
         // No factor of `rest` has a degree up to `done`.
-        let (mut rest, mut giant, mut done) = (f.to_vec(), steps[stride].clone(), 0);
+        let (mut rest, mut giant, mut done) = (copied(f), copied(&steps[stride]), 0);
         let unfinished = |rest: &[E], done: usize| 2 * (done + 1) < rest.len();
         while unfinished(&rest, done) {
             let (mut leap, degree) = (None, ring.degree());
@@ -138,7 +139,7 @@ impl<E: Clone + Default + Ord> DegreeSplit<E> {
             } else {
                 let ring = QuotientRing::new(field, &part);
                 let frobenius = Frobenius::new(&ring, &ring.reduce(self.frobenius.clone()), degree - 1);
-                let element = normalised(field, (1..part.len()).map(|_| field.random(rng)).collect());
+                let element = normalised(field, memory::collect((1..part.len()).map(|_| field.random(rng))));
                 let trace = (1..degree).fold(element.clone(), |sum, _| {
                     let mut sum = frobenius.apply(&sum);
                     add_assign(field, &mut sum, &element);
@@ -162,7 +163,7 @@ pub(super) fn split_by_values<F: FiniteField>(
 ) -> Vec<Vec<F::Elem>> {
     let field = ring.base();
     let count = field.order().to_u64().map_or(count, |order| order.min(count as u64) as usize);
-    let form: Vec<_> = (0..ring.degree()).map(|_| field.random(rng)).collect();
+    let form: Vec<_> = memory::collect((0..ring.degree()).map(|_| field.random(rng)));
     let (mut power, mut recurrence) = (vec![field.one()], BerlekampMassey::new(field));
     for _ in 0..2 * count {
         checkpoint();
@@ -172,7 +173,7 @@ pub(super) fn split_by_values<F: FiniteField>(
     // An unlucky form hides some values, and their factors stay together.
     let values =
         distinct_roots(field, &recurrence.minimal_polynomial(), rng).expect("the values are distinct");
-    let (mut rest, mut element, mut pieces) = (ring.modulus().to_vec(), element.to_vec(), Vec::new());
+    let (mut rest, mut element, mut pieces) = (copied(ring.modulus()), copied(element), Vec::new());
     for value in values {
         let piece = gcd(field, &rest, &sub(field, &element, &[value]));
         rest = div(field, &rest, &piece);

@@ -11,8 +11,8 @@ pub(super) use cantor_zassenhaus::DegreeSplit;
 
 use super::Factors;
 use crate::ring::FiniteField;
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
-use crate::upoly::{derivative, div, gcd, make_monic};
+use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::upoly::{copied, derivative, div, gcd, make_monic};
 
 /// The irreducible factors, by the algorithm of Cantor and Zassenhaus.
 pub fn factor<F: FiniteField>(field: &F, poly: &[F::Elem]) -> Factors<F::Elem> {
@@ -39,7 +39,7 @@ pub fn squarefree<F: FiniteField>(field: &F, poly: &[F::Elem]) -> Factors<F::Ele
     if poly.len() > 2 && !field.is_field() {
         raise(ErrorKind::NotInvertible, "the modulus is not prime");
     }
-    let (mut rest, mut factors, mut scale) = (poly.to_vec(), Vec::new(), 1);
+    let (mut rest, mut factors, mut scale) = (copied(poly), Vec::new(), 1);
     make_monic(field, &mut rest);
     while rest.len() > 1 {
         // `simple` has once each factor whose exponent is at least `exponent`, and prime to `p`.
@@ -56,7 +56,8 @@ pub fn squarefree<F: FiniteField>(field: &F, poly: &[F::Elem]) -> Factors<F::Ele
         }
         // What is left is a p-th power.
         let Some(p) = field.characteristic().to_u64().filter(|_| rest.len() > 1) else { break };
-        (rest, scale) = (rest.iter().step_by(p as usize).map(|c| field.pth_root(c)).collect(), scale * p);
+        (rest, scale) =
+            (memory::collect(rest.iter().step_by(p as usize).map(|c| field.pth_root(c))), scale * p);
     }
     Factors { constant: poly.last().cloned().unwrap_or_default(), factors }
 }

@@ -16,7 +16,7 @@ const NEWTON_DIGITS: usize = 600;
 pub fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
     let modulus = field.characteristic().pow(count as u64);
     let inverse = f[f.len() - 1].inverse_mod(&modulus).expect("the prime keeps the degree");
-    let monic: Vec<Int> = f.iter().map(|c| (c * &inverse).modulo(&modulus)).collect();
+    let monic: Vec<Int> = memory::collect(f.iter().map(|c| (c * &inverse).modulo(&modulus)));
     if count >= NEWTON_DIGITS {
         return super::newton::lift(field, monic, factors, count);
     }
@@ -115,7 +115,7 @@ fn from_digits(field: &Zn, digits: &Digits) -> Vec<Int> {
         }
         Int::from_limbs(false, &limbs)
     };
-    (0..digits.width()).map(coefficient).collect()
+    memory::collect((0..digits.width()).map(coefficient))
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::kernel::primes::{fourier_prime, is_prime};
 use crate::ring::{Int, Zn};
-use crate::runtime::Rng;
+use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::factor::finite::DegreeSplit;
 use crate::upoly::integer::reduce;
 use crate::upoly::{derivative, gcd, make_monic};
@@ -33,7 +33,7 @@ impl Local {
         // Later primes have no special form, which would split cyclotomic polynomials completely.
         let others = (1 << 49..1 << 50).rev().filter(|&p| is_prime(p));
         let splits = std::iter::once(first).chain(others).filter_map(|p| split(Zn::new(p), f));
-        let (mut possible, mut best) = (vec![true; f.len()], None);
+        let (mut possible, mut best) = (memory::filled(f.len(), true), None);
         for (field, split) in splits.take(MAX_PRIMES) {
             possible.iter_mut().zip(subset_sums(split.degrees(), f.len())).for_each(|(a, b)| *a &= b);
             if !possible[1..f.len() - 1].contains(&true) {
@@ -60,9 +60,10 @@ pub fn split(field: Zn, f: &[Int]) -> Option<(Zn, DegreeSplit<u64>)> {
 }
 
 pub fn subset_sums(terms: impl Iterator<Item = usize>, len: usize) -> Vec<bool> {
-    let mut reached = vec![false; len];
+    let mut reached = memory::filled(len, false);
     reached[0] = true;
     for term in terms {
+        checkpoint();
         (term..len).rev().for_each(|sum| reached[sum] |= reached[sum - term]);
     }
     reached

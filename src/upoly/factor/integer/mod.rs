@@ -21,7 +21,7 @@ use crate::kernel::word;
 use crate::ring::{Int, Integers};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
-use crate::upoly::{derivative, sub};
+use crate::upoly::{copied, derivative, sub};
 
 /// The signed content, and the irreducible factors.
 pub fn factor(poly: &[Int]) -> Factors<Int> {
@@ -66,7 +66,7 @@ pub fn irreducible_factors(f: Vec<Int>) -> Vec<Vec<Int>> {
         spread.iter_mut().step_by(step).zip(g).for_each(|(target, c)| *target = c);
         spread
     };
-    irreducible_factors(f.into_iter().step_by(step).collect())
+    irreducible_factors(memory::collect(f.into_iter().step_by(step)))
         .into_iter()
         .map(inflated)
         .flat_map(by_degree)
@@ -77,7 +77,7 @@ fn by_degree(f: Vec<Int>) -> Vec<Vec<Int>> {
     match &f[..] {
         [_, _] => vec![f],
         [constant, rest @ ..] if constant.is_zero() => {
-            let mut factors = irreducible_factors(rest.to_vec());
+            let mut factors = irreducible_factors(copied(rest));
             factors.push(vec![Int::ZERO, Int::ONE]);
             factors
         }

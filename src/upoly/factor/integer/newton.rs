@@ -2,7 +2,7 @@
 //! and Gerhard, "Modern Computer Algebra", algorithm 15.10).
 
 use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::checkpoint;
+use crate::runtime::{checkpoint, memory};
 use crate::upoly::division::quotient_by;
 use crate::upoly::{add, extended_gcd, mul, normalised, product, sub};
 
@@ -16,7 +16,7 @@ pub(super) fn lift(field: &Zn, f: Vec<Int>, factors: &[Vec<u64>], count: usize) 
     let (left, right) = factors.split_at(factors.len() / 2);
     let (g, h) = (product(field, left), product(field, right));
     let [_, s, t] = extended_gcd(field, &g, &h);
-    let [mut g, mut h, mut s, mut t] = [g, h, s, t].map(|a| a.into_iter().map(Int::from).collect::<Vec<_>>());
+    let [mut g, mut h, mut s, mut t] = [g, h, s, t].map(|a| memory::collect(a.into_iter().map(Int::from)));
     for halvings in (0..count.next_power_of_two().ilog2()).rev() {
         checkpoint();
         let modulus = field.characteristic().pow(count.div_ceil(1 << halvings) as u64);
@@ -35,7 +35,7 @@ pub(super) fn lift(field: &Zn, f: Vec<Int>, factors: &[Vec<u64>], count: usize) 
 }
 
 fn reduced(a: &[Int], modulus: &Int) -> Vec<Int> {
-    normalised(Z, a.iter().map(|c| c.modulo(modulus)).collect())
+    normalised(Z, memory::collect(a.iter().map(|c| c.modulo(modulus))))
 }
 
 /// `[u, v]` with `u h + v g = error`, where the error and `s g + t h - 1` vanish to half the precision.

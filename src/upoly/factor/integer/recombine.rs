@@ -9,9 +9,9 @@ use super::traces::{Bounds, Trace, Traces};
 use super::van_hoeij::Knapsack;
 use super::zassenhaus::{Group, Sieve};
 use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, memory, raise};
 use crate::upoly::integer::{divides, norm_bits, primitive_part};
-use crate::upoly::product;
+use crate::upoly::{copied, product};
 
 /// The search uses this many traces, since one or two may vanish by a symmetry.
 const SIEVE_TRACES: usize = 4;
@@ -74,7 +74,7 @@ fn true_factors(f: &[Int], local: &Local, groups: &[Group]) -> Option<Vec<Vec<In
     let image = |group: &Group| product(field, &group.iter().map(|&i| &local.factors[i]).collect::<Vec<_>>());
     let mut images: Vec<_> = groups.iter().map(image).collect();
     images.sort_by_key(Vec::len);
-    let (mut rest, mut found, mut bits) = (f.to_vec(), Vec::new(), 0);
+    let (mut rest, mut found, mut bits) = (copied(f), Vec::new(), 0);
     while let [.., second, _] = &images[..] {
         let (lead, norm, degree) = (rest[rest.len() - 1].clone(), norm_bits(&rest), second.len() as u64 - 1);
         let share = lead.bits() + (norm - lead.bits()) * degree / (rest.len() as u64 - 1) * 9 / 8 + 16;
@@ -84,7 +84,7 @@ fn true_factors(f: &[Int], local: &Local, groups: &[Group]) -> Option<Vec<Vec<In
         let modulus = field.characteristic().pow(digits as u64);
         let lifted = lift(field, &rest, &images, digits);
         for (i, g) in lifted.iter().enumerate().rev().skip(1) {
-            let scaled: Vec<Int> = g.iter().map(|c| (c * &lead).symmetric_modulo(&modulus)).collect();
+            let scaled: Vec<Int> = memory::collect(g.iter().map(|c| (c * &lead).symmetric_modulo(&modulus)));
             let candidate = primitive_part(&scaled);
             if let Some(quotient) = divides(&rest, &candidate) {
                 rest = quotient;

@@ -5,9 +5,9 @@
 
 use crate::kernel::Reciprocal;
 use crate::ring::{Int, Integers};
-use crate::runtime::checkpoint;
+use crate::runtime::{checkpoint, memory};
 use crate::upoly::integer::primitive_part;
-use crate::upoly::{derivative, evaluate, taylor_shift};
+use crate::upoly::{copied, derivative, evaluate, taylor_shift};
 
 /// The distinct rational roots of a nonzero polynomial, as numerators over positive denominators.
 pub fn rational_roots(poly: &[Int]) -> Vec<(Int, Int)> {
@@ -25,7 +25,7 @@ pub(super) fn linear_factors(f: &[Int], most: usize) -> Vec<Vec<Int>> {
         return Vec::new();
     }
     // The roots of this are those of `f` times its leading coefficient, so the rational ones are integers.
-    let (lead, mut monic, mut power) = (&f[f.len() - 1], vec![Int::ONE; f.len()], Int::ONE);
+    let (lead, mut monic, mut power) = (&f[f.len() - 1], memory::filled(f.len(), Int::ONE), Int::ONE);
     for (scaled, c) in monic.iter_mut().zip(f).rev().skip(1) {
         *scaled = c * &power;
         power *= lead;
@@ -54,7 +54,7 @@ fn two_adic_roots(f: &[Int], bits: u64) -> impl Iterator<Item = Int> {
         let odd = (taylor_shift(&Integers, &g, &Int::ONE), &known + &(&Int::ONE << depth), depth);
         [odd, (g, known, depth)]
     };
-    let mut pending = Vec::from(children(f.to_vec(), Int::ZERO, 0));
+    let mut pending = Vec::from(children(copied(f), Int::ZERO, 0));
     std::iter::from_fn(move || {
         loop {
             checkpoint();

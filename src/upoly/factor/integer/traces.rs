@@ -5,6 +5,8 @@
 //! the top of `f`, and from the top of its reversal.
 
 use crate::ring::{Accumulate, Int, Integers, Rounding};
+use crate::runtime::{checkpoint, memory};
+use crate::upoly::copied;
 
 /// One coefficient of `f g' / g` for each local factor `g`, as a fraction of the modulus.
 pub struct Trace {
@@ -77,10 +79,10 @@ impl<'a> Traces<'a> {
     pub const LEAST_BITS: u64 = 24;
 
     pub fn new(f: &[Int], bounds: &'a Bounds, lifted: Vec<Vec<Int>>, modulus: Int) -> Self {
-        let reversed = |f: &[Int]| f.iter().rev().cloned().collect::<Vec<_>>();
+        let reversed = |f: &[Int]| memory::collect(f.iter().rev().cloned());
         let end = |f, factors| End { f, factors, quotients: Vec::new() };
         let top = end(reversed(f), lifted.iter().map(|g| reversed(g)).collect());
-        Self { bounds, modulus, ends: [top, end(f.to_vec(), lifted)] }
+        Self { bounds, modulus, ends: [top, end(copied(f), lifted)] }
     }
 }
 
@@ -116,6 +118,7 @@ impl End {
 
     fn advance(&mut self, modulus: &Int) {
         for (g, quotient) in self.factors.iter().zip(&mut self.quotients) {
+            checkpoint();
             let (j, degree) = (quotient.len(), g.len() - 1);
             let mut sum = -Integers.sum_products(g[1..].iter().zip(quotient.iter().rev()));
             for (i, c) in g.iter().enumerate().take(degree.min(j + 1)) {

@@ -9,6 +9,7 @@ use super::traces::Trace;
 use super::zassenhaus::Group;
 use crate::kernel::word::bit_count;
 use crate::linalg::Lattice;
+use crate::runtime::memory;
 
 /// The bits fed in one step. Double precision must hold them on top of the basis's own spread.
 const STEP_BITS: u64 = 20;
@@ -23,7 +24,7 @@ pub struct Knapsack {
 
 impl Knapsack {
     pub fn new(count: usize) -> Self {
-        let row = |i: usize| (0..count).map(|j| if i == j { count as f64 } else { 0.0 }).collect();
+        let row = |i: usize| memory::collect((0..count).map(|j| if i == j { count as f64 } else { 0.0 }));
         Self {
             lattice: Lattice { rows: (0..count).map(row).collect() },
             count,

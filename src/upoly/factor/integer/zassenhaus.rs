@@ -4,6 +4,7 @@
 //! addition of words: the leading bits of its traces must cancel.
 
 use super::traces::Trace;
+use crate::runtime::checkpoint;
 
 /// The most subsets that one search looks at. Lattice reduction is faster for more.
 const MAX_SUBSETS: usize = 1 << 17;
@@ -45,6 +46,7 @@ impl Sieve<'_> {
         // The budget always covers single groups, since each of them may be a true factor.
         let (mut parts, mut size, mut budget) = (Vec::new(), 1, MAX_SUBSETS + 2 * self.degrees.len().pow(2));
         while 2 * size <= groups.len() {
+            checkpoint();
             let words: Vec<u64> = groups.iter().map(|group| self.word(0, group)).collect();
             let mut search = Search { sieve: self, groups: &groups, words, chosen: Vec::new(), budget };
             let found = search.extend(0, size, 0)?;
