@@ -128,7 +128,7 @@ impl<F: FiniteField> Samples<F> {
     /// The coefficients of a sequence with known nodes, unless two of those are equal or a further
     /// value shows that there are others.
     pub fn solve(&self, field: &F, group: usize, nodes: &[F::Elem]) -> Option<Vec<F::Elem>> {
-        let values: Vec<_> = memory::collect(self.sequence(group).take(nodes.len() + 1));
+        let values: Vec<_> = self.sequence(group).take(nodes.len() + 1).collect();
         if nodes.is_empty() {
             return field.is_zero(&values[0]).then(Vec::new);
         }

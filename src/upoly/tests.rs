@@ -137,3 +137,19 @@ fn power_sums_give_back_their_nodes_and_coefficients() {
         }
     });
 }
+
+#[test]
+fn copies_of_long_operands_obey_the_memory_limit() {
+    let (field, long) = (Zn::new(101), vec![1; 1 << 18]);
+    let operations: [&dyn Fn() -> Vec<u64>; 5] = [
+        &|| add(&field, &long, &[1]),
+        &|| sub(&field, &long, &[1]),
+        &|| scale(&field, &long, &2),
+        &|| div(&field, &long, &[1, 1]),
+        &|| gcd(&field, &long, &[]),
+    ];
+    crate::runtime::limits::set_memory_limit(Some(1 << 20));
+    operations
+        .iter()
+        .for_each(|operation| assert_eq!(catch(operation).unwrap_err().kind, ErrorKind::OutOfMemory));
+}

@@ -1,7 +1,8 @@
 //! Division over Z.
 
+use crate::kernel::primes::fourier_prime;
 use crate::kernel::word::bit_count;
-use crate::ring::{Int, Integers, Ring, Rounding};
+use crate::ring::{Int, Integers, Ring, Rounding, Zn};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::division::{leading, quotient_by};
 use crate::upoly::{self, copied, mul, normalise, normalised, sub};
@@ -40,8 +41,17 @@ pub fn divides(a: &[Int], b: &[Int]) -> Option<Vec<Int>> {
     }
     a[0].checked_div(&b[0])?;
     // Mignotte's bound on a factor stops a quotient whose terms would grow without end.
-    let bound = super::norm_bits(a) + (a.len() - b.len()) as u64;
-    let quotient = quotient_by(&Integers, a, b, &|c| c.checked_div(lead).filter(|q| q.bits() <= bound))?;
+    // One image does so far sooner, once they pass the dividend's by a word.
+    let (norm, holds_modulo) = (
+        super::norm_bits(a),
+        std::cell::LazyCell::new(|| {
+            let field = Zn::from(fourier_prime(0).modulus());
+            upoly::divides(&field, &super::reduce(&field, a), &super::reduce(&field, b)).is_some()
+        }),
+    );
+    let fits =
+        |q: &Int| q.bits() <= norm + (a.len() - b.len()) as u64 && (q.bits() <= norm + 64 || *holds_modulo);
+    let quotient = quotient_by(&Integers, a, b, &|c| c.checked_div(lead).filter(fits))?;
     let low = upoly::trimmed(&Integers, &a[..b.len() - 1]);
     (upoly::mul_low(&Integers, &quotient, b, b.len() - 1) == low).then_some(quotient)
 }

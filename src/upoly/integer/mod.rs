@@ -12,10 +12,10 @@ pub use division::{div, div_rem, divides, pseudo_div_rem, rem};
 pub use gcd::{gcd, gcd_cofactors};
 pub use resultant::{extended_resultant, resultant};
 
+#[cfg(doc)]
 use crate::ring::Integers;
 use crate::ring::{Int, Ring, Zn};
 use crate::runtime::memory;
-#[cfg(doc)]
 use crate::upoly::copied;
 
 /// The GCD of the coefficients, which is never negative.
