@@ -54,7 +54,10 @@ impl Crt {
     /// The first Fourier primes, as few as determine any magnitude below `2^bits` and its sign.
     pub fn for_bits(bits: u64) -> Self {
         static STAGES: [OnceLock<Stage>; FourierPrime::TABULATED] = [const { OnceLock::new() }; _];
-        let mut stages: Vec<Cow<Stage>> = Vec::with_capacity((bits / FourierPrime::BITS) as usize + 2);
+        let most = (bits / FourierPrime::BITS) as usize + 2;
+        // Each stage has a weight for every earlier one.
+        memory::admit(most.saturating_sub(STAGES.len()).saturating_mul(4 * most));
+        let mut stages: Vec<Cow<Stage>> = Vec::with_capacity(most);
         // The margin covers rounding, and the sign being read from the top digit alone.
         while stages.last().is_none_or(|last| last.bits < bits as f64 + 1.01) {
             let index = stages.len();
@@ -64,6 +67,11 @@ impl Crt {
             );
         }
         Self(stages)
+    }
+
+    /// Rough nanoseconds for finding so many Fourier primes, and their weights. The table has both.
+    pub fn setup_cost(primes: usize) -> f64 {
+        primes.saturating_sub(FourierPrime::TABULATED) as f64 * (1e5 + 10.0 * primes as f64)
     }
 
     pub fn moduli(&self) -> impl ExactSizeIterator<Item = &Modulus> {

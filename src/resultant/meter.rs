@@ -44,7 +44,10 @@ impl<'a, R: Coefficients> Meter<'a, R> {
         checkpoint();
         let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, self.words) as f64;
         let [r, s] = lengths.map(|len| len as f64);
-        let cost = CALL + (TERM * (r + s) + PRODUCT * r * s) * words(a) * words(b);
+        // Long coefficients are moved in linear time, and multiplied in less than quadratic.
+        let (short, long) = (words(a).min(words(b)), words(a).max(words(b)));
+        let cost =
+            CALL + (TERM * (r + s) * short.min(4.0) + PRODUCT * r * s * short.min(2.0 * short.sqrt())) * long;
         self.spent.set(self.spent() + cost);
         (self.spent() <= self.budget).then_some(())
     }

@@ -181,3 +181,15 @@ fn zeros_constants_and_huge_exponents() {
     assert_eq!(resultant("x^N+y", "x+z+1").unwrap_err().kind, ErrorKind::TooLarge);
     assert_eq!(catch(|| polys.discriminant(read("y").view(), 0)).unwrap_err().kind, ErrorKind::NotInvertible);
 }
+
+#[test]
+fn long_coefficients_need_no_thousands_of_primes() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    let [a, b] =
+        ["3^9000*x1^4+5^9000*x1^3+7^9000*x1^2+x1+11^9000", "13^9000*x1^4+x1^3+17^9000*x1^2+19^9000*x1+2"]
+            .map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let expected = sylvester(&polys, &polys.to_univariate(a.view(), 0), &polys.to_univariate(b.view(), 0));
+    // Their weights alone would take 100 MB.
+    crate::runtime::limits::set_memory_limit(Some(1 << 24));
+    assert!(polys.equal(catch(|| polys.resultant(a.view(), b.view(), 0)).unwrap().view(), expected.view()));
+}

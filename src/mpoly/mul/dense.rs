@@ -11,6 +11,8 @@ use super::{Bounds, Factors};
 use crate::dense::{Grid, Nodes, Shape, Step};
 use crate::kernel::convolve;
 use crate::kernel::cpu::Level;
+use crate::kernel::crt::Crt;
+use crate::kernel::primes::FourierPrime;
 use crate::monomial::{Field, Layout, Order, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Ring, Zn};
@@ -188,6 +190,10 @@ pub fn kronecker_cost(len: f64, primes: usize) -> f64 {
     if len > Shape::MAX_LEN as f64 {
         return f64::INFINITY;
     }
+    if primes > FourierPrime::TABULATED {
+        // Coefficients that long are cut into words, whose products take three primes.
+        return kronecker_cost(len * (primes as u64 * FourierPrime::BITS / 64) as f64, 3);
+    }
     let half = len as usize / 2 + 1;
     let cycles = convolve::Shape::new(half, half, 0..2 * half - 1).fourier_cost();
     primes as f64 * (0.4 * cycles + (2.0 + 0.1 * primes as f64) * len) + 8.0 * len + LEAST_COST.0
@@ -208,7 +214,7 @@ fn grid_cost(degrees: &[usize], total: usize, primes: usize) -> f64 {
     if len > Shape::MAX_LEN as f64 {
         f64::INFINITY
     } else {
-        primes as f64 * each_prime + len * (10.0 + 6.0 * degrees.len() as f64)
+        Crt::setup_cost(primes) + primes as f64 * each_prime + len * (10.0 + 6.0 * degrees.len() as f64)
     }
 }
 

@@ -197,3 +197,14 @@ fn lines_of_monomials_multiply_as_sequences() {
     }
     for_rings!(check);
 }
+
+#[test]
+fn long_coefficients_need_no_thousands_of_primes() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    let [a, b] = ["3^60000*(x1+x2+1)^4+1", "5^60000*(x1+x2+2)^4+1"]
+        .map(|text| polys.parse(text, crate::mpoly::text::Names::Numbered).unwrap());
+    let expected = polys.mul_johnson(a.view(), b.view());
+    // Their weights alone would take 90 MB.
+    crate::runtime::limits::set_memory_limit(Some(1 << 26));
+    assert_same(&polys, &crate::runtime::catch(|| polys.mul(a.view(), b.view())).unwrap(), &expected);
+}

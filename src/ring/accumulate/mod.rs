@@ -77,6 +77,10 @@ pub trait Accumulate: Ring {
 /// Sums of one fixed size are wasteful when the largest is this many times the typical one.
 const UNEVEN_RATIO: u64 = 4;
 
+/// Beyond this size, digits gain little on GMP's products by one word, which pay only for the factors that are long.
+#[cfg(target_arch = "x86_64")]
+const LONG_BITS: u64 = 1 << 13;
+
 impl Accumulate for Integers {
     #[inline(always)]
     fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
@@ -100,6 +104,7 @@ impl Accumulate for Integers {
         }
         #[cfg(target_arch = "x86_64")]
         if sizes.sum_bits() <= UNEVEN_RATIO * sizes.typical
+            && (first.min(second) >= 64 || first.max(second) <= LONG_BITS)
             && let Some(table) = digits::DigitTable::new(sizes)
         {
             return Box::new(table);
@@ -134,7 +139,9 @@ impl Accumulate for Integers {
 /// A table for sums of `words` words, whose products are left to GMP.
 fn gmp_sums(sizes: &Sizes, words: u64, room: u64) -> Box<dyn Sums<Int>> {
     let limbs = sizes.typical as f64 / 128.0;
-    let nanoseconds = 15.0 + 0.6 * limbs * limbs;
+    // The factors have `limbs` each, unless one is never that long.
+    let short = limbs.min(sizes.factors[0].min(sizes.factors[1]).div_ceil(64) as f64);
+    let nanoseconds = 15.0 + 0.6 * short * (2.0 * limbs - short);
     match words + 1 {
         _ if sizes.sum_bits() > UNEVEN_RATIO * sizes.typical => {}
         ..=10 => return Table::boxed(Limbs::<10>, nanoseconds, room),
@@ -142,8 +149,11 @@ fn gmp_sums(sizes: &Sizes, words: u64, room: u64) -> Box<dyn Sums<Int>> {
         19..=34 => return Table::boxed(Limbs::<34>, nanoseconds, room),
         _ => {}
     }
-    let (nanoseconds, owned_bytes) =
-        if limbs < 1.0 { (3.0, 0) } else { (20.0 + 0.6 * limbs.powf(1.8), 32 + sizes.typical as usize / 8) };
+    let (nanoseconds, owned_bytes) = if limbs < 1.0 {
+        (3.0, 0)
+    } else {
+        (20.0 + 0.6 * short.powf(0.8) * (2.0 * limbs - short), 32 + sizes.typical as usize / 8)
+    };
     let cell_bytes = size_of::<<Mixed as Accumulator>::Sum>() + owned_bytes;
     Table::with_profile(Mixed, Profile { cell_bytes, nanoseconds, room: u64::MAX })
 }
