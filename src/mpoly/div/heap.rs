@@ -76,7 +76,18 @@ impl<R: Coefficients> PolyRing<R> {
 
     /// The exact quotient of operands at one width.
     pub(super) fn heap_quotient(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        with_words!(self.layout(a).words(), |words| self.merge_quotient(words, a, b))
+        with_words!(self.layout(a).words(), |words| self.merge_quotient(words, a, b, usize::MAX))
+    }
+
+    /// `a / b` for nonzero operands over a domain, if that is exact and has at `most` so many terms.
+    pub(crate) fn short_quotient(
+        &self,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        most: usize,
+    ) -> Option<Poly<R::Elem>> {
+        let [a, b] = [a, b].map(|operand| self.aligned(operand, a.bits.max(b.bits)));
+        with_words!(a.view().words(), |words| self.merge_quotient(words, a.view(), b.view(), most))
     }
 
     fn merge_quotient(
@@ -84,8 +95,9 @@ impl<R: Coefficients> PolyRing<R> {
         words: impl Words,
         mut a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
+        most: usize,
     ) -> Option<Poly<R::Elem>> {
-        let (layout, zero) = (self.layout(a), self.ring.zero());
+        let (layout, zero, dividend, mut bounds) = (self.layout(a), self.ring.zero(), a, None);
         let mut buffer = vec![0; 3 * words.count()];
         let (monomial, rest) = buffer.split_at_mut(words.count());
         let (shifted, last) = rest.split_at_mut(words.count());
@@ -95,6 +107,15 @@ impl<R: Coefficients> PolyRing<R> {
             let given = given.unwrap_or(&zero);
             if *given == sum {
                 continue;
+            }
+            // Every product lies in the dividend's box. The order alone lets a false quotient run on.
+            if reducers[0].quotient.len() >= dividend.len().min(most) {
+                let (least, greatest) = bounds.get_or_insert_with(|| layout.field_bounds(dividend.exps));
+                let is_inside =
+                    layout.div(shifted, monomial, least) && layout.div(shifted, greatest, monomial);
+                if !is_inside || reducers[0].quotient.len() == most {
+                    return None;
+                }
             }
             let fits = !layout.overflows(monomial) && layout.div(shifted, monomial, b.exps);
             (fits && layout.cmp(shifted, last).is_ge()).then_some(())?;

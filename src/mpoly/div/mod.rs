@@ -209,13 +209,14 @@ impl<R: Coefficients> PolyRing<R> {
                 let digits = operands.survey(&[a.exps, b.exps]);
                 method(&operands, &digits).unwrap_or(Err(Failure::TooLong))
             });
-            declined = matches!(outcome, Err(Failure::TooLong));
+            declined = matches!(outcome, Err(Failure::TooLong | Failure::Outgrown));
             if declined { Ok(Poly::default()) } else { outcome }
         });
         (!declined).then_some(quotient)
     }
 
-    /// Calls `divide` on nonzero operands at one width. What is too long for it goes to the heap.
+    /// Calls `divide` on nonzero operands at one width. Only [`Failure::Inexact`] is an answer: any other
+    /// failure leaves the division to the heap.
     ///
     /// An exact division gives up when the quotient leaves the bounds that the operands' extreme
     /// terms set. Zero divisors void those bounds, and then the remainder has the last word.
@@ -233,8 +234,9 @@ impl<R: Coefficients> PolyRing<R> {
         let bits = a.bits.max(b.bits);
         let (a, b) = (self.aligned(a, bits), self.aligned(b, bits));
         let quotient = match divide(a.view(), b.view()) {
-            Err(Failure::TooLong) => self.heap_quotient(a.view(), b.view()),
-            outcome => outcome.ok(),
+            Ok(quotient) => Some(quotient),
+            Err(Failure::Inexact) => None,
+            Err(Failure::TooLong | Failure::Outgrown) => self.heap_quotient(a.view(), b.view()),
         };
         quotient.or_else(|| {
             let (quotient, remainder) =

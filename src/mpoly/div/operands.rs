@@ -5,21 +5,25 @@ use super::hashed::hashed_cost;
 use super::lead::Lead;
 use super::scan;
 use crate::dense::Shape;
+use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::monomial::{Field, Layout};
 use crate::mpoly::mul::estimate::typical_bits;
 use crate::mpoly::mul::radix::Digits;
 use crate::mpoly::mul::{Bounds, Embedding, MAX_PLANNED_TERMS, kronecker_cost, pieces};
+use crate::mpoly::scalar::as_integer;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::accumulate::Sizes;
-use crate::ring::{Coefficients, Zn};
+use crate::ring::{Coefficients, Ring, Zn};
 use crate::upoly;
 
 /// A quotient's coefficients are first given this many bits more than the operands' differ by.
 const SPARE_BITS: u64 = 2;
 /// With more products than this for each term of the dividend, a dense product may check them faster.
 const DENSE_OVERLAP: f64 = 100.0;
-/// A univariate division takes about as long as this many products.
+/// A univariate division takes about as long as this many products: from images, and by halves
+/// where the coefficients are too long for those.
 const DIVISION_PRODUCTS: f64 = 2.0;
+const HALVING_PRODUCTS: f64 = 8.0;
 
 /// Why a method stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -148,11 +152,18 @@ impl<'a, R: Coefficients> Operands<'a, R> {
 
     /// Repeats a method with larger tables, until they hold the quotient's coefficients.
     pub fn with_room<T>(&self, mut method: impl FnMut(&Sizes) -> Result<T, Failure>) -> Result<T, Failure> {
-        let mut sizes = self.sizes;
+        let (mut sizes, mut is_tested) = (self.sizes, false);
         loop {
             match method(&sizes) {
                 Err(Failure::Outgrown) => {
                     let room = self.polys.ring.sums(&sizes).profile().room;
+                    // True quotients seldom pass their dividends, and false ones grow with every term.
+                    if room > sizes.subtracted
+                        && !std::mem::replace(&mut is_tested, true)
+                        && self.fails_modulo_a_prime()
+                    {
+                        return Err(Failure::Inexact);
+                    }
                     sizes.factors[0] = if room < 48 { 62 } else { 2 * room };
                     sizes.typical += sizes.factors[0] / 2;
                 }
@@ -161,10 +172,19 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         }
     }
 
+    /// Whether the coefficients are integers, and the division is not exact modulo a prime.
+    fn fails_modulo_a_prime(&self) -> bool {
+        let images = self.polys.over(Zn::from(fourier_prime(0).modulus()));
+        let image = |a| images.map_coeffs(a, |c| as_integer(c).map_or(0, |c| images.ring.int(c)));
+        let divisor = image(self.b);
+        !divisor.is_empty() && images.divides(image(self.a).view(), divisor.view()).is_none()
+    }
+
     /// The exact quotient by arrays. Where it pays, the barren windows are checked afterwards.
     pub fn array_quotient(&self, digits: &Digits<'_>, plan: Plan<'_>) -> Result<Poly<R::Elem>, Failure> {
         if pieces::threads_for(plan.cost) > 1 || self.products > DENSE_OVERLAP * self.a.len() as f64 {
             match self.array_division(&plan, &self.sizes, Leftover::Defer) {
+                Ok([candidate, _]) if candidate.len() > MAX_PLANNED_TERMS => return Err(Failure::TooLong),
                 Ok([candidate, _]) => return self.confirm(digits, plan, candidate).ok_or(Failure::Inexact),
                 // A false quotient grows fast, and only the barren windows would soon expose it.
                 Err(Failure::Outgrown) => {}
@@ -202,9 +222,10 @@ impl<'a, R: Coefficients> Operands<'a, R> {
     ) -> Option<Result<Poly<R::Elem>, Failure>> {
         let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
         let primes = ring.image_count(&self.sizes, None)?;
-        (DIVISION_PRODUCTS * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
+        let products = if primes > FourierPrime::TABULATED { HALVING_PRODUCTS } else { DIVISION_PRODUCTS };
+        (products * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
         let embedding = Embedding::new(&polys.order, self.layout, digits);
-        (DIVISION_PRODUCTS * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
+        (products * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
         // Another term leads in the array, and it must divide as surely as the first.
         Lead::new(ring, &b.coeffs[0]);
         (!polys.has_zero_divisor(b)).then_some(())?;
@@ -217,7 +238,9 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         let degrees = embedding.degrees(&self.quotient_bounds);
         let quotient = self
             .quotient_by_images(&dividend, &divisor)
-            .or_else(|| upoly::divides(ring, &dividend, &divisor))
+            .or_else(|| {
+                if self.fails_modulo_a_prime() { None } else { upoly::divides(ring, &dividend, &divisor) }
+            })
             .filter(|array| {
                 is_within(&shape, &degrees, |index| array.get(index).is_none_or(|x| ring.is_zero(x)))
             })
@@ -229,13 +252,15 @@ impl<'a, R: Coefficients> Operands<'a, R> {
     /// Over Z, the univariate quotient from its images, if it is exact and no larger than was guessed.
     fn quotient_by_images(&self, dividend: &[R::Elem], divisor: &[R::Elem]) -> Option<Vec<R::Elem>> {
         let (ring, len) = (&self.polys.ring, (dividend.len() + 1).checked_sub(divisor.len())?);
-        (self.sizes.subtracted > 0).then_some(())?;
         let sizes = Sizes {
             factors: [self.sizes.factors[0] + 2 * SPARE_BITS, 0],
             typical: 0,
             terms: 1,
             subtracted: 0,
         };
+        if self.sizes.subtracted == 0 || ring.image_count(&sizes, None)? > FourierPrime::TABULATED {
+            return None;
+        }
         let image = |field: &Zn, [a, b]: [&[u64]; 2]| {
             let is_unlucky = b.last() == Some(&0);
             let mut quotient =

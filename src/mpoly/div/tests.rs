@@ -1,6 +1,6 @@
 //! Each division against the products that define it, and against the heap.
 
-use super::Leftover;
+use super::{Failure, Leftover};
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, large_operands, operands};
 use crate::mpoly::text::Names;
@@ -191,5 +191,41 @@ fn coefficients_round_as_in_flint_and_fields_widen() {
         ("x1^3", "x1 - x2^100", "x1^2 + x1*x2^100 + x2^200"),
     ] {
         assert_same(&polys, &polys.div_rem(parse(a).view(), parse(b).view()).0, &parse(q));
+    }
+}
+
+#[test]
+fn a_false_quotient_does_not_run_on() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    let ones = |n: u32| format!("((x1^{n}-1)/(x1-1))*((x2^{n}-1)/(x2-1))");
+    for texts in [
+        // Here exponents would fall for ever, and there coefficients would grow.
+        ["(x1*x2)^3000000000*(x1+2)*(x2+5)*(x2+1)".into(), "x2^2+x2+1".into()],
+        ["(x1*x2)^100000000000000000000*(x1+2)*(x2+5)*(x2+1)".into(), "x2^2+x2+1".into()],
+        [format!("(x1*x2)^60+50*{}", ones(60)), format!("(x1*x2)^30+50*{}", ones(30))],
+    ] {
+        let [a, b] = texts.map(|text: String| polys.parse(text, Names::Numbered).unwrap());
+        check_exact(&polys, [a.view(), b.view()], None);
+    }
+}
+
+#[test]
+fn a_quotient_may_far_outgrow_its_dividend() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    let [q, b] =
+        ["((x1^40-1)/(x1-1))^30*(x2+1)", "(x1-1)^30"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let a = polys.mul(q.view(), b.view());
+    check_exact(&polys, [a.view(), b.view()], Some(&q));
+    let [a, b, q] = [&a, &b, &q].map(|f| polys.to_dense(polys.coefficient(f.view(), &[(1, 0)]).view(), 0));
+    assert_eq!(crate::upoly::integer::divides(&a, &b), Some(q));
+}
+
+#[test]
+fn only_an_inexact_division_is_an_answer() {
+    let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
+    let [a, b] = ["x1^2-x2^2", "x1-x2"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    for failure in [Failure::Inexact, Failure::Outgrown, Failure::TooLong] {
+        let quotient = polys.with_operands(a.view(), b.view(), |_, _| Err(failure));
+        assert_eq!(quotient.is_none(), failure == Failure::Inexact);
     }
 }

@@ -1,12 +1,25 @@
-//! Roots of quadratics among the coefficients.
+//! Roots of quadratics among the coefficients, and the values that show a polynomial to be no square.
 
-use crate::ring::{Coefficients, FiniteField, Int, Integers};
-use crate::runtime::{ErrorKind, Rng, raise};
+use crate::kernel::primes::next_prime;
+use crate::mpoly::{PolyRing, View};
+use crate::ring::{Coefficients, FiniteField, Int, Integers, Ring, Zn};
+use crate::runtime::{ErrorKind, Rng, memory, raise};
+use crate::upoly::{self, QuotientRing};
+
+/// On a field of fewer bits, a polynomial that is no square may well have only squares for values.
+const AMPLE_BITS: u64 = 24;
+
+/// The products for each term from which a value in an algebra over such a field is cheap beside them.
+const ALGEBRA_EFFORT: usize = 1 << 12;
 
 /// A domain in which square roots can be found.
 pub trait SquareRoots: Coefficients {
     /// A square root, if there is one. Over Z it is not negative.
     fn square_root(&self, a: &Self::Elem) -> Option<Self::Elem>;
+
+    /// Whether a random value proves that `a` is no square. The characteristic is not two, and the search
+    /// for a root has taken `effort` products for each term.
+    fn refutes_square(polys: &PolyRing<Self>, a: View<'_, Self::Elem>, effort: usize, rng: &mut Rng) -> bool;
 
     /// In characteristic two, a solution of `z^2 + z = c` if there is one.
     fn artin_schreier_root(&self, c: &Self::Elem) -> Option<Self::Elem> {
@@ -17,6 +30,12 @@ pub trait SquareRoots: Coefficients {
 impl SquareRoots for Integers {
     fn square_root(&self, a: &Int) -> Option<Int> {
         a.checked_sqrt()
+    }
+
+    fn refutes_square(polys: &PolyRing<Self>, a: View<'_, Int>, effort: usize, rng: &mut Rng) -> bool {
+        let images =
+            polys.over(Zn::new(next_prime(1 << 40 | rng.word() >> 24).expect("it is far below a word")));
+        Zn::refutes_square(&images, images.map_coeffs(a, |c| images.ring.int(c)).view(), effort, rng)
     }
 }
 
@@ -55,6 +74,33 @@ impl<F: FiniteField> SquareRoots for F {
             error = self.mul(&error, &roots_of_one[twos as usize - height]);
         }
         Some(root)
+    }
+
+    /// A small field takes the value in `F[t] / (m)` for a random `m`. The norm of a square is a square.
+    fn refutes_square(polys: &PolyRing<F>, a: View<'_, F::Elem>, effort: usize, rng: &mut Rng) -> bool {
+        let (field, bits) = (&polys.ring, polys.ring.order().bits() - 1);
+        let mut random = |len: usize| memory::collect((0..len).map(|_| field.random(rng)));
+        if bits >= AMPLE_BITS || effort < ALGEBRA_EFFORT {
+            return field.square_root(&polys.evaluate(a, &random(polys.nvars()))).is_none();
+        }
+        let degree = AMPLE_BITS.div_ceil(bits) as usize;
+        let algebra = QuotientRing::new(field, &[random(degree), vec![field.one()]].concat());
+        let point: Vec<_> = polys
+            .used_vars(a)
+            .into_iter()
+            .map(|var| (var, upoly::normalised(field, random(degree))))
+            .collect();
+        let mut value = Vec::new();
+        for (coeff, monomial) in a.terms() {
+            let powers =
+                point.iter().map(|(var, x)| algebra.pow(x, &polys.layout(a).exponent_int(monomial, *var)));
+            upoly::add_assign(
+                field,
+                &mut value,
+                &powers.fold(vec![coeff.clone()], |x, y| algebra.mul(&x, &y)),
+            );
+        }
+        field.square_root(&upoly::resultant(field, algebra.modulus(), &value)).is_none()
     }
 
     /// By the formula in section 8.2.2 of Schultz's paper, from an element of trace one.

@@ -16,6 +16,8 @@ use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 const MAX_BYTES: f64 = (1u64 << 40) as f64;
 /// From this size on, the system is asked for the memory before any work is done.
 const PROBED_BYTES: f64 = (1u64 << 28) as f64;
+/// With fewer terms, a method that pays for those that vanish still takes only a millisecond or so.
+const MANY_TERMS: f64 = 65536.0;
 /// Ranks are taken modulo this prime. One that comes out too low only misleads an estimate.
 const RANK_PRIME: u64 = (1 << 50) - 27;
 
@@ -80,9 +82,7 @@ impl<'a, R: Coefficients> Growth<'a, R> {
             _ => exponents.iter().map(|&k| k as f64 + 1.0).product(),
         };
         let bytes = terms * (8.0 * (1 + self.a.words()) as f64 + self.bits * exponents[0] as f64 / 16.0);
-        // Modulo a composite, nearly all the terms may cancel.
-        let n = self.polys.ring.characteristic();
-        if bytes < PROBED_BYTES || !(n.is_zero() || n.is_prime()) {
+        if bytes < PROBED_BYTES || self.has_composite_modulus() {
             return;
         }
         if bytes > MAX_BYTES {
@@ -91,13 +91,24 @@ impl<'a, R: Coefficients> Growth<'a, R> {
         drop(std::hint::black_box(memory::with_capacity::<u8>(bytes as usize)));
     }
 
+    /// Then nearly all the terms may cancel.
+    fn has_composite_modulus(&self) -> bool {
+        let n = self.polys.ring.characteristic();
+        !n.is_zero() && !n.is_prime()
+    }
+
+    /// Whether a power is planned to be large, and may not be.
+    pub fn may_collapse(&self, exponent: u64) -> bool {
+        self.terms(exponent as f64) > MANY_TERMS && self.has_composite_modulus()
+    }
+
     /// The entries in the box of the `k`-th power.
     fn volume(&self, k: f64) -> f64 {
         self.spans.iter().map(|span| k * span + 1.0).product()
     }
 
     /// About the most terms in the `k`-th power.
-    fn terms(&self, k: f64) -> f64 {
+    pub fn terms(&self, k: f64) -> f64 {
         choices(k, self.a.len() - 1).min(self.volume(k)).min(choices(k * self.total_span, self.spans.len()))
     }
 

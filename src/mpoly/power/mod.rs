@@ -1,7 +1,8 @@
 //! Powers and roots.
 //!
 //! A power comes from the multinomial theorem when no two of its products meet, and otherwise from
-//! the FPS recurrence, repeated products or squaring, whichever is estimated to be fastest.
+//! the FPS recurrence, repeated products or squaring, whichever is estimated to be fastest. Modulo a
+//! composite nearly all terms may vanish, which the power to half the exponent shows.
 
 mod coefficients;
 mod fps;
@@ -25,6 +26,8 @@ const PLAIN_EXPONENT: u64 = 3;
 /// Up to this exponent and this many terms, the products are done before a plan would be.
 const TINY_EXPONENT: u64 = 12;
 const TINY_TERMS: f64 = 100.0;
+/// A power with so many times fewer terms than were planned for is left to products, which pay only for those.
+const COLLAPSE: f64 = 8.0;
 
 impl<R: Coefficients> PolyRing<R> {
     /// `a` to the power `exponent`, where 0^0 is 1. A power that plainly cannot fit is refused at once.
@@ -59,7 +62,11 @@ impl<R: Coefficients> PolyRing<R> {
         if exponent < 2 || a.is_empty() {
             return if exponent == 0 { self.one() } else { a.to_poly() };
         }
-        (2..exponent).fold(self.mul(a, a), |power, _| {
+        self.times_power(self.mul(a, a), a, exponent - 2)
+    }
+
+    fn times_power(&self, start: Poly<R::Elem>, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
+        (0..exponent).fold(start, |power, _| {
             checkpoint();
             self.mul(power.view(), a)
         })
@@ -86,7 +93,18 @@ impl<R: Coefficients> PolyRing<R> {
     fn planned_power(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
         let growth = Growth::new(self, a);
         growth.admit(&[exponent]);
-        let power = growth.methods(exponent).into_iter().find_map(|method| match method {
+        let methods = growth.methods(exponent);
+        if methods[0] != Method::Binary && growth.may_collapse(exponent) {
+            let half = self.pow(a, exponent / 2);
+            if COLLAPSE * half.len() as f64 <= growth.terms((exponent / 2) as f64) {
+                let (power, reached) = match half.len() as u64 / a.len() as u64 <= exponent / 2 {
+                    true => (self.mul(half.view(), half.view()), exponent / 2 * 2),
+                    false => (half, exponent / 2),
+                };
+                return self.times_power(power, a, exponent - reached);
+            }
+        }
+        let power = methods.into_iter().find_map(|method| match method {
             Method::Multinomial => Some(self.multinomial_power(a, exponent)),
             Method::Fps => self.fps_power(a, exponent),
             Method::Repeated => Some(self.pow_rmul(a, exponent)),

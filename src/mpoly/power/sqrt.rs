@@ -3,16 +3,22 @@
 //! With `q` the root so far, the leading term of `a - q^2` is twice the product of the first term
 //! and the next. The products that matter for that all lie above the first term times the last, so
 //! the heap can stop there, and leave the proof to the faster [`PolyRing::is_product`].
+//!
+//! Where there is no root, the terms may run on through the box of the degrees. So once they have taken
+//! many more products than the input has terms, random values are tested for being squares.
 
 use super::SquareRoots;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::memory;
+use crate::runtime::{Rng, memory};
 
 /// The heap finishes shorter squares by itself.
 const HEAP_TERMS: usize = 64;
+
+/// The products for each term of the input before a first value is tested, which takes a few.
+const UNTESTED_EFFORT: usize = 64;
 
 impl<R: SquareRoots> PolyRing<R> {
     /// A square root, if there is one. Over Z its leading coefficient is positive.
@@ -65,6 +71,7 @@ impl<R: SquareRoots> PolyRing<R> {
         let doubled = ring.add(&root.coeffs[0], &root.coeffs[0]);
         let (lead, greatest) = (Lead::new(ring, &doubled), layout.field_maxima(a.exps));
         let (mut merge, mut given) = (Merge::for_square(layout, words, room), 1);
+        let (mut next_test, mut rng) = ((UNTESTED_EFFORT * (a.len() + 8)).isqrt(), Rng::default());
         while to_the_end || !root.exps.ends_with(last) {
             let first = (given < a.len()).then(|| words.at(a.exps, given));
             let mut rest = match (first, merge.peek()) {
@@ -95,6 +102,12 @@ impl<R: SquareRoots> PolyRing<R> {
             (layout.div(scratch, &greatest, next) && layout.div(monomial, scratch, next)).then_some(())?;
             root.push(lead.divide(&rest)?, next);
             merge.add_diagonal(&root.exps[count..]);
+            if root.len() == next_test {
+                if R::refutes_square(self, a, next_test.saturating_pow(2) / a.len(), &mut rng) {
+                    return None;
+                }
+                next_test += next_test / 8;
+            }
         }
         Some(root)
     }

@@ -123,3 +123,37 @@ fn quadratics_are_solved_over_extensions_of_two() {
         }
     }
 }
+
+#[test]
+fn powers_that_collapse_modulo_a_composite() {
+    for (n, base, exponent, power) in [
+        (4, "2*x1+2*x2+2*x3+1", 3000, "1"),
+        (4, "2*x1+2*x2+x3", 1_000_001, "(2*x1+2*x2+x3)*x3^1000000"),
+        (12, "6*x1+6*x2+6*x3+6", 5000, "0"),
+        (4, "x1+x2+x3+1", 1 << 20, "(x1^524288+x2^524288+x3^524288+1)^2"),
+    ] {
+        let (polys, a) = parse(Zn::new(n), base);
+        assert_same(&polys, &polys.pow(a.view(), exponent), &parse(Zn::new(n), power).1);
+    }
+    for n in [8, 9, 35] {
+        let (polys, a) = parse(Zn::new(n), "x1+x2+x3+1");
+        assert_same(&polys, &polys.pow(a.view(), 81), &polys.pow_rmul(a.view(), 81));
+    }
+}
+
+#[test]
+fn a_value_refuses_a_non_square_and_never_a_square() {
+    fn check<R: SquareRoots + Notation>(ring: R) {
+        // The second has only squares for values modulo 3 and 5.
+        for text in ["x1^1000000000+4*x1^999999999+1", "(x1^5-x1)*(x1^3-x1)*(x1^2+x1+x2)*x1^1000000000+1"] {
+            let (polys, a) = parse(ring.clone(), text);
+            assert!(polys.sqrt(a.view()).is_none() && polys.sqrt_heap(a.view()).is_none(), "{text}");
+            let (square, mut rng) = (polys.mul(a.view(), a.view()), Rng::new(5));
+            assert!((0..20).all(|i| !R::refutes_square(&polys, square.view(), 1 << i, &mut rng)));
+        }
+        let (polys, a) = parse(ring, "(x1^400-1)/(x1-1)");
+        assert!(polys.sqrt(polys.mul(a.view(), a.view()).view()).is_some());
+    }
+    check(Integers);
+    [3, 5, u64::MAX - 58].map(Zn::new).into_iter().for_each(check);
+}
