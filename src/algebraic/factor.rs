@@ -98,8 +98,10 @@ impl Algebra<'_> {
             let primitive = tower.cofactor(a.view(), content.view()).expect("the content divides");
             return vec![(primitive, Int::ONE, Known::Irreducible), (content, Int::ONE, Known::Nothing)];
         }
-        let parts = (self.split_deflated(a.view()))
-            .or_else(|| Attempt::repeat(ATTEMPTS, |attempt| self.split_image(a.view(), &mut known, attempt)));
+        let unlucky = || tower.unlucky_primes(&[a.view()]);
+        let parts = (self.split_deflated(a.view())).or_else(|| {
+            Attempt::outlast(ATTEMPTS, unlucky, |attempt| self.split_image(a.view(), &mut known, attempt))
+        });
         parts.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the factorization succeeded"))
     }
 

@@ -50,7 +50,8 @@ impl Algebra<'_> {
     /// it is in one of the inputs, or else in most of their combinations.
     fn common_factor(&self, a: Poly<Int>, b: Poly<Int>) -> Poly<Int> {
         let (tower, [short, long]) = (self.tower, if a.len() <= b.len() { [a, b] } else { [b, a] });
-        let gcd = Attempt::repeat(ATTEMPTS, |attempt| match attempt.index {
+        let unlucky = || tower.unlucky_primes(&[short.view(), long.view()]);
+        let gcd = Attempt::outlast(ATTEMPTS, unlucky, |attempt| match attempt.index {
             0 => self.lift_gcd(short.view(), long.view(), attempt),
             1 => self.lift_gcd(long.view(), short.view(), attempt),
             index => {

@@ -30,7 +30,7 @@ const PRIMES_PER_ATTEMPT: usize = 7;
 
 /// The index of the first prime of an attempt.
 pub fn first_prime(attempt: &Attempt) -> usize {
-    PRIMES_PER_ATTEMPT * attempt.index
+    PRIMES_PER_ATTEMPT * attempt.failures
 }
 
 /// The image of a divisor: the GCD of the multiple's image and a selector.

@@ -38,6 +38,12 @@ pub struct Tower {
 }
 
 impl Tower {
+    /// As [`PolyRing::unlucky_primes`], with those that the minimal polynomials bring.
+    pub fn unlucky_primes(&self, inputs: &[View<'_, Int>]) -> usize {
+        let all: Vec<_> = inputs.iter().copied().chain(self.minimal.iter().map(Poly::view)).collect();
+        self.polys.unlucky_primes(&all)
+    }
+
     /// One variable over the rational functions of some parameters.
     pub fn rational(params: usize) -> Self {
         let polys = PolyRing::new(Integers, BlockKind::Lex, 1 + params);

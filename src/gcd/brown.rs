@@ -63,7 +63,8 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let parts = [inputs[0], inputs[1], scale.view()];
     let mut search = Search::new(pair, plan, parts)?;
     let lead = polys.ring.mul(&leads[0].coeffs[0], &leads[1].coeffs[0]);
-    let common = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || polys.unlucky_primes(&pair.inputs);
+    let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let points = search.grid.shape().size() as u64 + search.plan.degrees.iter().sum::<usize>() as u64;
         let request = Request {
             least_order: (4 * points + 100) << attempt.index.min(24),

@@ -13,12 +13,13 @@ pub fn common_factor<R: Modular>(
     a: View<'_, R::Elem>,
     b: View<'_, R::Elem>,
     algorithm: Algorithm,
+    alone: bool,
 ) -> Common<R::Elem> {
     let [(a_shifts, a_strides), (b_shifts, b_strides)] = [a, b].map(|input| polys.deflation(input));
     let strides: Vec<Int> = a_strides.iter().zip(&b_strides).map(|(a, b)| a.gcd(b)).collect();
     let deflated = [polys.deflate(a, &a_shifts, &strides), polys.deflate(b, &b_shifts, &strides)];
     let one_sided = |var: &usize| a_strides[*var].is_zero() != b_strides[*var].is_zero();
-    let common = match Pair::new(polys, deflated[0].view(), deflated[1].view()) {
+    let common = match Pair::new(polys, deflated.each_ref().map(Poly::view), alone) {
         Some(pair) if pair.shares_a_variable() => pair.common_factor(algorithm),
         Some(_) => Common::Nothing,
         None => without(polys, &deflated, &(0..polys.nvars()).filter(one_sided).collect::<Vec<_>>()),

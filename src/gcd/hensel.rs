@@ -35,7 +35,8 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let [a, b] = leads(main);
     let (scale, lead) = (polys.gcd(a.view(), b.view()), polys.ring.mul(&a.coeffs[0], &b.coeffs[0]));
 
-    let common = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || polys.unlucky_primes(&pair.inputs);
+    let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let least_order = dense::least_order(pair.terms(), attempt.index);
         let supports = Supports::default();
         let mut search = Search { pair, inputs: &inputs, main, scale: &scale, degree: 0, supports };

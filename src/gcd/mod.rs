@@ -10,6 +10,7 @@ mod euclid;
 mod hensel;
 mod leading;
 mod pair;
+mod separated;
 mod short;
 mod sparse;
 mod subresultant;
@@ -18,7 +19,7 @@ mod tests;
 mod trial;
 mod zippel;
 
-use crate::interp::{Exponents, Modular};
+use crate::interp::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::{ErrorKind, raise};
 use pair::{Common, Pair};
@@ -55,7 +56,7 @@ impl<R: Modular> PolyRing<R> {
         let (divisor, term) = match self.short_divisor(a, b, algorithm, true) {
             Some(divisor) if divisor.is_empty() => return self.common_term(a, b),
             Some(divisor) => (divisor, self.common_term(a, b)),
-            None => match self.general_common_factor(a, b, algorithm) {
+            None => match self.general_common_factor(a, b, algorithm, true) {
                 Common::Nothing => return self.common_term(a, b),
                 Common::Factor { divisor, quotients: [a, b] } => {
                     (divisor, self.common_term(a.view(), b.view()))
@@ -109,7 +110,7 @@ impl<R: Modular> PolyRing<R> {
             Some(divisor) => {
                 Common::Factor { quotients: [a, b].map(|x| self.div_exact(x, divisor.view())), divisor }
             }
-            None => self.general_common_factor(a, b, algorithm),
+            None => self.general_common_factor(a, b, algorithm, false),
         }
     }
 
@@ -133,14 +134,15 @@ impl<R: Modular> PolyRing<R> {
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
         algorithm: Algorithm,
+        alone: bool,
     ) -> Common<R::Elem> {
         if let Some(common) = self.proportional(a, b) {
             return common;
         }
-        let pair = match Pair::new(self, a, b) {
+        let pair = match Pair::new(self, [a, b], alone) {
             Some(pair) if !pair.shares_a_variable() => return Common::Nothing,
-            Some(pair) if !Exponents::have_stride(&pair.exponents.each_ref()) => pair,
-            _ => return deflation::common_factor(self, a, b, algorithm),
+            Some(pair) if !pair.is_worth_deflating() => pair,
+            _ => return deflation::common_factor(self, a, b, algorithm, alone),
         };
         pair.common_factor(algorithm)
     }
@@ -184,6 +186,7 @@ impl<R: Modular> Pair<'_, R> {
             }
             Algorithm::Best => trial::common_factor(self)
                 .or_else(|| leading::common_factor(self))
+                .or_else(|| separated::common_factor(self))
                 .or_else(|| self.by_estimates()),
             Algorithm::Brown => brown::common_factor(self),
             Algorithm::Hensel => hensel::common_factor(self),

@@ -20,10 +20,16 @@ pub struct Pair<'a, R: Modular> {
     /// The variables that vary in either input: the axes of `exponents`.
     pub vars: Vec<usize>,
     pub exponents: [Exponents<'a>; 2],
+    /// Whether the quotients serve only to show the term that they have in common.
+    pub is_divisor_enough: bool,
 }
 
 impl<'a, R: Modular> Pair<'a, R> {
-    pub fn new(polys: &'a PolyRing<R>, a: View<'a, R::Elem>, b: View<'a, R::Elem>) -> Option<Self> {
+    pub fn new(
+        polys: &'a PolyRing<R>,
+        [a, b]: [View<'a, R::Elem>; 2],
+        is_divisor_enough: bool,
+    ) -> Option<Self> {
         let (order, layouts) = (&polys.order, [polys.layout(a), polys.layout(b)]);
         let (a_bounds, b_bounds) = (layouts[0].field_bounds(a.exps), layouts[1].field_bounds(b.exps));
         let vars = varying(order, &[(layouts[0], &a_bounds), (layouts[1], &b_bounds)]);
@@ -31,7 +37,7 @@ impl<'a, R: Modular> Pair<'a, R> {
             Exponents::with_bounds(order, a, &vars, a_bounds)?,
             Exponents::with_bounds(order, b, &vars, b_bounds)?,
         ];
-        Some(Self { polys, inputs: [a, b], vars, exponents })
+        Some(Self { polys, inputs: [a, b], vars, exponents, is_divisor_enough })
     }
 
     /// The number of terms in both.
@@ -51,6 +57,11 @@ impl<'a, R: Modular> Pair<'a, R> {
 
     pub fn shares_a_variable(&self) -> bool {
         (0..self.vars.len()).any(|axis| !self.degrees_along(axis).contains(&0))
+    }
+
+    pub fn is_worth_deflating(&self) -> bool {
+        Exponents::have_stride(&self.exponents.each_ref())
+            || self.exponents.iter().any(Exponents::has_high_monomial)
     }
 
     /// The quotients by `divisor`, if it divides both inputs.

@@ -48,7 +48,8 @@ pub fn likely_cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
 /// The common factor, unless the images of one attempt cost more than `budget`.
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>, budget: f64) -> Option<Common<R::Elem>> {
     let span = SPREAD * (pair.terms() as f64).sqrt();
-    let outcome = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || pair.polys.unlucky_primes(&pair.inputs);
+    let outcome = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let weights = weights::choose(pair.exponents.each_ref(), span, &mut attempt.rng);
         let lead = &pair.inputs[weights.pointed].coeffs[weights.gradings[weights.pointed].top_term()];
         // Points are unlucky, and nodes collide, with a chance of about their number over the order.

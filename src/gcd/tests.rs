@@ -250,3 +250,40 @@ fn every_point_of_the_prime_field_is_unlucky() {
     let texts = ["(x2^7-x2)*x1^2+x1*x3+x2+1", "x1^2+x2*x3+1", "x1^2+x2*x3+1+(x2^7-x2)*(x3^7-x3)"];
     check_text(Zn::new(7), 3, texts, &ALGORITHMS);
 }
+
+#[test]
+fn huge_monomials_cost_nothing() {
+    let texts = ["(x1*x2)^3000000000*(x1+3)*(x2+1)", "x1^1000000000*(x1+2)*(x2+5)", "x2^1000000000*(x2+7)"];
+    check_text(Integers, 2, texts, &ALGORITHMS);
+    check_text(Zn::new(101), 2, texts, &ALGORITHMS);
+}
+
+#[test]
+fn a_trial_division_does_not_fill_a_huge_box() {
+    check_text(Zn::new(32003), 2, ["1", "x1+x2^2+1", "x1^40000+x2^40001+x1+1"], &[Algorithm::Best]);
+    check_text(Integers, 2, ["x1+x2+1", "1", "x1^40000+x2^40001+1"], &[Algorithm::Best]);
+}
+
+#[test]
+fn more_unlucky_primes_than_attempts() {
+    let product = (0..70).fold(Int::ONE, |all, index| all * &fourier_prime(index).p.into());
+    let cofactor = "x1^2*x2+x2^2*x3+x3^2+x1^2+2";
+    check_text(Integers, 3, ["x1^2+x2^2*x3^2+3", cofactor, &format!("{cofactor}+{product}")], &ALGORITHMS);
+}
+
+#[test]
+fn products_of_binomials_in_different_variables() {
+    let polys = PolyRing::new(Integers, BlockKind::DegLex, 10);
+    let product = |vars: usize, n: u32, term: &str| {
+        let factors: Vec<_> = (1..=vars).map(|var| format!("(x{var}^{n}-1)")).collect();
+        polys.parse(format!("{term}*{}", factors.join("*")), Names::Numbered).unwrap()
+    };
+    for stride in [1, 3] {
+        let gcd = polys
+            .gcd(product(10, 10 * stride, "6*x1*x2^2").view(), product(10, 11 * stride, "-4*x1^3*x2").view());
+        assert!(polys.equal(gcd.view(), product(10, stride, "2*x1*x2").view()));
+    }
+    let [gcd, a, b] = [product(3, 1, "2*x2"), product(3, 50, "6*x2^2"), product(3, 3, "-4*x1*x2")];
+    let [x, y] = [&a, &b].map(|multiple| polys.div_exact(multiple.view(), gcd.view()));
+    check(&polys, [&gcd, &x, &y], &[Algorithm::Best]);
+}

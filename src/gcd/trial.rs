@@ -6,6 +6,11 @@ use crate::interp::{Exponents, Modular};
 /// Dividing this many terms takes about as long as the fixed work of an image.
 const SHORT_TERMS: usize = 64;
 
+/// Beyond this ratio of degrees, a division that fails may first fill the box of its quotient. Up to
+/// this degree images can take over from it.
+const STEEP_RATIO: u32 = 256;
+const IMAGE_DEGREE: u32 = 1 << 22;
+
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
     let short = usize::from(pair.inputs[1].len() < pair.inputs[0].len());
     for (divisor, multiple) in [(short, 1 - short), (1 - short, short)] {
@@ -19,7 +24,16 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
         // A longer divisor is rare, and worth trying only if failing settles the matter.
         if fits && (divisor == short || irreducible) {
             let (primitive, term) = pair.polys.split_term(pair.inputs[divisor].to_poly());
-            if let Some(quotient) = pair.polys.divides(pair.inputs[multiple], primitive.view()) {
+            let mut degrees = pair.exponents[divisor].degrees.iter().zip(&pair.exponents[multiple].degrees);
+            let quotient = match degrees.any(|(&d, &m)| d > 0 && m / STEEP_RATIO > d && m <= IMAGE_DEGREE) {
+                true => Some(pair.polys.short_quotient(
+                    pair.inputs[multiple],
+                    primitive.view(),
+                    SHORT_TERMS + multiple_terms,
+                )?),
+                false => pair.polys.divides(pair.inputs[multiple], primitive.view()),
+            };
+            if let Some(quotient) = quotient {
                 let mut quotients = [term, quotient];
                 quotients.swap(0, divisor);
                 return Some(Common::Factor { divisor: primitive, quotients });

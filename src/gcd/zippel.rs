@@ -46,7 +46,8 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let (parts, lead) = ([a?, b?, scale?], &leads[0].coeffs[0]);
     // Points are unlucky, and nodes collide, with a chance of about their number over the order.
     let hazards = 8 * pair.degrees().into_iter().map(u64::from).sum::<u64>() + 4 * pair.terms() as u64 + 1000;
-    let common = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || polys.unlucky_primes(&pair.inputs);
+    let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let request =
             Request { least_order: hazards << (2 * attempt.index).min(24), lead, multiples: &pair.inputs };
         let mut search =

@@ -130,6 +130,11 @@ impl<'a> Exponents<'a> {
         })
     }
 
+    /// Whether a monomial of high degree divides the polynomial. Any bound on a degree would count it.
+    pub fn has_high_monomial(&self) -> bool {
+        self.axes.iter().any(|axis| self.layout.exponent(&self.corner, axis.var) >> 16 != 0)
+    }
+
     /// The packed monomial at a point, if the box has that point and the layout has room for it.
     pub fn pack(&self, order: &Order, point: &[u32]) -> Option<Vec<u64>> {
         let mut exponents = vec![0; order.nvars()];

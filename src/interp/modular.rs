@@ -3,6 +3,7 @@
 //! An algorithm says how to compute images and how to check a candidate. The ring says which
 //! fields to use, and how to get candidates from images. Only the check makes an answer certain.
 
+use crate::kernel::primes::FourierPrime;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, FiniteField, Ring};
 use crate::runtime::{Rng, checkpoint};
@@ -109,7 +110,8 @@ impl<R: Ring, F: Ring> Reduction<'_, R, F> {
 
 /// The state that retries carry over, so that each makes new choices.
 pub struct Attempt {
-    /// The number of attempts that have failed.
+    /// The number of attempts that have failed, and that modulo the limit, which sets the effort.
+    pub failures: usize,
     pub index: usize,
     pub rng: Rng,
     pub(super) primes_used: usize,
@@ -117,12 +119,34 @@ pub struct Attempt {
 
 impl Attempt {
     /// The first answer from up to `limit` attempts.
-    pub fn repeat<T>(limit: usize, mut solve: impl FnMut(&mut Self) -> Option<T>) -> Option<T> {
-        let mut attempt = Self { index: 0, rng: Rng::default(), primes_used: 0 };
-        (0..limit).find_map(|index| {
+    pub fn repeat<T>(limit: usize, solve: impl FnMut(&mut Self) -> Option<T>) -> Option<T> {
+        Self::outlast(limit, || 0, solve)
+    }
+
+    /// The same, and then from one more for each prime that may be [unlucky](PolyRing::unlucky_primes).
+    pub fn outlast<T>(
+        limit: usize,
+        unlucky: impl FnOnce() -> usize,
+        mut solve: impl FnMut(&mut Self) -> Option<T>,
+    ) -> Option<T> {
+        let mut attempt = Self { failures: 0, index: 0, rng: Rng::default(), primes_used: 0 };
+        let further = std::iter::once_with(unlucky).flat_map(|count| limit..limit + count);
+        (0..limit).chain(further).find_map(|failures| {
             checkpoint();
-            attempt.index = index;
+            (attempt.failures, attempt.index) = (failures, failures % limit);
             solve(&mut attempt)
         })
+    }
+}
+
+impl<R: Modular> PolyRing<R> {
+    /// About the most primes that can spoil every image of these. They divide a resultant or a
+    /// discriminant, so Hadamard's inequality bounds their product. A finite field has none.
+    pub fn unlucky_primes(&self, inputs: &[View<'_, R::Elem>]) -> usize {
+        /// So that a problem that fails for another cause still ends.
+        const COUNTED_DEGREE: u64 = 1 << 10;
+        let degree: u64 = inputs.iter().flat_map(|&a| self.degrees(a)).map(|d| d.min(COUNTED_DEGREE)).sum();
+        let bits = inputs.iter().map(|a| self.ring.growing_bits(a.coeffs)).max().unwrap_or(0);
+        (2 * degree).saturating_mul(bits).div_ceil(FourierPrime::BITS) as usize
     }
 }

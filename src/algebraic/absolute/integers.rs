@@ -59,7 +59,7 @@ impl<'a> Search<'a> {
 
     /// An absolute factor, unless the polynomial is one. `multiple` is a multiple of their number.
     pub fn run(&mut self, multiple: &Int) -> Option<AbsoluteFactor<Int>> {
-        for _ in 0..ATTEMPTS {
+        for _ in 0..ATTEMPTS + self.polys.unlucky_primes(&[self.a]) {
             let outline = self.outline();
             if outline.count == 1 {
                 return None;
