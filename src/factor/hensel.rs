@@ -34,7 +34,8 @@ pub fn split<R: Factorable>(
     algorithm: Algorithm,
 ) -> Vec<Part<R::Elem>> {
     let inflated = known == Known::Inflated;
-    let parts = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || polys.unlucky_primes(&[a]);
+    let parts = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let span = SPREAD * (a.len() as f64).cbrt() * 1.2f64.powi(attempt.index.min(16) as i32);
         let Weights { gradings: [grading], .. } = weights::choose([exponents], span, &mut attempt.rng);
         let lead = &a.coeffs[grading.top_term()];
@@ -58,15 +59,9 @@ pub fn split<R: Factorable>(
             return parts;
         }
         if std::mem::replace(&mut known, Known::Squarefree) != Known::Squarefree {
-            let parts = squarefree::decompose(polys, a.to_poly());
-            if parts.len() > 1 || !parts[0].1.is_one() {
-                let known = if inflated { Known::Inflated } else { Known::Squarefree };
-                return Some(
-                    parts
-                        .into_iter()
-                        .map(|(poly, multiplicity)| Part { poly, multiplicity, known })
-                        .collect(),
-                );
+            let parts = squarefree::parts(polys, a, Known::Squarefree);
+            if parts.len() > 1 || !parts[0].multiplicity.is_one() {
+                return Some(parts);
             }
         }
         split_inseparable(polys, a, &subject)

@@ -159,8 +159,13 @@ fn split_over_field<'a, R: Ring, F: FiniteField>(
 ) -> Split<'a, R::Elem, F> {
     /// Lifting costs by the number of pieces. For each so many orders, one more image repays factoring.
     const ORDERS_PER_IMAGE: u32 = 40;
+    /// Where a line is too long to join the pieces, one of so many images likely has no more than it must.
+    const UNJOINED_IMAGES: u32 = 32;
     let (field, degrees) = (map.field, &subject.exponents.degrees);
-    let count = 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4);
+    let count = match degrees.iter().any(|&degree| recombine::is_long(degree, subject.grading.degree())) {
+        true => UNJOINED_IMAGES,
+        false => 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4),
+    };
     let images = (0..count).filter_map(|_| {
         let pointed = subject.pointed(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
         let image = Some(pointed.image()).filter(|image| is_separable(field, image))?;

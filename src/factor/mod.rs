@@ -9,6 +9,7 @@ mod dumas;
 mod hensel;
 mod image;
 mod integer_image;
+mod lopsided;
 mod polygon;
 mod primitive;
 mod quadratic;
@@ -21,13 +22,18 @@ mod translate;
 pub use image::Factorable;
 
 use crate::interp::Exponents;
+use crate::lift::dense;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, checkpoint, raise};
+use crate::runtime::{ErrorKind, catch, checkpoint, raise};
 use polygon::Effort;
 
 /// The greatest degree of a dense univariate factorization, which would take days.
 const MAX_UNIVARIATE_DEGREE: u32 = 1 << 22;
+
+/// The greatest degree at which any two variables are lifted as they stand. Beyond it, a power of the
+/// characteristic among the multiplicities is worth a GCD to find.
+const MODERATE_DEGREE: u32 = 1 << 12;
 
 /// A constant times powers of coprime polynomials. These are monic over a field, and over Z
 /// primitive with a positive leading coefficient.
@@ -116,13 +122,16 @@ impl<R: Factorable> PolyRing<R> {
         result
     }
 
-    /// A factorization into squarefree polynomials.
+    /// A factorization into squarefree polynomials. Where the degrees are beyond a GCD, the ways out
+    /// of [`Self::factor`] may still give one.
     pub fn factor_squarefree(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
         let (mut result, rest) = self.factor_term(a);
-        result.factors.extend(
-            rest.into_iter()
-                .flat_map(|rest| squarefree::decompose(self, rest.unwrap_or_else(|| a.to_poly()))),
-        );
+        let Some(rest) = rest else { return result };
+        match catch(|| squarefree::decompose(self, rest.unwrap_or_else(|| a.to_poly()))) {
+            Ok(parts) => result.factors.extend(parts),
+            Err(error) if error.kind == ErrorKind::TooLarge => return self.factor(a),
+            Err(error) => error.raise(),
+        }
         result
     }
 
@@ -150,6 +159,14 @@ impl<R: Factorable> PolyRing<R> {
         if let Some(var) = degrees.iter().position(|&degree| degree == 1) {
             return content::split_linear(self, a.view(), var, known);
         }
+        let p = self.ring.characteristic();
+        // A degree beyond a word reads as the greatest word.
+        let is_multiple = |&degree: &u64| degree == u64::MAX || Int::from(degree).checked_div(&p).is_some();
+        if degrees.iter().all(is_multiple)
+            && let Some((poly, multiplicity)) = squarefree::frobenius_root(self, a.view())
+        {
+            return vec![Part { poly, multiplicity, known }];
+        }
         let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
         let exponents = Exponents::new(&self.order, a.view(), &vars);
         if vars.len() > 1
@@ -158,10 +175,16 @@ impl<R: Factorable> PolyRing<R> {
         {
             return parts;
         }
-        let deflates = |exponents| known != Known::Inflated && Exponents::have_stride(&[exponents]);
+        let has_stride = || match &exponents {
+            Some(exponents) => vars.len() > 1 && Exponents::have_stride(&[exponents]),
+            None => self.deflation(a.view()).1.iter().any(|stride| stride.bits() > 1),
+        };
+        let may_hide_power =
+            |&degree: &u64| degree > MODERATE_DEGREE.into() && !p.is_zero() && p <= degree.into();
         match &exponents {
-            Some(exponents) if vars.len() > 1 && deflates(exponents) => {
-                self.split_deflated(a.view(), algorithm)
+            _ if known != Known::Inflated && has_stride() => self.split_deflated(a.view(), algorithm),
+            _ if known == Known::Nothing && degrees.iter().any(may_hide_power) => {
+                squarefree::parts(self, a.view(), Known::Squarefree)
             }
             Some(_) if vars.len() > 1 && matches!(algorithm, Algorithm::Wang | Algorithm::Zassenhaus) => {
                 classical::split(self, a.view(), known, algorithm)
@@ -178,11 +201,6 @@ impl<R: Factorable> PolyRing<R> {
                     known: Known::Irreducible,
                 };
                 factors.map(part).collect()
-            }
-            None if known != Known::Inflated
-                && self.deflation(a.view()).1.iter().any(|stride| stride.bits() > 1) =>
-            {
-                self.split_deflated(a.view(), algorithm)
             }
             _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
         }
@@ -214,22 +232,33 @@ impl<R: Factorable> PolyRing<R> {
             true => {
                 as_it_stands().or_else(shrunk).or_else(|| polygon::split_segment(self, a, exponents?, known))
             }
-            false => shrunk().or_else(as_it_stands),
+            false => shrunk()
+                .or_else(as_it_stands)
+                .or_else(|| polygon::split_parallel_edges(self, a, exponents?, known)),
         };
         // By now there is no content. Images cost more over finite fields, and so justify further shadows.
         let is_proven = || {
             dumas::proves_irreducible(self, a, degrees)
                 || (!self.ring.characteristic().is_zero() && by_shadows(Effort::Further))
         };
-        parts.or_else(|| (exponents.is_some() && is_proven()).then(whole))
+        parts
+            .or_else(|| (exponents.is_some() && is_proven()).then(whole))
+            .or_else(|| lopsided::split(self, a, degrees, known))
     }
 
     /// Modulo p, the pieces of an image are joined by a dense lift along a line. With two variables that is
     /// as much as lifting them as they stand, and weights would only raise its degree.
+    /// They keep the lower of two unequal degrees only if an end in that variable is a single term.
     fn suits_bivariate_lifting(&self, exponents: &Exponents<'_>) -> bool {
-        const MAX_DEGREE: u32 = 1 << 12;
-        !self.ring.characteristic().is_zero()
-            && matches!(exponents.degrees[..], [..=MAX_DEGREE, ..=MAX_DEGREE])
+        let (&[x, y], false) = (&exponents.degrees[..], self.ring.characteristic().is_zero()) else {
+            return false;
+        };
+        let is_single = |end: u32| exponents.column(usize::from(y < x)).filter(|&e| e == end).count() == 1;
+        x.max(y) <= MODERATE_DEGREE
+            || (x.min(y) <= lopsided::HIGH_DEGREE as u32
+                && u64::from(x.max(y)) <= dense::MAX_DEGREE
+                && !is_single(0)
+                && !is_single(x.min(y)))
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.

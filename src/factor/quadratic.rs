@@ -24,7 +24,19 @@ pub fn split<R: Factorable>(
     a: View<'_, R::Elem>,
     degrees: &[u64],
 ) -> Option<Vec<Part<R::Elem>>> {
-    suitable_variable(polys, a, degrees).map(|var| split_in(polys, a, var))
+    let volume: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
+    let is_small = volume <= SMALL_BOX || degrees.iter().all(|&degree| degree <= LOW_DEGREE);
+    if is_small { split_within(polys, a, degrees, 0.0) } else { None }
+}
+
+/// The same for any degrees, which add `surcharge` to the cost of a lift.
+pub fn split_within<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    degrees: &[u64],
+    surcharge: f64,
+) -> Option<Vec<Part<R::Elem>>> {
+    suitable_variable(polys, a, degrees, surcharge).map(|var| split_in(polys, a, var))
 }
 
 /// The variable of degree two with the cheapest discriminant, if that promises to beat a lift.
@@ -32,12 +44,9 @@ fn suitable_variable<R: Factorable>(
     polys: &PolyRing<R>,
     a: View<'_, R::Elem>,
     degrees: &[u64],
+    surcharge: f64,
 ) -> Option<usize> {
-    let volume: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
-    if volume > SMALL_BOX && degrees.iter().any(|&degree| degree > LOW_DEGREE) {
-        return None;
-    }
-    let rival = LIFT_CALL + LIFT_TERM * a.len() as f64;
+    let rival = LIFT_CALL + LIFT_TERM * a.len() as f64 + surcharge;
     let cost = |var| {
         let mut lengths = [0.0; 3];
         polys.layout(a).column(a.exps, var).for_each(|exponent| lengths[exponent as usize] += 1.0);
@@ -117,7 +126,8 @@ mod tests {
         let polys = PolyRing::new(Integers, BlockKind::Lex, 4);
         let choice = |text| {
             let a = polys.parse(text, Names::Numbered).unwrap();
-            suitable_variable(&polys, a.view(), &polys.degrees(a.view()))
+            let degrees = polys.degrees(a.view());
+            split(&polys, a.view(), &degrees).and(suitable_variable(&polys, a.view(), &degrees, 0.0))
         };
         assert_eq!(choice("(x1+(x3+x4+1)^3)*(x1+x3)+x2^2"), Some(1));
         assert_eq!(choice("x1^2-(x2*x3*x4)^1000*(x2^2+x2+x3+x4)"), None);

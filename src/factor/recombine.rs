@@ -14,6 +14,14 @@ use crate::ring::batch::LANES;
 use crate::runtime::{Rng, checkpoint, memory};
 use crate::{linalg, upoly};
 
+/// From this effort on, even a long line is followed.
+const THOROUGH_EFFORT: usize = 4;
+
+/// Whether a line of this degree, whose cost is quadratic, is dearer than many images of theirs.
+pub fn is_long(degree: u32, image_degree: usize) -> bool {
+    degree as usize > 1000.max(30 * image_degree)
+}
+
 /// Multiplies together coprime monic parts of the image that must lie in one factor. With no
 /// effort it stops once every part has moved along some line, which nearly always is enough.
 pub fn join<F: FiniteField>(
@@ -31,10 +39,13 @@ pub fn join<F: FiniteField>(
         if parts.len() == 1 || (effort == 0 && !moved.contains(&false)) {
             break;
         }
+        if effort < THOROUGH_EFFORT && is_long(degrees[axis], pointed.degree()) {
+            break;
+        }
         let extra = (2 << (2 * effort).min(24)).min(2 * (pointed.degree() + 1) * degrees[axis] as usize);
         let (line, rows) = (Line::new(pointed, axis, extra), rows_along(pointed, axis));
         let mut series = SeriesLift::new(field, points.as_ref(), &parts)?;
-        let lifted = line.lift(&mut series, &parts, &rows);
+        let lifted = line.lift(&mut series, &parts, &line.expand(&rows, line.top));
         let ranges: Vec<_> = (0..parts.len()).map(|part| series.range(part)).collect();
         for (moved, range) in moved.iter_mut().zip(&ranges) {
             *moved |= lifted
@@ -87,12 +98,13 @@ fn residuals<F: FiniteField>(
         values
     };
 
-    let mut in_y: Vec<_> = rows.chunks(degree).flat_map(values).collect();
+    let mut in_y = memory::with_capacity((line.degree + 1) * count);
+    in_y.extend(rows.chunks(degree).flat_map(values));
     field.add_scaled(&mut in_y[line.top * count..][..count], &powers[degree * count..], &field.one());
-    let product: Vec<_> = (0..line.orders).flat_map(|order| line.taylor(&in_y, order, 0)).collect();
+    let product = line.expand(&in_y, 0);
 
     let residual = |range: &std::ops::Range<usize>| {
-        let (mut factor, mut derivative) = (Vec::new(), Vec::new());
+        let [mut factor, mut derivative] = [(); 2].map(|()| memory::with_capacity(product.len()));
         for (order, row) in lifted.chunks(degree).enumerate() {
             let lead = if order == 0 { field.one() } else { field.zero() };
             let poly = upoly::normalised(field, [&row[range.clone()], &[lead]].concat());
@@ -102,6 +114,7 @@ fn residuals<F: FiniteField>(
         divide_series(field, &mut derivative, &factor, count);
         let mut residual = memory::filled((line.orders - line.degree - 1) * count, field.zero());
         for (row, end) in residual.chunks_mut(count).zip((line.degree + 2..).map(|orders| orders * count)) {
+            checkpoint();
             field.convolve_rows(row, &product[..end], &derivative[..end]);
         }
         residual

@@ -210,6 +210,75 @@ fn check_by_default<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) 
     assert_eq!((found.factors.len(), listed(&found.factors)), (factors.len(), listed(&factors)));
 }
 
+/// The same, and the squarefree parts: those of each multiplicity have the product that the factors have.
+fn check_with_squarefree<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) {
+    check_by_default(ring.clone(), factors);
+    let polys = PolyRing::new(ring, BlockKind::Lex, 3);
+    let parse = |&(base, power): &(&str, u64)| (polys.parse(base, Names::Numbered).unwrap(), power.into());
+    let factors: Vec<_> = factors.iter().map(parse).collect();
+    let parts = polys.factor_squarefree(expand(&polys, polys.ring.one(), &factors).view()).factors;
+    for (_, power) in parts.iter().chain(&factors) {
+        let [found, expected] = [&parts, &factors].map(|all| {
+            let bases = all.iter().filter(|factor| factor.1 == *power);
+            bases.fold(polys.one(), |product, (base, _)| polys.mul(product.view(), base.view()))
+        });
+        assert!(polys.equal(found.view(), expected.view()));
+    }
+}
+
+#[test]
+fn powers_of_the_characteristic_beyond_any_degree_bound() {
+    check_with_squarefree(Zn::new(2), &[("x1+1", 1 << 23)]);
+    check_with_squarefree(Zn::new(2), &[("x1+x2+1", 1 << 62), ("x1^2+x3^3", 3 << 61)]);
+    check_with_squarefree(Zn::new(2), &[("x1+x2+1", 1 << 16), ("x1+x2^2+1", 1)]);
+    check_with_squarefree(Zn::new(2), &[("x1+x2+1", (1 << 13) + 3), ("x1^3+x1*x2+x2^2+1", 2)]);
+    check_with_squarefree(Zn::new(3), &[("x1+x2*x3+2", 3u64.pow(9) + 1), ("x1^2+x2^3", 4)]);
+    let polys = PolyRing::new(crate::extension::Gf::with_degree(2, 3).unwrap(), BlockKind::Lex, 2);
+    let mut base = polys.polynomial([[2, 0], [1, 1]].map(|exponents| (polys.ring.one(), exponents)));
+    polys.add_constant(&mut base, &(2..8).find(|c| !polys.ring.is_one(c)).unwrap());
+    let found = polys.factor(polys.pow(base.view(), 1 << 40).view()).factors;
+    assert!(
+        matches!(&found[..], [(root, power)] if polys.equal(root.view(), base.view()) && power.bits() == 41)
+    );
+}
+
+#[test]
+fn low_degree_in_one_variable_and_huge_in_the_others() {
+    let [f, g] = ["x1+x2^100000+x3+1", "x1+x3^100000+x2*x3+x2+1"];
+    // These are Eisenstein's at `x2 + 1` and at `x2`.
+    let cubic = "x1^3*(x3^70001+x2)+(x2+1)*(x1*x2^99999+x1^2*x3^5+x3^100000+x2^100000+x3)";
+    let quadratic = "x1^2*(x3^70001+x2+1)+x2*(x1*x2^99999+x1*x3^3+x3^100000+x2^100000+x3+1)";
+    let thin = "x1*x3^70001+x1*x2+x1+x2^80000+x3";
+    for factors in [&[(f, 1), (g, 1)][..], &[(f, 1), (thin, 1)], &[(cubic, 1)], &[(quadratic, 1)]] {
+        check_by_default(Integers, factors);
+        [2, 3, (1 << 31) - 1].into_iter().for_each(|p| check_by_default(Zn::new(p), factors));
+    }
+    check_by_default(Zn::new((1 << 31) - 1), &[(f, 1), ("x1^2+x1*x2^99999+x2*x3^100000+x2", 1)]);
+    let long_ends = ["x1*(x2^2500+x2+1)+x2^2499+x2^5+2", "x1^2*(x2^2000+x2^3+1)+x1*x2^1999+x2^2001+x2"];
+    check_by_default(Zn::new((1 << 31) - 1), &long_ends.map(|base| (base, 1)));
+    check_by_default(Integers, &[("x1^100000000000000000000+x1^2+x2^2+x2", 1)]);
+}
+
+#[test]
+fn squarefree_parts_at_degrees_beyond_a_gcd() {
+    check_with_squarefree(Integers, &[("x1^2+x2^2147483649+x2+x3", 1), ("x1+1", 1)]);
+    check_with_squarefree(Integers, &[("x1+x2^2147483649+x2+1", 2)]);
+}
+
+#[test]
+fn unlucky_primes_cost_only_time() {
+    let product =
+        crate::kernel::primes::fourier_primes().take(70).fold(Int::ONE, |all, prime| all * &prime.p.into());
+    let other = ("(x1-x2+2*x3)^3+x1*x2+1", 1);
+    for unlucky in [format!("(x1+x2+x3+1)^3+{product}*x1*x2"), format!("{product}*(x1*x2*x3)^3+x1+x2^2+x3^3")]
+    {
+        let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
+        let factors = [(&unlucky[..], 1), other]
+            .map(|(base, power)| (polys.parse(base, Names::Numbered).unwrap(), power.into()));
+        check(&polys, &factors, &ALGORITHMS);
+    }
+}
+
 #[test]
 fn terms_and_constants() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
@@ -230,7 +299,7 @@ fn terms_and_constants() {
 #[test]
 fn hopeless_inputs_are_refused() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
-    for input in ["x1^100000000000000000000+x1^2+x2^2+x2", "x1^1000000000000+1"] {
+    for input in ["x1^100000000000000000000+x1^2+x2^100000000000000000000+x2^3+x1*x2", "x1^1000000000000+1"] {
         let a = polys.parse(input, Names::Numbered).unwrap();
         assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::TooLarge);
     }

@@ -13,6 +13,9 @@ use crate::upoly::{self, copied};
 /// From this degree on, the matrices would take more than 32 MB.
 const MATRIX_DEGREE: usize = 1400;
 
+/// Up to this length a row of a factor is multiplied term by term, which allocates nothing.
+const SHORT_ROW: usize = 4;
+
 /// As many distinct points as a degree, shared by all lifts of that degree.
 pub struct Points<E> {
     count: usize,
@@ -138,7 +141,7 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
         lift.factors = factors.iter().map(|factor| lift.encode(factor)).collect();
         lift.products.push(lift.factors[0].clone());
         for i in 1..factors.len() - 1 {
-            lift.products.push(lift.convolve(&lift.products[i - 1], &lift.factors[i]));
+            lift.products.push(lift.convolve(i, &lift.products[i - 1], &lift.factors[i]));
         }
         Some(lift)
     }
@@ -164,7 +167,7 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
         let mut partial = memory::filled(width, field.zero());
         for i in 0..=last {
             append(&mut self.products[i], &partial);
-            partial = self.convolve(&self.products[i][width..], &self.factors[i + 1]);
+            partial = self.convolve(i + 1, &self.products[i][width..], &self.factors[i + 1]);
         }
         let mut error = self.encode(coefficient);
         field.add_scaled(&mut error, &partial, &minus_one);
@@ -178,6 +181,7 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
                 0 => row,
                 _ if i > last => break,
                 _ => self.convolve(
+                    i,
                     &[&self.products[i - 1][..width], &change].concat(),
                     &[&self.factors[i][..width], &row].concat(),
                 ),
@@ -200,15 +204,24 @@ impl<'a, F: FiniteField> SeriesLift<'a, F> {
         poly
     }
 
-    /// The sum of the products of the rows of `a` with those of `b` in reverse.
-    fn convolve(&self, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
+    /// The sum of the products of the rows of `a` with those of `b` in reverse. These belong to a
+    /// factor, and those to the product of the factors before it.
+    fn convolve(&self, factor: usize, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
         let (field, mut sum) = (self.field, memory::filled(self.width, self.field.zero()));
         match &self.basis {
             Basis::Values { .. } => field.convolve_rows(&mut sum, a, b),
             Basis::Coefficients { .. } => {
+                let (before, own) = (self.ranges[factor].start, self.ranges[factor].len());
                 for (a, b) in a.chunks(self.width).zip(b.rchunks(self.width)) {
-                    let product = upoly::mul(field, upoly::trimmed(field, a), upoly::trimmed(field, b));
-                    field.add_scaled(&mut sum[..product.len()], &product, &field.one());
+                    let (a, b) = (upoly::trimmed(field, &a[..=before]), upoly::trimmed(field, &b[..=own]));
+                    if b.len() <= SHORT_ROW {
+                        b.iter()
+                            .enumerate()
+                            .for_each(|(k, x)| field.add_scaled(&mut sum[k..][..a.len()], a, x));
+                    } else {
+                        let product = upoly::mul(field, a, b);
+                        field.add_scaled(&mut sum[..product.len()], &product, &field.one());
+                    }
                 }
             }
         }

@@ -172,8 +172,13 @@ impl<F: FiniteField> State<'_, F> {
         let monic = |lower: &[F::Elem]| [lower, &[field.one()]].concat();
         let mut parts: Vec<_> =
             self.degrees.iter().map(|&d| factors.split_off(..d).map(monic)).collect::<Option<_>>()?;
-        parts.push(upoly::divides(field, &monic(&line.taylor(rows, 0, 0)), &upoly::product(field, &parts))?);
-        let lifted = line.lift(&mut SeriesLift::new(field, self.points, &parts)?, &parts, rows);
+        let orders = line.expand(rows, line.top);
+        parts.push(upoly::divides(
+            field,
+            &monic(&orders[..self.pointed.degree()]),
+            &upoly::product(field, &parts),
+        )?);
+        let lifted = line.lift(&mut SeriesLift::new(field, self.points, &parts)?, &parts, &orders);
         line.polynomial(&lifted, self.groups.len())
     }
 }

@@ -28,7 +28,8 @@ pub fn lift<R: Factorable>(
     leads.iter_mut().for_each(|lead| *lead = polys.mul(lead.view(), unknown.view()));
     let product = polys.mul(subject.poly, polys.pow(unknown.view(), leads.len() as u64 - 1).view());
 
-    let outcome = Attempt::repeat(ATTEMPTS, |attempt| {
+    let unlucky = || polys.unlucky_primes(&[subject.poly]);
+    let outcome = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let request = Request {
             least_order: dense::least_order(product.len(), attempt.index),
             lead: &product.coeffs[0],

@@ -28,10 +28,7 @@ pub fn split<R: Factorable>(
 ) -> Vec<Part<R::Elem>> {
     // Deflating a factor of an inflated polynomial again could go round in a circle.
     let squarefree = if known == Known::Inflated { known } else { Known::Squarefree };
-    let repeated_factors = || {
-        let parts = squarefree::decompose(polys, a.to_poly()).into_iter();
-        parts.map(|(poly, multiplicity)| Part { poly, multiplicity, known: squarefree }).collect::<Vec<_>>()
-    };
+    let repeated_factors = || squarefree::parts(polys, a, squarefree);
     dense::require_moderate_degrees(polys, a);
     let Some(main) = main_variable(polys, a) else { return repeated_factors() };
     // This holds the content, and the factors that are repeated or inseparable.

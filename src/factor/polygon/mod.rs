@@ -11,7 +11,7 @@ mod tests;
 mod unimodular;
 
 pub use gao::{Effort, proves_irreducible};
-pub use segment::split_segment;
+pub use segment::{split_parallel_edges, split_segment};
 
 use super::{Factorable, Known, Part};
 use crate::mpoly::{Poly, PolyRing, View};

@@ -3,13 +3,19 @@
 //! Sort the terms by the lines of one direction that they lie on. A factor along that direction divides
 //! the terms on each line by themselves, and the GCD of those parts is the product of all such factors:
 //! a content, in other coordinates. The first term has a partner on its line, which gives the direction.
+//! So do two parallel edges of a polygon, however many terms it has.
 
+use super::gao::hull;
 use crate::factor::{Factorable, Known, Part};
 use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::{checkpoint, memory};
 
 /// The search is cubic in the terms at worst. With this many it still costs far less than an image.
 const MAX_TERMS: usize = 24;
+
+/// From this degree on, by estimate, sorting the terms for their polygon costs little beside a lift.
+const LEAST_DEGREE: u32 = 100;
 
 /// The product of the factors along some direction and its cofactor, if neither is one. The degrees are low.
 pub fn split_segment<R: Factorable>(
@@ -38,10 +44,67 @@ pub fn split_segment<R: Factorable>(
                 None => lines.push((term, a.slice(term..term + 1).to_poly())),
             }
         }
-        let factor = (lines.len() > 1).then(|| polys.gcd_all(lines.iter().map(|(_, line)| line.view())))?;
-        let factor = (factor.len() > 1).then(|| polys.split_term(factor).0)?;
-        Some([polys.div_exact(a, factor.view()), factor].map(|part| Part::simple(part, known)).into())
+        split_lines(polys, a, lines.iter().map(|(_, line)| line.view()), known)
     })
+}
+
+/// The same for two variables of high degree, apart from the directions of the axes, which give contents.
+pub fn split_parallel_edges<R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    exponents: &Exponents<'_>,
+    known: Known,
+) -> Option<Vec<Part<R::Elem>>> {
+    if !matches!(exponents.degrees[..], [x, y] if x.max(y) >= LEAST_DEGREE) {
+        return None;
+    }
+    let points = || exponents.column(0).zip(exponents.column(1)).map(|(x, y)| [x, y].map(i64::from));
+    let mut sorted = memory::collect(points());
+    sorted.sort_unstable();
+    let vertices = hull(&sorted);
+    let edges =
+        || vertices.iter().zip(vertices.iter().cycle().skip(1)).map(|(p, q)| [q[0] - p[0], q[1] - p[1]]);
+    edges().filter(|edge| edge[0] > 0 && edge[1] != 0).find_map(|[x, y]| {
+        checkpoint();
+        let line_of = |point: [i64; 2]| point[0] * y - point[1] * x;
+        edges().find(|&other| other[0] < 0 && line_of(other) == 0)?;
+        let mut lines = std::collections::BTreeMap::new();
+        for (point, (coeff, monomial)) in points().zip(a.terms()) {
+            let line =
+                lines.entry(line_of(point)).or_insert_with(|| Poly { bits: a.bits, ..Poly::default() });
+            line.push(coeff.clone(), monomial);
+        }
+        split_lines(polys, a, lines.values().map(Poly::view), known)
+    })
+}
+
+/// The GCD of the parts of `a` on parallel lines, and its cofactor.
+fn split_lines<'a, R: Factorable>(
+    polys: &PolyRing<R>,
+    a: View<'_, R::Elem>,
+    lines: impl ExactSizeIterator<Item = View<'a, R::Elem>>,
+    known: Known,
+) -> Option<Vec<Part<R::Elem>>> {
+    let factor = (lines.len() > 1).then(|| polys.gcd_all(lines))?;
+    let factor = (factor.len() > 1).then(|| polys.split_term(factor).0)?;
+    Some([polys.div_exact(a, factor.view()), factor].map(|part| Part::simple(part, known)).into())
+}
+
+#[test]
+fn parallel_edges_show_a_factor_only_if_there_is_one() {
+    use crate::mpoly::text::Names;
+    let polys = PolyRing::new(crate::ring::Zn::new(3), crate::monomial::BlockKind::DegRevLex, 2);
+    let parse = |text: &str| polys.unit_normal(polys.parse(text, Names::Numbered).unwrap()).0;
+    let factor_of = |text: &str| {
+        let a = parse(text);
+        let exponents = Exponents::new(&polys.order, a.view(), &[0, 1])?;
+        Some(split_parallel_edges(&polys, a.view(), &exponents, Known::Nothing)?.pop()?.poly)
+    };
+    for factor in ["1-x1*x2^170", "(x1^3-x2^70)^2*(x1^3+x2^70)"] {
+        let product = format!("({factor})*(x1+x2+1)^5");
+        assert!(polys.equal(factor_of(&product).unwrap().view(), parse(factor).view()), "{factor}");
+        assert!(factor_of(&format!("{product}+x1^5*x2^100")).is_none());
+    }
 }
 
 #[test]

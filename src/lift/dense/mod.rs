@@ -23,7 +23,7 @@ use diophantine::Diophantine;
 use taylor::Series;
 
 /// The greatest degree in a variable. Work is at least quadratic in it, and would take many minutes.
-const MAX_DEGREE: u64 = 1 << 18;
+pub const MAX_DEGREE: u64 = 1 << 18;
 
 /// Why a lift gave no factors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
