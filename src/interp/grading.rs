@@ -78,7 +78,7 @@ impl Grading {
         // Few slots are asked for, so one pass that tests a bit beats keeping the inverse map.
         let mut wanted = memory::filled(self.slots.len().div_ceil(64), 0u64);
         slots.iter().for_each(|slot| wanted[slot / 64] |= 1 << (slot % 64));
-        let mut sorted: Vec<_> = memory::collect(slots.iter().zip(0..slots.len()));
+        let mut sorted: Vec<_> = memory::collect(slots.iter().enumerate().map(|(index, slot)| (slot, index)));
         sorted.sort_unstable();
         let mut terms = memory::filled(slots.len(), 0);
         for (term, slot) in self.slots.iter().map(|&slot| slot as usize).enumerate() {
