@@ -1,6 +1,6 @@
 //! The choice of a defining polynomial and of a form for the elements.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use super::defining::irreducible;
 use super::{Description, Form, Gf, Table};
@@ -8,6 +8,7 @@ use crate::kernel::cpu::Level;
 use crate::kernel::packed::{BinaryModulus, DigitModulus};
 use crate::kernel::word::bit_count;
 use crate::ring::{Field, FiniteField, Ring, Zn};
+use crate::runtime::process::Lock;
 use crate::runtime::{ErrorKind, raise};
 
 use crate::upoly::{make_monic, neg};
@@ -31,8 +32,8 @@ impl Gf {
 
     /// A field of `p^degree` elements, for a degree from 2 on, if it fits a word.
     pub fn with_degree(p: u64, degree: usize) -> Option<Self> {
-        static KEPT: Mutex<Vec<Gf>> = Mutex::new(Vec::new());
-        let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+        static KEPT: Lock<Vec<Gf>> = Lock::new(Vec::new());
+        let kept = || KEPT.lock();
         if let Some(field) = kept().iter().find(|field| field.p() == p && field.degree() == degree) {
             return Some(field.clone());
         }
@@ -85,7 +86,7 @@ impl Gf {
                 degree,
                 form: form.clone(),
                 conjugates,
-                overfields: Mutex::default(),
+                overfields: Lock::default(),
             }))
         };
         let field = with(Vec::new());

@@ -1,9 +1,8 @@
 //! Defining polynomials for the extensions of a prime field.
 
-use std::sync::{Mutex, PoisonError};
-
 use crate::kernel::primes::{is_prime, small_factors};
 use crate::ring::{FiniteField, Int, Ring, Zn};
+use crate::runtime::process::Lock;
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
 use crate::upoly::factor::finite::is_irreducible;
 use crate::upoly::{self, QuotientRing};
@@ -34,8 +33,8 @@ pub fn standard(field: &Zn, degree: usize) -> Vec<u64> {
 /// The first primitive polynomial, in the order of its coefficients with alternating signs from the
 /// top, whose root has those of all the subfields as its norms.
 fn conway(field: &Zn, degree: usize) -> Vec<u64> {
-    static KNOWN: Mutex<Vec<(u64, Vec<u64>)>> = Mutex::new(Vec::new());
-    let (p, known) = (field.modulus().n, || KNOWN.lock().unwrap_or_else(PoisonError::into_inner));
+    static KNOWN: Lock<Vec<(u64, Vec<u64>)>> = Lock::new(Vec::new());
+    let (p, known) = (field.modulus().n, || KNOWN.lock());
     if let Some((_, f)) = known().iter().find(|(prime, f)| *prime == p && f.len() == degree + 1) {
         return f.clone();
     }

@@ -1,6 +1,6 @@
 //! A field with too few points, inside one with enough whose elements still fit a word.
 
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 
 use super::{Embedding, Gf};
 use crate::ring::{FiniteField, Ring, Zn};
@@ -39,7 +39,7 @@ impl<'a> Inclusion<'a> {
     pub fn of_extension(field: &'a Gf, order: u64) -> Option<Self> {
         let larger = orders(order, field.order().to_u64()?)
             .find_map(|order| Gf::containing(field.p(), field.degree(), order))?;
-        let kept = || field.0.overfields.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = || field.0.overfields.lock();
         let known = kept().iter().find(|known| known.embedding.field.degree() == larger.degree()).cloned();
         let overfield = known.unwrap_or_else(|| {
             let overfield = Arc::new(Overfield::new(field, larger));

@@ -13,7 +13,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 pub use embedding::{Coordinates, Embedding};
 pub use inclusion::Inclusion;
@@ -21,6 +21,7 @@ pub use multiword::Multiword;
 
 use crate::kernel::packed::{BinaryModulus, DigitModulus};
 use crate::ring::{Ring, Zn};
+use crate::runtime::process::Lock;
 use table::Table;
 
 /// A field GF(p^k). Elements are words, in a form that only the field can read, and clones are cheap.
@@ -35,7 +36,7 @@ struct Description {
     /// For a form with digits, the images of `1, x, x^2, ...` under the power that fixes a digit.
     conjugates: Vec<u64>,
     /// The extensions that have been asked for.
-    overfields: Mutex<Vec<Arc<inclusion::Overfield>>>,
+    overfields: Lock<Vec<Arc<inclusion::Overfield>>>,
 }
 
 #[derive(Clone, Debug)]

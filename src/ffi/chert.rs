@@ -4,7 +4,7 @@ use std::ffi::c_uint;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::boundary::errors::{FIRST, RETURNS};
+use super::boundary::errors::{FIRST, RETURNS, first_message};
 use super::prelude::*;
 use crate::runtime::{ErrorKind, headroom, limits};
 
@@ -63,14 +63,10 @@ export! {
     }
 
     /// `CHERT_OK`, or the code of the first error since the last clear.
-    fn chert_error_code() -> c_int {
-        FIRST.with_borrow(|first| first.as_ref().map_or(CHERT_OK, |(kind, _)| code(*kind)))
-    }
+    fn chert_error_code() -> c_int { FIRST.get().map_or(CHERT_OK, code) }
 
     /// The function and the cause of that error, or an empty string. It lasts until the next clear.
-    fn chert_error_message() -> *const c_char {
-        FIRST.with_borrow(|first| first.as_ref().map_or(c"".as_ptr(), |(_, message)| message.as_ptr()))
-    }
+    fn chert_error_message() -> *const c_char { first_message() }
 
     /// Forgets the recorded error.
     fn chert_error_clear() { FIRST.set(None) }
@@ -84,7 +80,7 @@ export! {
     /// Limits the memory that each later call holds at once, beyond what it was given. Zero means no limit.
     fn chert_set_memory_limit(bytes: usize) { limits::set_memory_limit((bytes > 0).then_some(bytes)) }
 
-    /// Makes long calls run `poll(data)` every few milliseconds, and stop if that is nonzero.
+    /// Makes long calls run `poll(data)` every few milliseconds, less often if it is slow, and stop if that is nonzero.
     /// It runs on the calling thread, and must return. A null `poll` removes the interrupt.
     fn chert_set_interrupt(poll: Option<unsafe extern "C" fn(*mut c_void) -> c_int>, data: *mut c_void) {
         limits::set_interrupt(poll.map(|poll| Rc::new(move || poll(data) != 0) as _));

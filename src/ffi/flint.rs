@@ -1,12 +1,11 @@
 //! Basic types and macros, memory, errors, threads and random state.
 
-use std::sync::{Mutex, PoisonError};
-
 use super::prelude::*;
 use crate::kernel::Reciprocal;
 use crate::ring::Zn;
 use crate::ring::trim_integers;
-use crate::runtime::{Rng, memory, threads};
+use crate::runtime::process::{Lock, uncancelled};
+use crate::runtime::{Rng, threads};
 
 header!("flint/flint.h");
 verbatim!(before, include_str!("c/flint.h.in"));
@@ -14,7 +13,7 @@ verbatim!(before, include_str!("c/flint.h.in"));
 #[unsafe(export_name = "flint_version")]
 static VERSION: [u8; 6] = *b"3.6.0\0";
 
-static ABORT: Mutex<Option<unsafe extern "C-unwind" fn()>> = Mutex::new(None);
+static ABORT: Lock<Option<unsafe extern "C-unwind" fn()>> = Lock::new(None);
 
 /// The state of a random generator.
 #[repr(C)]
@@ -55,19 +54,11 @@ impl nmod_t {
     }
 }
 
-fn granted(block: *mut c_void, bytes: usize) -> *mut c_void {
-    if block.is_null() { memory::refused(bytes) } else { block }
-}
-
-pub(super) fn zeroed(count: usize, size: usize) -> *mut c_void {
-    // SAFETY: `calloc` has no preconditions.
-    granted(unsafe { libc::calloc(count.max(1), size.max(1)) }, count.saturating_mul(size))
-}
-
-/// Calls the function given to `flint_set_abort`, and then `abort`.
+/// Flushes the standard output, calls the function given to `flint_set_abort`, and then `abort`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn flint_abort() -> ! {
-    let handler = *ABORT.lock().unwrap_or_else(PoisonError::into_inner);
+    uncancelled(|| unsafe { libc::fflush(stdout()) });
+    let handler = *ABORT.lock();
     if let Some(handler) = handler {
         unsafe { handler() };
     }
@@ -77,27 +68,13 @@ pub unsafe extern "C-unwind" fn flint_abort() -> ! {
 export! {
     /// Sets the function that `flint_abort` calls. It may leave by `longjmp` or by a C++ exception.
     fn flint_set_abort(handler: Option<unsafe extern "C-unwind" fn()>) {
-        *ABORT.lock().unwrap_or_else(PoisonError::into_inner) = handler;
+        *ABORT.lock() = handler;
     }
-
-    /// C's `malloc`, except that failure is an error.
-    fn flint_malloc(bytes: usize) -> *mut c_void { granted(libc::malloc(bytes.max(1)), bytes) }
-
-    /// C's `calloc`, except that failure is an error.
-    fn flint_calloc(count: usize, size: usize) -> *mut c_void { zeroed(count, size) }
-
-    /// C's `realloc`, except that failure is an error.
-    fn flint_realloc(block: *mut c_void, bytes: usize) -> *mut c_void {
-        granted(libc::realloc(block, bytes.max(1)), bytes)
-    }
-
-    /// C's `free`.
-    fn flint_free(block: *mut c_void) { libc::free(block) }
 
     /// Gives the memory that is kept for integers back to the system.
     fn flint_cleanup() { trim_integers() }
 
-    /// The same, and stops the worker threads. They start again when they are needed.
+    /// The same, and ends the worker threads that no call is using. They start again when they are needed.
     fn flint_cleanup_master() {
         threads::release();
         trim_integers();
@@ -108,6 +85,16 @@ export! {
 
     /// How many threads this one may use.
     fn flint_get_num_threads() -> c_int { threads::count() as c_int }
+
+    /// Lowers the number of threads that may work for this one, and returns what it was.
+    fn flint_set_num_workers(workers: c_int) -> c_int {
+        let before = threads::count() as c_int - 1;
+        threads::set_count(workers.clamp(0, before) as usize + 1);
+        before
+    }
+
+    /// Puts that number back.
+    fn flint_reset_num_workers(workers: c_int) { threads::set_count(workers.max(0) as usize + 1) }
 
     /// Starts a random generator from a fixed seed.
     fn flint_rand_init(state: *mut flint_rand_struct) { state.write(flint_rand_struct { state: 0 }) }

@@ -1,7 +1,5 @@
 //! Fractions. Operands must be canonical, and results are.
 
-use gmp_mpfr_sys::gmp;
-
 use super::prelude::*;
 use crate::ring::{Int, Rational, Rationals, Ring};
 
@@ -54,8 +52,8 @@ export! {
 
     /// `y = x`.
     fn fmpq_get_mpq(y: mpq_ptr, x: *const fmpq) {
-        gmp::mpz_set(&mut (*y).num, (*x).num.as_mpz().ptr());
-        gmp::mpz_set(&mut (*y).den, (*x).den.as_mpz().ptr());
+        (*x).den.store_in_mpz(&mut (*y).den);
+        (*x).num.store_in_mpz(&mut (*y).num);
     }
 
     /// The value, rounded towards zero.

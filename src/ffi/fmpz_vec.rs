@@ -1,6 +1,6 @@
 //! Arrays of integers.
 
-use super::flint::zeroed;
+use super::heap::{self, zeroed};
 use super::prelude::*;
 use crate::ring::Int;
 
@@ -13,7 +13,7 @@ export! {
     /// Frees an array and its `len` integers.
     fn _fmpz_vec_clear(array: *mut fmpz, len: slong) {
         std::ptr::drop_in_place(slice_mut(array, len.max(0) as usize));
-        libc::free(array.cast());
+        heap::free(array.cast());
     }
 
     /// Sets `content` to the greatest common divisor of `len` integers.

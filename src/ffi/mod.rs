@@ -23,6 +23,7 @@ mod fmpz_vec;
 mod fq_nmod;
 mod fq_nmod_poly;
 mod gr;
+mod heap;
 mod long_extras;
 mod mpoly;
 mod nmod;

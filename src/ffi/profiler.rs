@@ -1,6 +1,8 @@
 //! Timers, and the memory in use.
 
 use super::prelude::*;
+use crate::runtime::StandardModes;
+use crate::runtime::process::uncancelled;
 
 header!("flint/profiler.h", includes "flint.h");
 // A timer's structure has no name in FLINT, and C++ tells types apart by their names.
@@ -47,13 +49,15 @@ export! {
 
     /// Prints the seconds for one of `reps` repetitions.
     fn timeit_print(timer: timeit_t, reps: ulong) {
+        let _modes = StandardModes::enter();
         let [cpu, wall] = [(*timer).cpu, (*timer).wall].map(|time| 0.001 * time as f64 / reps as f64);
-        libc::fprintf(stdout(), c"cpu/wall(s): %g %g\n".as_ptr(), cpu, wall);
+        uncancelled(|| libc::fprintf(stdout(), c"cpu/wall(s): %g %g\n".as_ptr(), cpu, wall));
     }
 
     /// Prints the present and the greatest size of the process, virtual and resident.
     fn print_memory_usage() {
-        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let _modes = StandardModes::enter();
+        let status = uncancelled(|| std::fs::read_to_string("/proc/self/status")).unwrap_or_default();
         let [size, peak, resident, most] = ["VmSize:", "VmPeak:", "VmRSS:", "VmHWM:"].map(|key| {
             let kilobytes = status.split_whitespace().skip_while(|&word| word != key).nth(1);
             kilobytes.and_then(|digits| digits.parse::<f64>().ok()).unwrap_or(0.0) / 1024.0

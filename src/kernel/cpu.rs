@@ -1,6 +1,6 @@
 //! Which instructions the kernels may use.
 
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// A set of instructions. Each includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,12 +16,24 @@ impl Level {
     /// The best that this processor has, capped by `CHERT_CPU=scalar|avx2|avx512`.
     #[inline]
     pub fn current() -> Self {
-        static LEVEL: OnceLock<Level> = OnceLock::new();
-        *LEVEL.get_or_init(|| match std::env::var("CHERT_CPU").as_deref() {
-            Ok("scalar") => Self::Scalar,
-            Ok("avx2") => Self::detect().min(Self::Avx2),
-            _ => Self::detect(),
-        })
+        /// Threads that race to set it agree, and a lock could be inherited by a forked child.
+        static LEVEL: AtomicU8 = AtomicU8::new(u8::MAX);
+        #[cold]
+        fn choose() -> Level {
+            let level = match std::env::var("CHERT_CPU").as_deref() {
+                Ok("scalar") => Level::Scalar,
+                Ok("avx2") => Level::detect().min(Level::Avx2),
+                _ => Level::detect(),
+            };
+            LEVEL.store(level as u8, Relaxed);
+            level
+        }
+        match LEVEL.load(Relaxed) {
+            0 => Self::Scalar,
+            1 => Self::Avx2,
+            2 => Self::Avx512,
+            _ => choose(),
+        }
     }
 
     /// Every level up to the current one.

@@ -5,7 +5,8 @@
 
 use std::borrow::Cow;
 use std::ops::{Deref, Range};
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 use super::Modulus;
 use super::cpu::Level;
@@ -53,7 +54,7 @@ impl Crt {
 
     /// The first Fourier primes, as few as determine any magnitude below `2^bits` and its sign.
     pub fn for_bits(bits: u64) -> Self {
-        static STAGES: [OnceLock<Stage>; FourierPrime::TABULATED] = [const { OnceLock::new() }; _];
+        static STAGES: [OnceBox<Stage>; FourierPrime::TABULATED] = [const { OnceBox::new() }; _];
         let most = (bits / FourierPrime::BITS) as usize + 2;
         // Each stage has a weight for every earlier one.
         memory::admit(most.saturating_sub(STAGES.len()).saturating_mul(4 * most));
@@ -63,7 +64,9 @@ impl Crt {
             let index = stages.len();
             let new = || Stage::new(fourier_prime(index).p, stages.iter().map(|stage| stage.modulus.n));
             stages.push(
-                STAGES.get(index).map_or_else(|| Cow::Owned(new()), |s| Cow::Borrowed(s.get_or_init(new))),
+                STAGES
+                    .get(index)
+                    .map_or_else(|| Cow::Owned(new()), |s| Cow::Borrowed(s.get_or_init(|| Box::new(new())))),
             );
         }
         Self(stages)

@@ -2,10 +2,9 @@
 //!
 //! Such a field has long transforms, fast root finding and cheap discrete logarithms.
 
-use std::sync::{Mutex, PoisonError};
-
 use super::primes::is_prime;
 use super::{Modulus, Reciprocal};
+use crate::runtime::process::Lock;
 use crate::runtime::{ErrorKind, checkpoint, raise};
 
 /// The sequence runs through each of these families in turn: the power of two that divides
@@ -133,10 +132,10 @@ fn family(index: usize) -> impl Iterator<Item = FourierPrime> {
 #[inline(never)]
 fn searched_prime(index: usize) -> FourierPrime {
     type Search = Box<dyn Iterator<Item = FourierPrime> + Send>;
-    static FOUND: Mutex<(Vec<FourierPrime>, Option<Search>)> = Mutex::new((Vec::new(), None));
+    static FOUND: Lock<(Vec<FourierPrime>, Option<Search>)> = Lock::new((Vec::new(), None));
     loop {
         checkpoint();
-        let (found, search) = &mut *FOUND.lock().unwrap_or_else(PoisonError::into_inner);
+        let (found, search) = &mut *FOUND.lock();
         if let Some(&prime) = found.get(index) {
             return prime;
         }

@@ -1,7 +1,9 @@
 //! Monomial orders as tables of fields.
 
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+
+use once_cell::race::OnceBox;
 
 use super::Layout;
 use crate::runtime::{checkpoint, memory};
@@ -60,15 +62,15 @@ pub struct Order {
     /// The rounded width of the narrowest fields, which spares small inputs three divisions.
     least_bits: usize,
     /// Layouts are made when first used. This holds those of up to a word, by their width.
-    narrow: [OnceLock<Box<Layout>>; 65],
-    wide: OnceLock<Box<WideLayout>>,
+    narrow: [OnceBox<Layout>; 65],
+    wide: OnceBox<WideLayout>,
 }
 
 /// A list of the layouts whose fields take several words.
 #[derive(Debug)]
 struct WideLayout {
     layout: Layout,
-    next: OnceLock<Box<WideLayout>>,
+    next: OnceBox<WideLayout>,
 }
 
 impl Order {
@@ -110,7 +112,7 @@ impl Order {
         let total_weight = weights.iter().fold(0, |sum: u64, &weight| sum.saturating_add(weight));
         let table = Arc::new(Table { fields, field_of_var, degree_of_var, weights, total_weight, degrees });
         let order =
-            Self { table, least_bits: 0, narrow: [const { OnceLock::new() }; 65], wide: OnceLock::new() };
+            Self { table, least_bits: 0, narrow: [const { OnceBox::new() }; 65], wide: OnceBox::new() };
         Self { least_bits: order.round_bits(Self::MIN_BITS), ..order }
     }
 
@@ -182,7 +184,7 @@ impl Order {
         let mut slot = &self.wide;
         loop {
             let node = slot.get_or_init(|| {
-                Box::new(WideLayout { layout: Layout::new(self.table.clone(), bits), next: OnceLock::new() })
+                Box::new(WideLayout { layout: Layout::new(self.table.clone(), bits), next: OnceBox::new() })
             });
             if node.layout.bits() == bits {
                 return &node.layout;

@@ -11,7 +11,7 @@ use super::appender::Appender;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
-use crate::runtime::{limits, memory};
+use crate::runtime::{limits, memory, or_undo};
 
 /// From this many added terms on, a merge into a new buffer, which needs no branches, beats one in place.
 const FRESH_TERMS: usize = 64;
@@ -41,7 +41,7 @@ impl<R: Ring> PolyRing<R> {
         self.sum_into::<true>(target, a, b);
     }
 
-    /// `a += b`. The terms of `a` above all of `b` are not touched.
+    /// `a += b`, or after an error nothing. The terms of `a` above all of `b` are not touched.
     pub fn add_assign(&self, a: &mut Poly<R::Elem>, b: View<'_, R::Elem>) {
         self.sum_assign::<false>(a, b);
     }
@@ -62,7 +62,7 @@ impl<R: Ring> PolyRing<R> {
         }
         let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.layout(a) };
         target.reset(a.len() + b.len(), merge.layout.words(), a.bits);
-        if a.len().max(b.len()) > limits::PIECE_TERMS && limits::may_be_stopped() {
+        if a.len().max(b.len()) > limits::PIECE_TERMS && limits::has_budget() {
             return self.sum_in_pieces::<MINUS>(target, a, b);
         }
         if b.len() == 1 && a.len() >= FRESH_TERMS {
@@ -115,24 +115,50 @@ impl<R: Ring> PolyRing<R> {
         self.repack(a, a.bits.max(b.bits));
         let b = self.aligned(b, a.bits);
         let merge = Merge::<R, MINUS> { ring: &self.ring, layout: self.order.layout(a.bits) };
+        let is_careful = needs_drop::<R::Elem>() && limits::may_be_stopped();
         match b.view() {
             View { coeffs: [coeff], exps, .. } => {
                 self.edit_coeff(a, exps, |target| merge.combine(target, coeff))
             }
-            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && merge.has_words(a.view())
-                || needs_drop::<R::Elem>() && limits::may_be_stopped() =>
-            {
+            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && (is_careful || merge.has_words(a.view())) => {
                 let mut sum = Poly::default();
                 self.sum_into::<MINUS>(&mut sum, a.view(), b);
                 // Trimming it would leave gaps in the heap that later sums cannot use.
                 *a = sum;
             }
+            b if is_careful => self.revise(a, b, |old, coeff| merge.sum(old, coeff), |_| ()),
             b => {
-                memory::reserve(&mut a.coeffs, b.len());
-                memory::reserve(&mut a.exps, b.exps.len());
-                *a = with_words!(merge.layout.words(), |words| merge.backward(words, take(a), b));
+                self.reserve(a, a.len() + b.len());
+                let change = |j: usize, coeff: &mut R::Elem, is_new: bool| match is_new {
+                    true => *coeff = merge.signed(&b.coeffs[j]),
+                    false => merge.combine(coeff, &b.coeffs[j]),
+                };
+                *a = with_words!(merge.layout.words(), |words| merge.backward(words, take(a), b, change));
             }
         }
+    }
+
+    /// Gives each monomial of `b` the coefficient `image(that in a, that in b)` in `a`, and then runs
+    /// `finish`, which must itself do all or nothing. After an error `a` is as it was.
+    pub fn revise(
+        &self,
+        a: &mut Poly<R::Elem>,
+        b: View<'_, R::Elem>,
+        image: impl Fn(&R::Elem, &R::Elem) -> R::Elem,
+        finish: impl FnOnce(&mut Poly<R::Elem>),
+    ) {
+        self.repack(a, a.bits.max(b.bits));
+        let (b, zero) = (self.aligned(b, a.bits), self.ring.zero());
+        let old = |monomial| self.find(a.view(), monomial).map_or(&zero, |i| &a.coeffs[i]);
+        let coeffs = memory::collect(b.view().terms().map(|(coeff, monomial)| image(old(monomial), coeff)));
+        self.reserve(a, a.len() + 2 * coeffs.len());
+        // An exchange only moves coefficients, so it cannot fail, and a second one undoes the first.
+        let merge = Merge::<R, false> { ring: &self.ring, layout: self.order.layout(a.bits) };
+        let exchange = |(a, coeffs): &mut (&mut Poly<R::Elem>, Vec<R::Elem>)| {
+            let swap = |j: usize, coeff: &mut R::Elem, _| std::mem::swap(coeff, &mut coeffs[j]);
+            **a = merge.backward(merge.layout.words(), take(a), b.view(), swap);
+        };
+        or_undo(&mut (a, coeffs), |state| (exchange(state), finish(state.0)).1, exchange);
     }
 }
 
@@ -234,9 +260,16 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
             .all(|coeff| self.ring.quick_sum([coeff; 2], [true, false], MINUS).is_some())
     }
 
-    /// Merges from the least terms up, into the room behind `a`, and then closes the gap.
+    /// Merges from the least terms up, into the room behind `a`, and then closes the gap. `change` sees
+    /// the index of each term of `b`, its coefficient in `a`, and whether that is a new zero.
     #[inline(never)]
-    fn backward(&self, words: impl Words, mut a: Poly<R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+    fn backward(
+        &self,
+        words: impl Words,
+        mut a: Poly<R::Elem>,
+        b: View<'_, R::Elem>,
+        mut change: impl FnMut(usize, &mut R::Elem, bool),
+    ) -> Poly<R::Elem> {
         let count = words.count();
         let (mut i, mut j, mut k) = (a.len(), b.len(), a.len() + b.len());
         a.coeffs.resize_with(k, Default::default);
@@ -258,16 +291,12 @@ impl<R: Ring, const MINUS: bool> Merge<'_, R, MINUS> {
             }
             k -= 1;
             words.at_mut(exps, k).copy_from_slice(y);
-            if equal {
-                i -= 1;
-                let mut coeff = take(&mut coeffs[i]);
-                self.combine(&mut coeff, &b.coeffs[j]);
-                let vanishes = self.ring.is_zero(&coeff);
-                coeffs[k] = coeff;
-                k += usize::from(vanishes);
-            } else {
-                coeffs[k] = self.signed(&b.coeffs[j]);
-            }
+            i -= usize::from(equal);
+            let mut coeff = if equal { take(&mut coeffs[i]) } else { self.ring.zero() };
+            change(j, &mut coeff, !equal);
+            let vanishes = self.ring.is_zero(&coeff);
+            coeffs[k] = coeff;
+            k += usize::from(vanishes);
         }
         a.coeffs.drain(i..k);
         a.exps.drain(i * count..k * count);

@@ -183,7 +183,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// Makes the fields wide enough for values of `value_bits` bits, and returns their layout.
     #[inline]
-    pub(super) fn widen<E>(&self, a: &mut Poly<E>, value_bits: usize) -> &Layout {
+    pub(crate) fn widen<E>(&self, a: &mut Poly<E>, value_bits: usize) -> &Layout {
         if value_bits >= a.bits || a.is_empty() {
             self.repack(a, self.order.bits_for(value_bits).max(a.bits));
         }

@@ -16,11 +16,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     pub fn neg_assign(&self, a: &mut Poly<R::Elem>) {
-        if std::mem::needs_drop::<R::Elem>() && limits::may_be_stopped() {
-            a.coeffs = memory::collect(a.coeffs.iter().map(|coeff| self.ring.neg(coeff)));
-        } else {
-            a.coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff));
-        }
+        a.change_coeffs(|coeffs| coeffs.iter_mut().for_each(|coeff| *coeff = self.ring.neg(coeff)));
     }
 
     /// `a` times a constant.
@@ -32,13 +28,7 @@ impl<R: Ring> PolyRing<R> {
         if self.ring.is_one(factor) {
             return;
         }
-        if std::mem::needs_drop::<R::Elem>() && limits::may_be_stopped() {
-            let mut coeffs = memory::collect(a.coeffs.iter().cloned());
-            self.ring.scale(&mut coeffs, factor);
-            a.coeffs = coeffs;
-        } else {
-            self.ring.scale(&mut a.coeffs, factor);
-        }
+        a.change_coeffs(|coeffs| self.ring.scale(coeffs, factor));
         self.drop_zeros(a);
     }
 
@@ -86,14 +76,39 @@ impl<R: Ring> PolyRing<R> {
 }
 
 impl PolyRing<Integers> {
-    /// Divides by the content, signed so that the leading coefficient becomes positive, and returns it.
+    /// The content, with the sign of the leading coefficient.
+    pub fn signed_content(&self, a: View<'_, Int>) -> Int {
+        let content = Int::content_of_slice(a.coeffs);
+        if a.coeffs.first().is_some_and(Int::is_negative) { -content } else { content }
+    }
+
+    /// Divides by that, and returns it.
     pub fn make_primitive(&self, a: &mut Poly<Int>) -> Int {
-        let content = Int::content_of_slice(&a.coeffs);
-        let content = if a.coeffs.first().is_some_and(Int::is_negative) { -content } else { content };
+        let content = self.signed_content(a.view());
         if !content.is_one() && !a.is_empty() {
-            Int::div_exact_all(&mut a.coeffs, &content);
+            a.change_coeffs(|coeffs| Int::div_exact_all(coeffs, &content));
         }
         content
+    }
+}
+
+impl<E: Clone> Poly<E> {
+    /// Lets `change` work on all the coefficients, or after an error on none. Room for a term is kept.
+    #[inline]
+    pub fn change_coeffs(&mut self, change: impl Fn(&mut [E])) {
+        if !(std::mem::needs_drop::<E>() && limits::may_be_stopped()) {
+            return change(&mut self.coeffs);
+        }
+        let mut changed = memory::with_capacity(self.len() + 1);
+        for piece in self.coeffs.chunks(limits::PIECE_TERMS) {
+            let start = changed.len();
+            changed.extend_from_slice(piece);
+            change(&mut changed[start..]);
+            if changed.len() < self.len() {
+                limits::checkpoint();
+            }
+        }
+        self.coeffs = changed;
     }
 }
 

@@ -5,7 +5,7 @@ use std::mem::take;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
-use crate::runtime::memory;
+use crate::runtime::{limits, memory};
 
 /// By estimate, so few terms are sorted in place sooner than a buffer is allocated and filled.
 const INSERTION_TERMS: usize = 20;
@@ -17,7 +17,7 @@ impl<R: Ring> PolyRing<R> {
         self.combine_like_terms(a);
     }
 
-    /// Puts the monomials in descending order.
+    /// Puts the monomials in descending order. After an error they are as they were.
     pub fn sort_terms(&self, a: &mut Poly<R::Elem>) {
         let layout = self.layout(a.view());
         with_words!(layout.words(), |words| {
@@ -25,7 +25,9 @@ impl<R: Ring> PolyRing<R> {
                 return;
             }
             match words.count() {
-                1 => sort_words(a, layout.order_mask()[0]),
+                1 if a.len() <= limits::PIECE_TERMS || !limits::has_budget() => {
+                    sort_words(a, layout.order_mask()[0])
+                }
                 _ => sort_by_index(a, layout, words),
             }
         })
@@ -82,8 +84,8 @@ fn sort_words<E: Default>(a: &mut Poly<E>, mask: u64) {
         }
         return;
     }
-    let mut terms =
-        memory::collect(a.exps.iter().zip(&mut a.coeffs).map(|(word, coeff)| (word ^ !mask, take(coeff))));
+    let mut terms = memory::with_capacity(a.len());
+    terms.extend(a.exps.iter().zip(&mut a.coeffs).map(|(word, coeff)| (word ^ !mask, take(coeff))));
     terms.sort_unstable_by_key(|term| term.0);
     for ((key, coeff), (word, target)) in terms.into_iter().zip(a.exps.iter_mut().zip(&mut a.coeffs)) {
         (*word, *target) = (key ^ !mask, coeff);
@@ -96,10 +98,20 @@ fn sort_by_index<E: Default>(a: &mut Poly<E>, layout: &Layout, words: impl Words
     let top = (0..words.count()).rev().find(varies).unwrap_or(0);
     let mask = !layout.order_mask()[top];
     let mut keys = memory::collect((0..a.len()).map(|i| (words.at(&a.exps, i)[top] ^ mask, i)));
-    keys.sort_unstable_by_key(|&(key, _)| key);
-    if top > 0 {
-        for ties in keys.chunk_by_mut(|x, y| x.0 == y.0) {
-            ties.sort_unstable_by(|x, y| layout.cmp(words.at(&a.exps, y.1), words.at(&a.exps, x.1)));
+    let monomial = |key: &(u64, usize)| words.at(&a.exps, key.1);
+    if limits::has_budget() {
+        let mut comparisons = 0usize;
+        keys.sort_unstable_by(|x, y| {
+            comparisons += 1;
+            if comparisons.is_multiple_of(16 * limits::PIECE_TERMS) {
+                limits::checkpoint();
+            }
+            x.0.cmp(&y.0).then_with(|| layout.cmp(monomial(y), monomial(x)))
+        });
+    } else {
+        keys.sort_unstable_by_key(|&(key, _)| key);
+        for ties in keys.chunk_by_mut(|x, y| x.0 == y.0).filter(|_| top > 0) {
+            ties.sort_unstable_by(|x, y| layout.cmp(monomial(y), monomial(x)));
         }
     }
     let mut sorted = Poly::with_capacity(a.len(), words.count(), a.bits);

@@ -2,7 +2,10 @@
 
 use super::{Poly, PolyRing};
 use crate::ring::Ring;
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, checkpoint, raise};
+
+/// A term takes time by the variables, which may be thousands.
+const CHECKED_TERMS: usize = 256;
 
 impl<R: Ring> PolyRing<R> {
     /// The sum of all products of `degree` of the distinct variables `vars`.
@@ -17,6 +20,9 @@ impl<R: Ring> PolyRing<R> {
         );
         let (mut chosen, mut powers): (Vec<_>, _) = ((0..degree).collect(), Vec::new());
         loop {
+            if sum.len().is_multiple_of(CHECKED_TERMS) {
+                checkpoint();
+            }
             powers.clear();
             powers.extend(chosen.iter().map(|&i| (vars[i], 1)));
             self.push_powers(&mut sum, self.ring.one(), &powers);

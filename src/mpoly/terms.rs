@@ -129,7 +129,7 @@ impl<R: Ring> PolyRing<R> {
 pub(crate) fn with_monomial<T>(words: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
     let (mut short, mut long) = ([0; 8], Vec::new());
     work(short.get_mut(..words).unwrap_or_else(|| {
-        long = vec![0; words];
+        long = memory::filled(words, 0);
         &mut long
     }))
 }

@@ -3,6 +3,7 @@
 use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Rational, Ring};
+use crate::runtime::limits::may_be_stopped;
 
 /// By estimate, a polynomial this many times longer than a summand is worth keeping in place.
 const IN_PLACE_RATIO: usize = 4;
@@ -30,10 +31,11 @@ impl RationalPolys<'_> {
             return target.assign(if a.is_empty() { b } else { a });
         }
         let (content, [s, t]) = common_scale(a.content, b.content);
-        target.content = Rational::ZERO;
-        self.linear_combination_into(&mut target.primitive, (&s, a.primitive), (&t, b.primitive));
-        target.content = content;
-        self.reduce(target);
+        target.overwrite(|target| {
+            self.linear_combination_into(&mut target.primitive, (&s, a.primitive), (&t, b.primitive));
+            target.content = content;
+            self.reduce(target);
+        });
     }
 
     /// `target = a - b`, likewise.
@@ -41,24 +43,28 @@ impl RationalPolys<'_> {
         self.add_into(target, a, RationalView { content: &-b.content, ..b });
     }
 
-    /// `a += b`, in place if the terms of `a` need no scaling.
+    /// `a += b`, in place if the terms of `a` need no scaling. After an error `a` is as it was.
     pub fn add_assign(self, a: &mut RationalPoly, b: RationalView<'_>) {
-        if a.primitive.is_empty() || b.is_empty() {
-            return if b.is_empty() {
-            } else {
-                a.assign(b)
-            };
+        if b.is_empty() {
+            return;
+        }
+        if a.primitive.is_empty() {
+            return a.assign(b);
         }
         let (content, [s, t]) = common_scale(&a.content, b.content);
-        if s.is_one() && t.is_one() {
-            self.integers.add_assign(&mut a.primitive, b.primitive);
-        } else if s.is_one() && t.is_unit() {
-            self.integers.sub_assign(&mut a.primitive, b.primitive);
-        } else if s.is_one() && a.primitive.len() > IN_PLACE_RATIO * b.primitive.len() {
-            self.integers.add_assign(&mut a.primitive, self.scale(b.primitive, &t).view());
-        } else {
-            let primitive = self.linear_combination(a.primitive.view(), &s, b.primitive, &t);
-            *a = RationalPoly { content, primitive };
+        let is_long = a.primitive.len() > IN_PLACE_RATIO * b.primitive.len();
+        if !(s.is_one() && (is_long || t.is_unit() && !may_be_stopped())) {
+            *a = self.scaled(content, self.linear_combination(a.primitive.view(), &s, b.primitive, &t));
+            return;
+        }
+        if may_be_stopped() {
+            let reduce = |primitive: &mut _| self.reduce_parts(&mut a.content, primitive);
+            return self.revise(&mut a.primitive, b.primitive, |old, coeff| coeff * &t + old, reduce);
+        }
+        match t.small() {
+            Some(1) => self.integers.add_assign(&mut a.primitive, b.primitive),
+            Some(-1) => self.integers.sub_assign(&mut a.primitive, b.primitive),
+            _ => self.integers.add_assign(&mut a.primitive, self.scale(b.primitive, &t).view()),
         }
         self.reduce(a);
     }
@@ -70,7 +76,9 @@ impl RationalPolys<'_> {
 
     /// `a += constant`.
     pub fn add_constant(self, a: &mut RationalPoly, constant: &Rational) {
-        if !constant.is_zero() {
+        if may_be_stopped() {
+            self.add_assign(a, self.constant(constant.clone()).view());
+        } else if !constant.is_zero() {
             let multiple = self.make_room_for(a, constant);
             self.integers.add_constant(&mut a.primitive, &multiple);
             self.reduce(a);
@@ -184,10 +192,11 @@ impl RationalPolys<'_> {
 
     /// The same in the storage of `target`, if that has room.
     pub fn derivative_into(self, target: &mut RationalPoly, a: RationalView<'_>, var: usize) {
-        target.clear();
-        self.integers.derivative_into(&mut target.primitive, a.primitive, var);
-        target.content = a.content.clone();
-        self.reduce(target);
+        target.overwrite(|target| {
+            self.integers.derivative_into(&mut target.primitive, a.primitive, var);
+            target.content = a.content.clone();
+            self.reduce(target);
+        });
     }
 
     /// The integral that `var` divides.

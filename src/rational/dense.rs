@@ -1,7 +1,7 @@
 //! Dense univariate polynomials over Q.
 
 use crate::ring::{Int, Integers, Rational, Rationals, Ring};
-use crate::runtime::memory;
+use crate::runtime::{limits, memory};
 use crate::upoly;
 
 /// Integer coefficients, the constant first and the last not zero, over a positive denominator that
@@ -40,23 +40,31 @@ impl DenseRational {
         self.num.get(index).map_or(Rational::ZERO, |num| Rational::new(num, &self.den))
     }
 
+    /// After an error nothing has changed.
     pub fn set_coeff(&mut self, index: usize, value: &Rational) {
-        if index >= self.num.len() {
-            if value.is_zero() {
-                return;
-            }
-            let more = index + 1 - self.num.len();
-            memory::reserve(&mut self.num, more);
-            self.num.resize_with(index + 1, Int::default);
+        let is_lost = self.num.get(index).is_some_and(|old| !old.is_zero());
+        if value.is_zero() && !is_lost {
+            return;
         }
         let Rational { num, den } = value.mul_int(&self.den);
+        let needs_copy = (is_lost || !den.is_one()) && limits::may_be_stopped();
+        let mut copy = needs_copy
+            .then(|| Self { num: memory::collect(self.num.iter().cloned()), den: self.den.clone() });
+        let target = copy.as_mut().unwrap_or(self);
+        let more = (index + 1).saturating_sub(target.num.len());
+        memory::reserve(&mut target.num, more);
         if !den.is_one() {
-            Integers.scale(&mut self.num, &den);
-            self.den *= &den;
+            Integers.scale(&mut target.num, &den);
+            target.den *= &den;
         }
+        target.num.resize_with(target.num.len() + more, Int::default);
+        target.num[index] = num;
         // The denominator stays the least one unless a coefficient is lost.
-        if !std::mem::replace(&mut self.num[index], num).is_zero() {
-            self.reduce();
+        if is_lost {
+            target.reduce();
+        }
+        if let Some(changed) = copy {
+            *self = changed;
         }
     }
 

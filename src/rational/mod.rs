@@ -20,7 +20,7 @@ use std::ops::Deref;
 
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Rational, Rationals, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::{checkpoint, memory, or_undo};
 
 /// `content` times `primitive`. It is canonical when both are zero, or else when `primitive` is a
 /// canonical polynomial with coprime coefficients, of which the first is positive.
@@ -63,11 +63,20 @@ impl RationalPoly {
         self.primitive.clear();
     }
 
+    /// Lets `write` give this a new value. After an error it is zero.
+    #[inline(always)]
+    pub fn overwrite(&mut self, write: impl FnOnce(&mut Self)) {
+        or_undo(self, write, Self::clear);
+    }
+
     /// Makes this a copy of `a`, in its own storage if that has room.
     #[inline]
     pub fn assign(&mut self, a: RationalView<'_>) {
-        self.primitive.assign(a.primitive);
-        self.content = a.content.clone();
+        self.overwrite(|target| {
+            target.primitive.assign(a.primitive);
+            target.content.num.clone_from(&a.content.num);
+            target.content.den.clone_from(&a.content.den);
+        });
     }
 
     /// Puts the terms in the opposite order.
@@ -136,12 +145,21 @@ impl<'a> RationalPolys<'a> {
     /// Moves the content of the integer polynomial, and its sign, into the number.
     #[inline]
     pub fn reduce(self, a: &mut RationalPoly) {
-        if a.content.is_zero() || a.primitive.coeffs.iter().all(Int::is_zero) {
+        self.reduce_parts(&mut a.content, &mut a.primitive);
+    }
+
+    /// The same for the parts. After an error neither has changed.
+    #[inline]
+    fn reduce_parts(self, content: &mut Rational, a: &mut Poly<Int>) {
+        if content.is_zero() || a.coeffs.iter().all(Int::is_zero) {
+            *content = Rational::ZERO;
             return a.clear();
         }
-        let common = self.integers.make_primitive(&mut a.primitive);
+        let common = self.signed_content(a.view());
         if !common.is_one() {
-            a.content = a.content.mul_int(&common);
+            let product = content.mul_int(&common);
+            a.change_coeffs(|coeffs| Int::div_exact_all(coeffs, &common));
+            *content = product;
         }
     }
 

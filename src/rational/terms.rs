@@ -1,14 +1,16 @@
 //! Single terms. A coefficient that is no multiple of the content makes the content smaller, and
 //! scales the other terms; while denominators are bounded, that happens a bounded number of times.
 
-use super::{RationalPoly, RationalPolys, RationalView};
+use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
 use crate::monomial::Exponents;
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Integers, Rational, Ring};
 use crate::runtime::Rng;
+use crate::runtime::limits::may_be_stopped;
 
 impl RationalPolys<'_> {
-    /// Rescales `a` until `value` is an integer times its content, and returns that integer.
+    /// Rescales `a` until `value` is an integer times its content, and returns that integer. After an
+    /// error `a` is as it was.
     #[inline]
     pub(super) fn make_room_for(self, a: &mut RationalPoly, value: &Rational) -> Int {
         if value.is_zero() {
@@ -26,8 +28,8 @@ impl RationalPolys<'_> {
         }
         let Rational { num, den } = value / &a.content;
         if !den.is_one() {
-            Integers.scale(&mut a.primitive.coeffs, &den);
-            a.content = &a.content / &den.into();
+            let content = &a.content / &den.clone().into();
+            rescale(a, &den, content);
         }
         num
     }
@@ -35,8 +37,10 @@ impl RationalPolys<'_> {
     /// Makes `a` a coefficient times some powers of variables, each given as `(var, exponent)`.
     #[inline]
     pub fn set_term(self, a: &mut RationalPoly, coeff: Rational, powers: &[(usize, u64)]) {
-        self.integers.set_term(&mut a.primitive, u64::from(!coeff.is_zero()).into(), powers);
-        a.content = coeff;
+        a.overwrite(|a| {
+            self.integers.set_term(&mut a.primitive, u64::from(!coeff.is_zero()).into(), powers);
+            a.content = coeff;
+        });
     }
 
     /// Appends a term as it is. The result need not be canonical.
@@ -47,12 +51,19 @@ impl RationalPolys<'_> {
         coeff: Rational,
         exponents: &(impl Exponents + ?Sized),
     ) {
+        // Room comes first, since nothing may fail once the terms are rescaled.
+        self.widen(&mut a.primitive, exponents.value_bits(&self.order));
+        let len = a.primitive.len();
+        self.reserve(&mut a.primitive, len + 1);
         // With one over an integer as the content, later terms need no GCDs.
-        if !a.content.num.is_one() {
-            Integers.scale(&mut a.primitive.coeffs, &a.content.num);
-            a.content.num = Int::ONE;
-        }
-        let multiple = self.make_room_for(a, &coeff);
+        let multiple = if a.content.num.is_one() {
+            self.make_room_for(a, &coeff)
+        } else {
+            let content = Rational { num: Int::ONE, den: a.content.den.lcm(&coeff.den) };
+            let [factor, multiple] = [&a.content, &coeff].map(|value| multiple_of(value, &content));
+            rescale(a, &factor, content);
+            multiple
+        };
         self.integers.push_exponents(&mut a.primitive, multiple, exponents);
     }
 
@@ -79,6 +90,13 @@ impl RationalPolys<'_> {
 
     /// Sets the coefficient of the monomial with these exponents.
     pub fn set_coeff(self, a: &mut RationalPoly, exponents: &(impl Exponents + ?Sized), coeff: Rational) {
+        if may_be_stopped() {
+            // A sum can be undone.
+            let mut monomial = Poly::default();
+            self.integers.push_exponents(&mut monomial, Int::ONE, exponents);
+            let change = RationalPoly::from_parts(&coeff - &self.coeff(a.view(), exponents), monomial);
+            return self.add_assign(a, change.view());
+        }
         let multiple = self.make_room_for(a, &coeff);
         self.integers.set_coeff(&mut a.primitive, exponents, multiple);
         self.reduce(a);
@@ -120,4 +138,10 @@ impl RationalPolys<'_> {
         let [num, den] = [(); 2].map(|()| Some(coeff(rng)).filter(|c| !c.is_zero()).unwrap_or(Int::ONE));
         self.scaled(Rational::new(&num, &den), a)
     }
+}
+
+/// Multiplies the integer coefficients by `factor`, and sets the content that makes up for it.
+fn rescale(a: &mut RationalPoly, factor: &Int, content: Rational) {
+    a.primitive.change_coeffs(|coeffs| Integers.scale(coeffs, factor));
+    a.content = content;
 }

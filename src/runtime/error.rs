@@ -87,6 +87,24 @@ pub fn catch<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
     panic::catch_unwind(AssertUnwindSafe(work)).map_err(Error::from_payload)
 }
 
+/// Runs `work` on `state`, and if that raises an error, `undo` on the way out. That must raise none.
+#[inline(always)]
+pub fn or_undo<S, T>(state: &mut S, work: impl FnOnce(&mut S) -> T, undo: impl FnOnce(&mut S)) -> T {
+    struct Undo<'a, S, F: FnOnce(&mut S)>(&'a mut S, Option<F>);
+    impl<S, F: FnOnce(&mut S)> Drop for Undo<'_, S, F> {
+        #[inline(always)]
+        fn drop(&mut self) {
+            if let Some(undo) = self.1.take() {
+                undo(self.0);
+            }
+        }
+    }
+    let mut guard = Undo(state, Some(undo));
+    let result = work(guard.0);
+    guard.1 = None;
+    result
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

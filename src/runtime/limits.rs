@@ -3,21 +3,26 @@
 //! They apply to each outermost [`catch`](super::catch). Long loops call [`checkpoint`] every few
 //! milliseconds at most; until a limit is set or memory runs short, that is one load and one branch.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use super::{ErrorKind, headroom, raise};
+use super::{ErrorKind, OnDrop, headroom, process, raise};
 
 /// The least time between two polls of the interrupt, which may be slow or draw progress.
 pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
+/// After a poll, the work has this many times as long as the poll took.
+const WORK_PER_POLL: u32 = 4;
+
 /// How many terms a simple pass may take between checkpoints, even if each of them allocates.
 pub const PIECE_TERMS: usize = if cfg!(test) { 1 << 4 } else { 1 << 14 };
 
-static WATCHFUL: AtomicBool = AtomicBool::new(false);
+/// The reasons for checkpoints to look around: threads with a limit, budgets, and a lack of memory.
+static WATCHERS: AtomicUsize = AtomicUsize::new(0);
 
 /// What a call shares with the threads that work for it.
 pub(super) struct Budget {
@@ -28,37 +33,95 @@ pub(super) struct Budget {
     interrupted: AtomicBool,
 }
 
-thread_local! {
-    static TIME: Cell<Option<Duration>> = const { Cell::new(None) };
-    static BYTES: Cell<Option<usize>> = const { Cell::new(None) };
-    static INTERRUPT: RefCell<Option<Rc<dyn Fn() -> bool>>> = const { RefCell::new(None) };
-    static LAST_POLL: Cell<Option<Instant>> = const { Cell::new(None) };
-    /// From `Arc::as_ptr`, while a [`Call`] holds it. The allocator reads this, so it has no destructor.
-    static RUNNING: Cell<*const Budget> = const { Cell::new(std::ptr::null()) };
+type Poll = Rc<dyn Fn() -> bool>;
+
+/// A thread's settings. It has no destructor, since the allocator reads it, and so may the caller's own
+/// destructors and `atexit` handlers.
+struct Settings {
+    time: Cell<Option<Duration>>,
+    bytes: Cell<Option<usize>>,
+    interrupt: ManuallyDrop<Cell<Option<Poll>>>,
+    /// When the interrupt is next due in this call, and when at the earliest in any.
+    due: Cell<[Option<Instant>; 2]>,
+    is_polling: Cell<bool>,
+    /// From `Arc::as_ptr`, while a [`Call`] holds it.
+    running: Cell<*const Budget>,
 }
 
-/// Makes the checkpoints look around, from now on and in every thread.
-pub(super) fn watch() {
-    WATCHFUL.store(true, Relaxed);
+thread_local! {
+    static SETTINGS: Settings = const { Settings {
+        time: Cell::new(None),
+        bytes: Cell::new(None),
+        interrupt: ManuallyDrop::new(Cell::new(None)),
+        due: Cell::new([None; 2]),
+        is_polling: Cell::new(false),
+        running: Cell::new(std::ptr::null()),
+    } };
+    /// Frees the interrupt when the thread ends.
+    static JANITOR: OnDrop<fn()> = const { OnDrop(|| set_interrupt(None)) };
+}
+
+impl Settings {
+    fn interrupt(&self) -> Option<Poll> {
+        let poll = self.interrupt.take();
+        self.interrupt.set(poll.clone());
+        poll
+    }
+
+    fn has_limits(&self) -> bool {
+        self.time.get().is_some() || self.bytes.get().is_some() || self.interrupt().is_some()
+    }
+
+    /// Whether the interrupt asks to stop, if it is due.
+    fn is_interrupted(&self, now: Instant) -> bool {
+        let is_due = !self.is_polling.get() && self.due.get()[0].is_none_or(|due| now >= due);
+        let Some(poll) = self.interrupt().filter(|_| is_due) else { return false };
+        // The poll may call the library: those calls have budgets of their own, and are not polled.
+        let running = self.running.replace(std::ptr::null());
+        self.is_polling.set(true);
+        let _resume = OnDrop(|| (self.running.set(running), self.is_polling.set(false)).1);
+        let stops = process::call_back(&*poll);
+        let end = Instant::now();
+        let earliest = end + (end - now) * WORK_PER_POLL;
+        self.due.set([earliest.max(end + POLL_INTERVAL), earliest].map(|due| (!stops).then_some(due)));
+        stops
+    }
+}
+
+/// Counts a reason for the checkpoints of every thread to look around, or takes one back.
+pub(super) fn watch(begins: bool) {
+    WATCHERS.fetch_add(if begins { 1 } else { usize::MAX }, Relaxed);
+}
+
+#[inline(always)]
+fn is_watchful() -> bool {
+    WATCHERS.load(Relaxed) != 0
+}
+
+fn change<T>(setting: impl FnOnce(&Settings) -> T) {
+    SETTINGS.with(|settings| {
+        let (had_limits, _replaced) = (settings.has_limits(), setting(settings));
+        if settings.has_limits() != had_limits {
+            watch(!had_limits);
+        }
+    });
 }
 
 /// Limits the time of each later call on this thread.
 pub fn set_time_limit(limit: Option<Duration>) {
-    watch();
-    TIME.set(limit);
+    change(|settings| settings.time.set(limit));
 }
 
 /// Limits the memory that each later call on this thread holds at once, beyond what it was given.
 /// Without the allocator [`Metered`](super::Metered), only each buffer by itself is held to the limit.
 pub fn set_memory_limit(bytes: Option<usize>) {
-    watch();
-    BYTES.set(bytes);
+    change(|settings| settings.bytes.set(bytes));
 }
 
 /// Sets a function that long calls poll, on this thread only. It returns true to cancel the call.
 pub fn set_interrupt(poll: Option<Rc<dyn Fn() -> bool>>) {
-    watch();
-    INTERRUPT.set(poll);
+    let _ = JANITOR.try_with(|_| ());
+    change(|settings| (settings.due.set([None; 2]), settings.interrupt.replace(poll)));
 }
 
 /// Raises an error if the running call is out of time or memory, or has been interrupted.
@@ -66,15 +129,21 @@ pub fn set_interrupt(poll: Option<Rc<dyn Fn() -> bool>>) {
 pub fn checkpoint() {
     #[cfg(test)]
     super::faults::opportunity(ErrorKind::Interrupted);
-    if WATCHFUL.load(Relaxed) {
+    if is_watchful() {
         look_around();
     }
 }
 
-/// Whether a call may well be stopped half way, so that it must not work on its inputs in place.
+/// Whether the running call has a limit or an interrupt, so that long passes need checkpoints.
+#[inline]
+pub fn has_budget() -> bool {
+    with_budget(|_| ()).is_some()
+}
+
+/// Whether a call may well be stopped half way, so that it must not change its inputs as it goes.
 #[inline]
 pub fn may_be_stopped() -> bool {
-    WATCHFUL.load(Relaxed) && (with_budget(|_| ()).is_some() || headroom::is_limited())
+    headroom::is_refusal_expected() || has_budget()
 }
 
 #[inline(never)]
@@ -86,13 +155,8 @@ fn look_around() {
         if budget.deadline.is_some_and(|deadline| now >= deadline) {
             raise(ErrorKind::TimeLimit, "the time limit was reached");
         }
-        if LAST_POLL.get().is_none_or(|last| now - last >= POLL_INTERVAL) {
-            // The poll may call the library, and must not be polled again from there.
-            let paused = Pause(RUNNING.replace(std::ptr::null()), INTERRUPT.take());
-            if paused.1.as_ref().is_some_and(|poll| poll()) {
-                budget.interrupted.store(true, Relaxed);
-            }
-            LAST_POLL.set(Some(now));
+        if SETTINGS.with(|settings| settings.is_interrupted(now)) {
+            budget.interrupted.store(true, Relaxed);
         }
         if budget.interrupted.load(Relaxed) {
             raise(ErrorKind::Interrupted, "the call was interrupted");
@@ -100,13 +164,9 @@ fn look_around() {
     });
 }
 
-/// The budget and the interrupt, while the latter runs.
-struct Pause(*const Budget, Option<Rc<dyn Fn() -> bool>>);
-
-impl Drop for Pause {
+impl Drop for Budget {
     fn drop(&mut self) {
-        RUNNING.set(self.0);
-        INTERRUPT.with_borrow_mut(|poll| *poll = poll.take().or(self.1.take()));
+        watch(false);
     }
 }
 
@@ -119,17 +179,21 @@ impl Budget {
     }
 }
 
+fn running() -> *const Budget {
+    SETTINGS.with(|settings| settings.running.get())
+}
+
 #[inline]
 fn with_budget<T>(read: impl FnOnce(&Budget) -> T) -> Option<T> {
     // SAFETY: a `Call` on this thread's stack holds the budget.
-    WATCHFUL.load(Relaxed).then(|| unsafe { RUNNING.get().as_ref() }.map(read))?
+    is_watchful().then(|| unsafe { running().as_ref() }.map(read))?
 }
 
 pub(super) fn running_budget() -> Option<Arc<Budget>> {
     // SAFETY: the pointer is that of an `Arc` that is alive.
     with_budget(|_| unsafe {
-        Arc::increment_strong_count(RUNNING.get());
-        Arc::from_raw(RUNNING.get())
+        Arc::increment_strong_count(running());
+        Arc::from_raw(running())
     })
 }
 
@@ -145,7 +209,7 @@ pub(super) fn charge(bytes: isize) {
     fn count(bytes: isize) {
         with_budget(|budget| budget.bytes.map(|_| budget.taken.fetch_add(bytes, Relaxed)));
     }
-    if WATCHFUL.load(Relaxed) {
+    if is_watchful() {
         count(bytes);
     }
 }
@@ -157,25 +221,25 @@ impl Call {
     /// Starts the clock, unless a call is running already.
     #[inline(always)]
     pub fn begin() -> Self {
-        if WATCHFUL.load(Relaxed) { Self::begin_limited() } else { Self(None) }
+        if is_watchful() { Self::begin_limited() } else { Self(None) }
     }
 
     #[inline(never)]
     fn begin_limited() -> Self {
-        let polls = INTERRUPT.try_with(|poll| poll.borrow().is_some()).unwrap_or(false);
-        let limited = polls || TIME.get().is_some() || BYTES.get().is_some();
-        Self::join(limited.then(|| {
-            let deadline = TIME.get().and_then(|time| Instant::now().checked_add(time));
-            Arc::new(Budget { deadline, bytes: BYTES.get(), taken: 0.into(), interrupted: false.into() })
+        Self::join(SETTINGS.with(|settings| {
+            (settings.running.get().is_null() && settings.has_limits()).then(|| {
+                watch(true);
+                settings.due.set([settings.due.get()[1]; 2]);
+                let deadline = settings.time.get().and_then(|time| Instant::now().checked_add(time));
+                let bytes = settings.bytes.get();
+                Arc::new(Budget { deadline, bytes, taken: 0.into(), interrupted: false.into() })
+            })
         }))
     }
 
-    /// Works under the budget of a call that may have begun on another thread.
+    /// Works under a budget, on a thread that has none.
     pub fn join(budget: Option<Arc<Budget>>) -> Self {
-        Self(budget.filter(|_| RUNNING.get().is_null()).inspect(|budget| {
-            RUNNING.set(Arc::as_ptr(budget));
-            LAST_POLL.set(None);
-        }))
+        Self(budget.inspect(|budget| SETTINGS.with(|settings| settings.running.set(Arc::as_ptr(budget)))))
     }
 }
 
@@ -183,7 +247,7 @@ impl Drop for Call {
     #[inline(always)]
     fn drop(&mut self) {
         if self.0.is_some() {
-            RUNNING.set(std::ptr::null());
+            SETTINGS.with(|settings| settings.running.set(std::ptr::null()));
         }
     }
 }
@@ -216,6 +280,32 @@ mod tests {
         assert_eq!(catch(spin).unwrap_err().kind, ErrorKind::Interrupted);
         assert_eq!(polls.get(), 3);
         assert_eq!(catch(checkpoint), Ok(()));
+    }
+
+    /// Counts its polls, and runs `also` in each.
+    fn counted_interrupt(also: fn()) -> Rc<Cell<u32>> {
+        let polls = Rc::new(Cell::new(0));
+        let counter = polls.clone();
+        set_interrupt(Some(Rc::new(move || (counter.set(counter.get() + 1), also(), false).2)));
+        polls
+    }
+
+    #[test]
+    fn a_slow_interrupt_is_not_due_again_until_the_work_has_had_its_share() {
+        let (polls, start) = (counted_interrupt(|| std::thread::sleep(2 * POLL_INTERVAL)), Instant::now());
+        while polls.get() < 3 {
+            catch(checkpoint).unwrap();
+        }
+        assert!(start.elapsed() >= 2 * POLL_INTERVAL * (3 + 2 * WORK_PER_POLL));
+    }
+
+    #[test]
+    fn an_interrupt_may_remove_itself_or_call_the_library() {
+        let polls = counted_interrupt(|| (catch(checkpoint).unwrap(), set_interrupt(None)).1);
+        for _ in 0..3 {
+            catch(|| (checkpoint(), std::thread::sleep(POLL_INTERVAL), checkpoint())).unwrap();
+        }
+        assert_eq!((polls.get(), Rc::strong_count(&polls)), (1, 1));
     }
 
     #[test]

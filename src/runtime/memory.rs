@@ -15,7 +15,7 @@ pub(super) fn check_every_size(is_short: bool) {
 }
 
 #[inline(always)]
-fn is_checked(bytes: usize) -> bool {
+pub(super) fn is_checked(bytes: usize) -> bool {
     #[cfg(test)]
     super::faults::opportunity(ErrorKind::OutOfMemory);
     bytes >= UNCHECKED_BELOW.load(Relaxed)
@@ -85,7 +85,7 @@ pub fn extend<T>(buffer: &mut Vec<T>, items: impl ExactSizeIterator<Item = T>) {
             buffer.extend(items.take(limits::PIECE_TERMS));
         }
     }
-    if std::mem::needs_drop::<T>() && items.len() > limits::PIECE_TERMS && limits::may_be_stopped() {
+    if std::mem::needs_drop::<T>() && items.len() > limits::PIECE_TERMS && limits::has_budget() {
         in_pieces(buffer, &mut { items });
     } else {
         buffer.extend(items);
@@ -132,6 +132,14 @@ pub(crate) fn advise_huge_pages(address: usize, bytes: usize) {
     advise(address, bytes, libc::MADV_HUGEPAGE);
     #[cfg(not(target_os = "linux"))]
     let _ = (address, bytes);
+}
+
+/// Gives whole pages back to the system, which supplies zeros if they are used again.
+///
+/// # Safety
+/// The pages are the caller's, and hold nothing that it needs.
+pub(crate) unsafe fn discard(start: *mut u8, bytes: usize) {
+    unsafe { libc::madvise(start.cast(), bytes, libc::MADV_DONTNEED) };
 }
 
 /// Has the system supply the pages of a buffer now, on the threads allowed.

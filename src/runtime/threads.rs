@@ -1,14 +1,16 @@
-//! Independent tasks on a shared pool.
+//! Independent tasks on several threads.
 //!
-//! The count is the calling thread's own setting. The pool's threads keep the default of one, so
-//! nested work runs in place.
+//! The count is the calling thread's own setting. Workers keep the default of one, so nested work
+//! runs in place.
 
 use std::cell::Cell;
-use std::sync::{Arc, Mutex, PoisonError, mpsc};
+use std::sync::{Mutex, PoisonError};
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
-
+use super::float::StandardModes;
 use super::limits::{Call, POLL_INTERVAL, checkpoint, running_budget};
+use super::{OnDrop, workers};
+
+pub use workers::release;
 
 thread_local! {
     static COUNT: Cell<usize> = const { Cell::new(1) };
@@ -74,62 +76,21 @@ pub fn for_each<I: Iterator + Send>(items: I, task: impl Fn(I::Item) + Sync) {
     });
 }
 
-/// Runs `work` once on each of up to `threads` threads, this one included, under this call's limits.
+/// Runs `work` on this thread, and under this call's limits on up to `threads - 1` others: those that
+/// are ready before this one is done.
 pub fn run_on(threads: usize, work: &(dyn Fn() + Sync)) {
     let allowed = COUNT.replace(1);
     let _restore = OnDrop(|| COUNT.set(allowed));
-    let Some(pool) = (threads > 1).then(|| pool(threads - 1)).flatten() else { return work() };
-    let (budget, (working, idle)) = (running_budget(), mpsc::channel::<()>());
-    pool.in_place_scope(|scope| {
-        for working in std::iter::repeat_n(working, threads - 1) {
-            let budget = budget.clone();
-            scope.spawn(move |_| {
-                let _held = (Call::join(budget), working);
-                work();
-            });
-        }
+    if threads <= 1 {
+        return work();
+    }
+    let (budget, _modes) = (running_budget(), StandardModes::enter());
+    let job = || {
+        let _call = Call::join(budget.clone());
         work();
-        // Only this thread can poll the interrupt, so it goes on doing that until the others are done.
-        while budget.is_some() && idle.recv_timeout(POLL_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
-            checkpoint();
-        }
-    });
-}
-
-/// Stops the pool's threads once they are idle. The next parallel call starts new ones.
-pub fn release() {
-    let mut shared = POOL.lock().unwrap_or_else(PoisonError::into_inner);
-    forget_if_inherited(&mut shared);
-    *shared = None;
-}
-
-/// The pool, and the process that started it.
-type SharedPool = Option<(Arc<ThreadPool>, u32)>;
-
-static POOL: Mutex<SharedPool> = Mutex::new(None);
-
-/// A forked child has the pool's memory but none of its threads.
-fn forget_if_inherited(shared: &mut SharedPool) {
-    std::mem::forget(shared.take_if(|(_, process)| *process != std::process::id()));
-}
-
-/// A pool of at least `workers` threads, if the system grants them.
-fn pool(workers: usize) -> Option<Arc<ThreadPool>> {
-    let mut shared = POOL.lock().unwrap_or_else(PoisonError::into_inner);
-    forget_if_inherited(&mut shared);
-    if shared.as_ref().is_none_or(|(pool, _)| pool.current_num_threads() < workers) {
-        let pool = ThreadPoolBuilder::new().num_threads(workers).build().ok()?;
-        *shared = Some((Arc::new(pool), std::process::id()));
-    }
-    shared.as_ref().map(|(pool, _)| pool.clone())
-}
-
-struct OnDrop<F: FnMut()>(F);
-
-impl<F: FnMut()> Drop for OnDrop<F> {
-    fn drop(&mut self) {
-        self.0();
-    }
+    };
+    // Only this thread can poll the interrupt, so it goes on doing that until the others are done.
+    workers::share(threads - 1, &job, work, POLL_INTERVAL, checkpoint);
 }
 
 #[cfg(test)]
@@ -152,5 +113,24 @@ mod tests {
         let task = |i| if i == 57 { raise(ErrorKind::TooLarge, "57") } else { i };
         assert_eq!(catch(|| map(100, task)).unwrap_err().message, "57");
         assert_eq!(count(), 3);
+    }
+
+    /// Each barrier opens only if all four threads are at work at once.
+    #[test]
+    fn one_callers_workers_do_not_hold_up_another() {
+        let (meeting, arrivals) = (std::sync::Barrier::new(4), Mutex::new(0));
+        let arrive = || (meeting.wait(), *arrivals.lock().unwrap() += 1).1;
+        std::thread::scope(|scope| (scope.spawn(|| run_on(2, &arrive)), run_on(2, &arrive)).1);
+        assert_eq!(arrivals.into_inner().unwrap(), 4);
+    }
+
+    #[test]
+    fn a_worker_leaves_a_calls_limits_behind() {
+        let meeting = std::sync::Barrier::new(2);
+        let meet = || (meeting.wait(), checkpoint()).1;
+        crate::set_time_limit(Some(std::time::Duration::ZERO));
+        assert_eq!(catch(|| run_on(2, &meet)).unwrap_err().kind, ErrorKind::TimeLimit);
+        crate::set_time_limit(None);
+        assert_eq!(catch(|| run_on(2, &meet)), Ok(()));
     }
 }

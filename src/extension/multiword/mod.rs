@@ -10,7 +10,9 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+
+use once_cell::race::OnceBool;
 
 use crate::ring::{Int, Zn};
 use coordinates::{Long, Short};
@@ -60,7 +62,7 @@ struct Description {
     degree: usize,
     form: AnyForm,
     one: Element,
-    is_field: OnceLock<bool>,
+    is_field: OnceBool,
 }
 
 /// The arithmetic of one representation. An element's *digits* are the limbs of its coordinates over
@@ -134,7 +136,7 @@ impl Multiword {
             ..=INLINE_WORDS if n.is_odd() => AnyForm::FourLimbs(Montgomery::new(n)),
             _ => AnyForm::Remainders(Remainders(n.clone())),
         };
-        Self::new(n, 1, form, OnceLock::new())
+        Self::new(n, 1, form)
     }
 
     /// Z/p with a root of an irreducible polynomial, which is given by residues.
@@ -150,13 +152,19 @@ impl Multiword {
             },
             None => AnyForm::OverLimbs(Long::new(Self::modulo(p), polynomial)),
         };
-        Self::new(p, polynomial.len() - 1, form, true.into())
+        Self::new(p, polynomial.len() - 1, form)
     }
 
-    fn new(n: &Int, degree: usize, form: AnyForm, is_field: OnceLock<bool>) -> Self {
+    fn new(n: &Int, degree: usize, form: AnyForm) -> Self {
         let one = with_form!(@each &form, form, form.element(&[1]),
             TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic UpToEight UpToSixteen OverWords OverLimbs);
-        Self(Arc::new(Description { characteristic: n.clone(), degree, form, one, is_field }))
+        Self(Arc::new(Description {
+            characteristic: n.clone(),
+            degree,
+            form,
+            one,
+            is_field: OnceBool::new(),
+        }))
     }
 
     /// The element whose reduced coordinates have these limbs: the constant first, and each as long as

@@ -204,7 +204,7 @@ fn power_sums<F: Form>(form: &F, terms: &mut [Element], ratios: &[Element]) -> L
 
 impl Field for Multiword {
     fn is_field(&self) -> bool {
-        *self.0.is_field.get_or_init(|| self.0.characteristic.is_prime())
+        self.0.degree > 1 || self.0.is_field.get_or_init(|| self.0.characteristic.is_prime())
     }
 }
 

@@ -1,20 +1,27 @@
 //! Where errors stop: each is recorded, and then returned or handed to the throw handler.
 
-use std::cell::{Cell, RefCell};
-use std::ffi::{CString, c_char, c_int};
+use std::cell::{Cell, UnsafeCell};
+use std::ffi::{c_char, c_int};
 
 use super::variadic::chert_variadic_throw;
 use crate::ring::trim_integers;
 use crate::runtime::{Error, ErrorKind, catch};
 
-/// A longer message is cut short for the throw handler.
-const THROWN_BYTES: usize = 512;
+/// A longer message is cut short.
+const MESSAGE_BYTES: usize = 512;
 
+// These have no destructors, so that they serve in the caller's own, and in `atexit` handlers.
 thread_local! {
     /// Whether this thread has asked for failed calls to return.
     pub static RETURNS: Cell<bool> = const { Cell::new(false) };
     /// The first error since the last clear.
-    pub static FIRST: RefCell<Option<(ErrorKind, CString)>> = const { RefCell::new(None) };
+    pub static FIRST: Cell<Option<ErrorKind>> = const { Cell::new(None) };
+    static MESSAGE: UnsafeCell<[u8; MESSAGE_BYTES]> = const { UnsafeCell::new([0; MESSAGE_BYTES]) };
+}
+
+/// The message of the first error, or an empty one.
+pub fn first_message() -> *const c_char {
+    FIRST.get().map_or(c"".as_ptr(), |_| MESSAGE.with(UnsafeCell::get).cast())
 }
 
 /// Runs the body of the exported function `name`.
@@ -50,14 +57,35 @@ fn fail(name: &str, error: Error, has_code: bool) {
 }
 
 /// Keeps the error if it is the first, and returns its message in a form that needs no freeing.
-pub fn record(name: &str, error: Error) -> [u8; THROWN_BYTES] {
-    let text = format!("{name}: {error}").replace('\0', " ");
-    let mut message = [0; THROWN_BYTES];
-    let len = text.floor_char_boundary(THROWN_BYTES - 1);
-    message[..len].copy_from_slice(&text.as_bytes()[..len]);
-    let entry = (error.kind, CString::new(text).unwrap_or_default());
-    let _ = FIRST.try_with(|first| _ = first.borrow_mut().get_or_insert(entry));
+pub fn record(name: &str, error: Error) -> [u8; MESSAGE_BYTES] {
+    let (mut message, mut len) = ([0; MESSAGE_BYTES], 0);
+    for character in name.chars().chain(": ".chars()).chain(error.message.chars()) {
+        let Some(room) = message[..MESSAGE_BYTES - 1].get_mut(len..len + character.len_utf8()) else { break };
+        len += if character == '\0' { ' ' } else { character }.encode_utf8(room).len();
+    }
+    if FIRST.get().is_none() {
+        FIRST.set(Some(error.kind));
+        // SAFETY: only this thread has the buffer, and C may not read it after a clear.
+        MESSAGE.with(|kept| unsafe { kept.get().write(message) });
+    }
     message
+}
+
+/// Whether the function of this name writes to a file.
+pub const fn prints(name: &str) -> bool {
+    let mut rest = name.as_bytes();
+    while let [_, after @ ..] = rest {
+        if let [b'p', b'r', b'i', b'n', b't', ..] = rest {
+            return true;
+        }
+        rest = after;
+    }
+    false
+}
+
+unsafe extern "C-unwind" {
+    /// Ends the thread if it has been cancelled, by unwinding.
+    pub safe fn pthread_testcancel();
 }
 
 /// The nearest `flint_err_t`.

@@ -22,7 +22,12 @@ macro_rules! export {
         pub unsafe extern "C-unwind" fn $name($($argument: $type),*) $(-> $result)? {
             let code = None $($(.or(Some($code)))?)?;
             #[allow(unused_unsafe, clippy::macro_metavars_in_unsafe)]
-            $crate::ffi::boundary::errors::guard(stringify!($name), code, move || unsafe { $body })
+            let result $(: $result)? = $crate::ffi::boundary::errors::guard(stringify!($name), code, move || unsafe { $body });
+            // A cancellation is put off while Chert writes, and comes here, where nothing is held.
+            if const { $crate::ffi::boundary::errors::prints(stringify!($name)) } {
+                $crate::ffi::boundary::errors::pthread_testcancel();
+            }
+            result
         }
     )*};
 }

@@ -5,7 +5,8 @@ use std::ffi::{CStr, c_char, c_int};
 use libc::FILE;
 
 use super::arguments::require;
-use crate::runtime::memory;
+use crate::ffi::heap;
+use crate::runtime::process::uncancelled;
 
 /// The bytes of the caller's string.
 pub unsafe fn bytes<'a>(text: *const c_char) -> &'a [u8] {
@@ -13,7 +14,7 @@ pub unsafe fn bytes<'a>(text: *const c_char) -> &'a [u8] {
     unsafe { CStr::from_ptr(text) }.to_bytes()
 }
 
-/// A copy that the caller frees with `flint_free` or `free`.
+/// A copy that the caller frees with `flint_free`.
 pub fn c_string(text: impl AsRef<[u8]>) -> *mut c_char {
     // SAFETY: there is no buffer to overrun.
     unsafe { c_string_in(std::ptr::null_mut(), text.as_ref()) }
@@ -22,10 +23,7 @@ pub fn c_string(text: impl AsRef<[u8]>) -> *mut c_char {
 /// Copies text into the caller's buffer, or into a new one if that is null.
 pub unsafe fn c_string_in(buffer: *mut c_char, text: &[u8]) -> *mut c_char {
     unsafe {
-        let buffer = if buffer.is_null() { libc::malloc(text.len() + 1).cast() } else { buffer };
-        if buffer.is_null() {
-            memory::refused(text.len() + 1);
-        }
+        let buffer = if buffer.is_null() { heap::allocate(text.len() + 1).cast() } else { buffer };
         buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
         buffer.add(text.len()).write(0);
         buffer
@@ -35,7 +33,7 @@ pub unsafe fn c_string_in(buffer: *mut c_char, text: &[u8]) -> *mut c_char {
 /// Writes text, and returns the number of bytes, or -1 on failure.
 pub unsafe fn write(file: *mut FILE, text: impl AsRef<[u8]>) -> c_int {
     let text = text.as_ref();
-    let written = unsafe { libc::fwrite(text.as_ptr().cast(), 1, text.len(), file) };
+    let written = uncancelled(|| unsafe { libc::fwrite(text.as_ptr().cast(), 1, text.len(), file) });
     if written == text.len() { written.try_into().unwrap_or(c_int::MAX) } else { -1 }
 }
 

@@ -10,6 +10,7 @@ use crate::ffi::boundary::errors::record;
 use crate::interp::black_box::{self, Method};
 use crate::ring::Zn;
 use crate::runtime::catch;
+use crate::runtime::process::call_back;
 
 header!("chert/interpolate.h", includes "chert.h", "../flint/fmpz_mpoly.h", "../flint/nmod_mpoly.h");
 verbatim!(
@@ -60,7 +61,7 @@ unsafe fn callback(evaluate: chert_black_box, data: *mut c_void) -> impl FnMut(&
         }
         let mut value = 0;
         // SAFETY: the caller's function reads one coordinate for each variable.
-        match unsafe { evaluate(&raw mut value, point.as_ptr(), modulus, data) } {
+        match call_back(|| unsafe { evaluate(&raw mut value, point.as_ptr(), modulus, data) }) {
             CHERT_POINT_OK => Some(field.word(value)),
             CHERT_POINT_REFUSED => None,
             CHERT_POINT_ABORT => raise(ErrorKind::Interrupted, ABORTED),

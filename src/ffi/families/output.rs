@@ -1,6 +1,7 @@
 //! The results that calls store in C's handles.
 
 use super::prelude::*;
+use crate::runtime::limits::may_be_stopped;
 
 /// A handle, as the operations see it.
 pub trait Stored: Lender + From<Self::Value> {
@@ -55,6 +56,19 @@ impl<H: Stored> Output<H> {
     #[inline(always)]
     pub unsafe fn edit<T>(&self, edit: impl FnOnce(&mut H::Value) -> T) -> T {
         unsafe { (*self.0).edit(edit) }
+    }
+
+    /// The same for an edit that an error could leave half done: it then works on a copy.
+    pub unsafe fn edit_whole(&self, edit: impl FnOnce(&mut H::Value))
+    where
+        H::Value: Clone,
+    {
+        unsafe {
+            self.edit(|value| match may_be_stopped().then(|| value.clone()) {
+                Some(mut copy) => *value = (edit(&mut copy), copy).1,
+                None => edit(value),
+            })
+        }
     }
 
     /// Makes this a copy of the input, unless it is the input already.

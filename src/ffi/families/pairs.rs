@@ -68,11 +68,7 @@ impl Stored for RationalHandle {
 
     #[inline(always)]
     fn assign(&mut self, a: RationalView<'_>) {
-        // A copy that fails leaves the terms zero, and so must the content be.
-        let content = a.content.clone();
-        self.content = fmpq::ZERO;
-        self.zpoly.assign(a.primitive);
-        self.content = content;
+        self.edit(|target| target.assign(a));
     }
 }
 

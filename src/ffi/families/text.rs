@@ -1,6 +1,7 @@
 //! The text of polynomials, to C's strings and files.
 
 use super::prelude::*;
+use crate::ffi::heap;
 use crate::monomial::Order;
 
 /// The caller's names for the variables, if it gave any.
@@ -41,7 +42,7 @@ pub fn to_c_string(text: impl FnOnce(&mut dyn FnMut(&[u8]))) -> *mut c_char {
     std::mem::ManuallyDrop::new(string).start
 }
 
-/// A string in memory from `malloc`, which is freed if an error stops it short.
+/// A string in the caller's [heap], which is freed if an error stops it short.
 struct GrowingString {
     start: *mut c_char,
     len: usize,
@@ -53,9 +54,8 @@ impl GrowingString {
         if self.capacity <= self.len + piece.len() {
             self.capacity = (self.len + piece.len() + 1).max(2 * self.capacity);
             memory::admit(self.capacity);
-            // SAFETY: the block is null or came from `realloc`.
-            let grown = unsafe { libc::realloc(self.start.cast(), self.capacity) };
-            self.start = if grown.is_null() { memory::refused(self.capacity) } else { grown.cast() };
+            // SAFETY: the block is null or came from there.
+            self.start = unsafe { heap::reallocate(self.start.cast(), self.capacity) }.cast();
         }
         // SAFETY: there is room for the piece and a zero byte.
         unsafe { c_string_in(self.start.add(self.len), piece) };
@@ -65,8 +65,8 @@ impl GrowingString {
 
 impl Drop for GrowingString {
     fn drop(&mut self) {
-        // SAFETY: the block is null or came from `realloc`.
-        unsafe { libc::free(self.start.cast()) }
+        // SAFETY: the block is null or came from there.
+        unsafe { heap::free(self.start.cast()) }
     }
 }
 

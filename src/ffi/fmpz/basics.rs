@@ -1,7 +1,5 @@
 //! Assignment, conversion, comparison and random values.
 
-use gmp_mpfr_sys::gmp;
-
 use crate::ffi::prelude::*;
 use crate::ring::Int;
 use crate::runtime::{ErrorKind, raise};
@@ -109,7 +107,7 @@ export! {
     }
 
     /// `g = f`.
-    fn fmpz_get_mpz(g: mpz_ptr, f: *const fmpz) { gmp::mpz_set(g, (*f).as_mpz().ptr()) }
+    fn fmpz_get_mpz(g: mpz_ptr, f: *const fmpz) { (*f).store_in_mpz(g) }
 
     /// Initialises `f` to `g`, for reading only.
     fn fmpz_init_set_readonly(f: *mut fmpz, g: mpz_srcptr) {

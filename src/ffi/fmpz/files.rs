@@ -3,27 +3,11 @@
 
 use crate::ffi::prelude::*;
 use crate::ring::Int;
+use crate::runtime::process::uncancelled;
 use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 
 /// Files are read in pieces, so that a damaged length takes no more memory than the file has.
 const PIECE: usize = 1 << 16;
-
-/// Reading is a cancellation point, and a cancelled thread must not unwind through the guard of an export.
-fn uncancelled<T>(read: impl FnOnce() -> T) -> T {
-    const PTHREAD_CANCEL_DISABLE: c_int = 1;
-    unsafe extern "C" {
-        safe fn pthread_setcancelstate(state: c_int, old: &mut c_int) -> c_int;
-    }
-    struct Restore(c_int);
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            pthread_setcancelstate(self.0, &mut 0);
-        }
-    }
-    let mut restore = Restore(0);
-    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &mut restore.0);
-    read()
-}
 
 /// Reads white space, a sign and decimal digits, and leaves what follows them.
 unsafe fn read_decimal(file: *mut FILE) -> Option<Int> {

@@ -10,6 +10,7 @@ use std::arch::x86_64::*;
 use super::{Butterfly, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::{Level, with_avx2};
+use crate::runtime::StandardModes;
 
 /// Adding this rounds a number below 2^51 to an integer, and leaves it in the low bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -27,6 +28,7 @@ impl Avx2 {
     #[inline(always)]
     pub fn run<T>(modulus: &Modulus, kernel: impl FnOnce(Self) -> T) -> T {
         assert!(modulus.level() == Level::Avx2);
+        let _modes = StandardModes::enter();
         // SAFETY: a modulus has this level only if the processor does.
         unsafe {
             with_avx2(

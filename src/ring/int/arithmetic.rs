@@ -7,13 +7,13 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Shl, Shr, Sub, SubAssign};
 
 use gmp_mpfr_sys::gmp::{self, mpz_t};
 
-use super::{Int, pool};
+use super::{Int, guard};
 
 type GmpOperation = unsafe extern "C" fn(*mut mpz_t, *const mpz_t, *const mpz_t);
 
 impl Int {
     #[inline]
-    fn size(&self) -> usize {
+    pub(super) fn size(&self) -> usize {
         self.limbs().len()
     }
 
@@ -36,7 +36,7 @@ impl Int {
 
     #[inline(never)]
     fn set_large_product(&mut self, a: &Self, b: &Self) {
-        pool::prepare(a.size() + b.size());
+        let _room = guard::product(a.size(), b.size());
         unsafe {
             self.overwrite(a.size() + b.size() + 1, |z| gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr()))
         };
@@ -66,7 +66,7 @@ impl Int {
     #[inline(never)]
     fn large_product(&mut self, a: &Self, b: &Self, operation: GmpOperation) {
         let limbs = self.size().max(a.size() + b.size()) + 1;
-        pool::prepare(a.size() + b.size());
+        let _room = guard::added_product(a.size(), b.size());
         unsafe { self.update(limbs, |z| operation(z, a.as_mpz().ptr(), b.as_mpz().ptr())) };
     }
 
@@ -80,7 +80,7 @@ impl Int {
         if b.is_zero() || d.is_zero() {
             return if b.is_zero() { self.set_product(c, d) } else { self.set_product(a, b) };
         }
-        pool::prepare((a.size() + b.size()).max(c.size() + d.size()));
+        let _room = guard::added_product(a.size().max(c.size()), b.size().max(d.size()));
         unsafe {
             self.overwrite((a.size() + b.size()).max(c.size() + d.size()) + 1, |z| {
                 gmp::mpz_mul(z, a.as_mpz().ptr(), b.as_mpz().ptr());
@@ -125,8 +125,14 @@ impl Int {
         if let Some(power) = self.small().and_then(|base| base.checked_pow(exponent.try_into().ok()?)) {
             return power.into();
         }
-        pool::prepare((self.bits().saturating_mul(exponent) / 64) as usize);
-        let [power] = Self::from_gmp(|[z]| unsafe { gmp::mpz_pow_ui(z, self.as_mpz().ptr(), exponent) });
+        if let Some(twos @ 1..) = self.trailing_zeros() {
+            let shift = twos.saturating_mul(exponent);
+            super::pool::require_representable((shift / 64) as usize);
+            return &(self >> twos).pow(exponent) << shift;
+        }
+        let room = guard::allocating((self.bits().saturating_mul(exponent) / 64) as usize, 7);
+        let [power] =
+            Self::from_gmp(room, |[z]| unsafe { gmp::mpz_pow_ui(z, self.as_mpz().ptr(), exponent) });
         power
     }
 }

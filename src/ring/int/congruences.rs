@@ -2,7 +2,7 @@
 
 use gmp_mpfr_sys::gmp;
 
-use super::{Int, pool};
+use super::{Int, guard};
 
 impl Int {
     /// The least `x >= 0` with `divisor x = self` modulo `modulus`, if there is one.
@@ -22,7 +22,7 @@ impl Int {
 
     /// Jacobi's symbol `(self / n)`, with Kronecker's extension to every `n`.
     pub fn jacobi(&self, n: &Self) -> i32 {
-        pool::prepare(self.limbs().len() + n.limbs().len());
+        let _room = guard::symbol(self.size() + n.size());
         // SAFETY: GMP only reads the operands.
         unsafe { gmp::mpz_jacobi(self.as_mpz().ptr(), n.as_mpz().ptr()) }
     }

@@ -4,7 +4,9 @@ mod arithmetic;
 mod bits;
 mod congruences;
 mod content;
+mod depot;
 mod doubles;
+mod guard;
 mod number_theory;
 mod pool;
 mod powers;
@@ -24,7 +26,8 @@ use std::ptr::NonNull;
 use gmp_mpfr_sys::gmp::{self, mpz_t};
 
 use crate::kernel::word::bit_count;
-use crate::runtime::Rng;
+use crate::runtime::headroom::Pledge;
+use crate::runtime::{Rng, memory};
 
 pub use number_theory::Rounding;
 pub use pool::trim as trim_integers;
@@ -124,10 +127,21 @@ impl Int {
         unsafe { Self::from_limbs((*z).size < 0, limbs_of(z)) }
     }
 
-    /// The integers that `compute` leaves in new GMP integers.
-    pub(crate) fn from_gmp<const N: usize>(compute: impl FnOnce([*mut mpz_t; N])) -> [Self; N] {
+    /// Stores the value in a GMP integer.
+    ///
+    /// # Safety
+    /// `z` is an initialised GMP integer.
+    pub unsafe fn store_in_mpz(&self, z: *mut mpz_t) {
+        let limbs = self.limbs().len();
+        let _room = (unsafe { (*z).alloc } < limbs.max(1) as i32).then(|| guard::allocating(limbs, 1));
+        unsafe { gmp::mpz_set(z, self.as_mpz().ptr()) }
+    }
+
+    /// The integers that `compute` leaves in new GMP integers, within the `room` of its [`guard`].
+    fn from_gmp<const N: usize>(room: Pledge, compute: impl FnOnce([*mut mpz_t; N])) -> [Self; N] {
         let mut results: [Temporary; N] = std::array::from_fn(|_| Temporary::new());
         compute(results.each_mut().map(|z| &raw mut z.0));
+        drop(room);
         // SAFETY: the temporaries are initialised.
         results.each_ref().map(|z| unsafe { Self::from_mpz(&z.0) })
     }
@@ -282,9 +296,8 @@ impl Int {
     /// A uniform integer in `0..2^bits`.
     pub fn random_bits(rng: &mut Rng, bits: u64) -> Self {
         pool::admit(bits.div_ceil(64) as usize);
-        let limbs: Vec<u64> =
-            (0..bits.div_ceil(64)).map(|i| rng.word() >> (64 * (i + 1)).saturating_sub(bits)).collect();
-        Self::from_limbs(false, &limbs)
+        let limb = |i: usize| rng.word() >> (64 * (i as u64 + 1)).saturating_sub(bits);
+        Self::from_limbs(false, &memory::collect((0..bits.div_ceil(64) as usize).map(limb)))
     }
 }
 

@@ -5,7 +5,7 @@
 
 use gmp_mpfr_sys::gmp;
 
-use super::{Int, pool};
+use super::{Int, guard};
 use crate::kernel::{Reciprocal, word};
 use crate::runtime::{ErrorKind, raise};
 
@@ -42,7 +42,7 @@ impl Int {
     }
 
     fn large_div_rem(&self, divisor: &Self) -> (Self, Self) {
-        pool::prepare(self.limbs().len());
+        let _room = guard::division(self.size(), divisor.size());
         let (mut quotient, mut remainder) = (Self::ZERO, Self::ZERO);
         let size = divisor.limbs().len();
         unsafe {
@@ -76,7 +76,7 @@ impl Int {
     }
 
     fn large_div_exact(&self, divisor: &Self) -> Self {
-        pool::prepare(self.limbs().len());
+        let _room = guard::division(self.size(), divisor.size());
         let mut quotient = Self::ZERO;
         let limbs = self.limbs().len().saturating_sub(divisor.limbs().len()) + 2;
         unsafe {
@@ -94,7 +94,7 @@ impl Int {
         if !self.is_negative() && self.cmp_abs(modulus).is_lt() {
             return self.clone();
         }
-        pool::prepare(self.limbs().len());
+        let _room = guard::division(self.size(), modulus.size());
         let mut residue = Self::ZERO;
         unsafe {
             residue.overwrite(modulus.limbs().len() + 1, |r| {
@@ -189,7 +189,7 @@ impl Int {
         if small.is_zero() {
             return large.abs();
         }
-        pool::prepare(self.limbs().len() + other.limbs().len());
+        let _room = guard::gcd(self.size(), other.size());
         let (mut gcd, limbs) = (Self::ZERO, self.limbs().len().min(other.limbs().len()) + 1);
         unsafe { gcd.overwrite(limbs, |g| gmp::mpz_gcd(g, self.as_mpz().ptr(), other.as_mpz().ptr())) };
         gcd
@@ -202,8 +202,7 @@ impl Int {
 
     /// `[g, s, t]` with `g = s self + t other` the GCD, and the cofactors least.
     pub fn extended_gcd(&self, other: &Self) -> [Self; 3] {
-        pool::prepare(self.limbs().len() + other.limbs().len());
-        Self::from_gmp(|[g, s, t]| unsafe {
+        Self::from_gmp(guard::allocating(self.size() + other.size(), 9), |[g, s, t]| unsafe {
             gmp::mpz_gcdext(g, s, t, self.as_mpz().ptr(), other.as_mpz().ptr())
         })
     }
@@ -230,9 +229,8 @@ impl Int {
         if let Some(modulus) = modulus.to_u64() {
             return word::inverse_mod(self.modulo_word(modulus), modulus).map(Self::from);
         }
-        pool::prepare(self.limbs().len() + modulus.limbs().len());
         let mut exists = false;
-        let [inverse] = Self::from_gmp(|[z]| {
+        let [inverse] = Self::from_gmp(guard::allocating(self.size() + modulus.size(), 10), |[z]| {
             exists = unsafe { gmp::mpz_invert(z, self.as_mpz().ptr(), modulus.as_mpz().ptr()) } != 0
         });
         exists.then_some(inverse)
@@ -243,8 +241,8 @@ impl Int {
         if let Some(value) = self.small() {
             return Self(value.abs().isqrt());
         }
-        pool::prepare(self.limbs().len());
-        let [root] = Self::from_gmp(|[z]| unsafe { gmp::mpz_sqrt(z, self.abs().as_mpz().ptr()) });
+        let (magnitude, room) = (self.abs(), guard::allocating(self.size(), 5));
+        let [root] = Self::from_gmp(room, |[z]| unsafe { gmp::mpz_sqrt(z, magnitude.as_mpz().ptr()) });
         root
     }
 
@@ -254,7 +252,7 @@ impl Int {
     }
 
     pub fn is_square(&self) -> bool {
-        pool::prepare(self.limbs().len());
+        let _room = guard::symbol(self.size());
         unsafe { gmp::mpz_perfect_square_p(self.as_mpz().ptr()) != 0 }
     }
 }

@@ -1,189 +1,44 @@
 //! Storage for large integers: a GMP header and its limbs in one block.
 //!
 //! Products make and free millions of integers of a few limbs, and `malloc` would cost more than
-//! the arithmetic. So small blocks are cut from slabs and recycled through a free list for each
-//! size. A thread keeps at most two batches of a size and passes the rest to a shared depot, so
-//! blocks freed on another thread come back into use. Slabs are kept until [`trim`] is called.
+//! the arithmetic. So small blocks are recycled through a free list for each size. A thread keeps at
+//! most two batches of a size and passes the rest to the shared [depot](super::depot), so blocks freed
+//! on another thread come back into use. Larger blocks come from the allocator.
 
 use std::alloc::{self, Layout};
 use std::cell::Cell;
-use std::ptr::{self, NonNull};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::ptr::NonNull;
 
 use gmp_mpfr_sys::gmp::mpz_t;
 
-use crate::kernel::cpu::prefetch;
+use super::depot::{BATCH_BLOCKS, Batch, CLASSES, Depot, EMPTY, block_bytes, with_depot};
 #[cfg(test)]
 use crate::runtime::faults;
-use crate::runtime::{ErrorKind, checkpoint, headroom, limits, memory, raise};
-
-/// Class `c` holds blocks of `2 (c + 1)` limbs. Larger blocks come from the allocator.
-const CLASSES: usize = 16;
-const BATCH_BLOCKS: usize = 256;
-const HUGE_PAGE: usize = 2 << 20;
+use crate::runtime::{ErrorKind, memory, raise};
 
 /// The most limbs in an integer: GMP counts them in an `int`, and needs room to work.
-pub(super) const MAX_LIMBS: usize = 1 << 30;
+const MAX_LIMBS: usize = 1 << 30;
 
-const fn block_bytes(limbs: usize) -> usize {
-    size_of::<mpz_t>() + 8 * limbs
-}
+/// Each time that a thread's larger blocks have grown by this much, the depot makes way for them.
+const GROWTH_BYTES: isize = 1 << 20;
 
-/// A stack of free blocks. Every fourth holds the addresses of the three above it, and of the last such
-/// block. Freed blocks lie anywhere, so a plain list would wait for memory at each one.
-#[derive(Clone, Copy)]
-struct Batch {
-    top: *mut Links,
-    len: usize,
-}
-
-/// The least block has room for so many addresses.
-const LINKS: usize = 4;
-type Links = [*mut mpz_t; LINKS];
-
-impl Batch {
-    /// # Safety
-    /// The block is free, and in no other batch.
-    #[inline(always)]
-    unsafe fn push(&mut self, block: *mut mpz_t) {
-        match self.len % LINKS {
-            0 => unsafe {
-                (*block.cast::<Links>())[0] = std::mem::replace(&mut self.top, block.cast()).cast()
-            },
-            slot => unsafe { (*self.top)[slot] = block },
-        }
-        self.len += 1;
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) -> Option<*mut mpz_t> {
-        self.len = self.len.checked_sub(1)?;
-        // SAFETY: the batch was not empty, and `push` has written this link.
-        let link = unsafe { (*self.top)[self.len % LINKS] };
-        if !self.len.is_multiple_of(LINKS) {
-            return Some(link);
-        }
-        prefetch(link);
-        Some(std::mem::replace(&mut self.top, link.cast()).cast())
-    }
-
-    /// Each block comes after its links have been read.
-    fn blocks(mut self) -> impl Iterator<Item = *mut mpz_t> {
-        std::iter::from_fn(move || self.pop())
-    }
-}
-
-const EMPTY: Batch = Batch { top: ptr::null_mut(), len: 0 };
-
-struct Slab {
-    start: *mut u8,
-    layout: Layout,
-    /// The bytes that have been cut into blocks.
-    cut: usize,
-}
-
-struct Depot {
-    batches: [Vec<Batch>; CLASSES],
-    slabs: Vec<Slab>,
-}
-
-// SAFETY: free blocks belong to no thread.
-unsafe impl Send for Depot {}
-
-fn depot() -> MutexGuard<'static, Depot> {
-    static DEPOT: Mutex<Depot> =
-        Mutex::new(Depot { batches: [const { Vec::new() }; CLASSES], slabs: Vec::new() });
-    DEPOT.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// What the depot holds belongs to no call, so tests do not count it as a leak.
-fn with_depot<T>(work: impl FnOnce(&mut Depot) -> T) -> T {
-    #[cfg(test)]
-    return faults::uncounted(|| work(&mut depot()));
-    #[cfg(not(test))]
-    work(&mut depot())
-}
-
-impl Depot {
-    fn take(&mut self, class: usize) -> Batch {
-        self.batches[class].pop().unwrap_or_else(|| self.cut(block_bytes(2 * (class + 1))))
-    }
-
-    fn cut(&mut self, block: usize) -> Batch {
-        let bytes = block * BATCH_BLOCKS;
-        let slab = match self.slabs.last_mut().filter(|slab| slab.cut + bytes <= slab.layout.size()) {
-            Some(slab) => slab,
-            None => self.add_slab(),
-        };
-        let (first, mut batch) = (slab.start.wrapping_add(slab.cut), EMPTY);
-        // SAFETY: the slab has `bytes` unused bytes from `first` on, aligned for pointers.
-        (0..BATCH_BLOCKS).rev().for_each(|index| unsafe { batch.push(first.add(index * block).cast()) });
-        slab.cut += bytes;
-        batch
-    }
-
-    /// The first slabs are small, so that a small program stays small. So are all when memory is limited.
-    fn add_slab(&mut self) -> &mut Slab {
-        let is_small = self.slabs.len() < 8 || limits::may_be_stopped();
-        let (alignment, bytes) = if is_small { (64, 1 << 18) } else { (HUGE_PAGE, 8 * HUGE_PAGE) };
-        let layout = Layout::from_size_align(bytes, alignment).expect("the alignment is a power of two");
-        memory::admit(bytes + alignment);
-        memory::reserve(&mut self.slabs, 1);
-        // SAFETY: the size is not zero.
-        let start =
-            NonNull::new(unsafe { alloc::alloc(layout) }).unwrap_or_else(|| memory::refused(bytes)).as_ptr();
-        if !is_small {
-            memory::advise_huge_pages(start.addr(), bytes);
-        }
-        self.slabs.push(Slab { start, layout, cut: 0 });
-        self.slabs.last_mut().expect("one has been pushed")
-    }
-
-    /// Takes back what a thread holds.
-    fn collect(&mut self, caches: &[Cache; CLASSES]) {
-        for (cache, batches) in caches.iter().zip(&mut self.batches) {
-            let held = [cache.active.replace(EMPTY), cache.spare.replace(EMPTY)];
-            batches.extend(held.into_iter().filter(|batch| batch.len > 0));
-        }
-    }
-
-    /// Frees the slabs whose blocks are all here.
-    fn free_idle_slabs(&mut self) {
-        self.slabs.sort_unstable_by_key(|slab| slab.start);
-        let slab_of = |block: *mut mpz_t| self.slabs.partition_point(|slab| slab.start <= block.cast()) - 1;
-        let mut busy: Vec<_> = self.slabs.iter().map(|slab| slab.cut).collect();
-        for (class, batches) in self.batches.iter().enumerate() {
-            let blocks = batches.iter().flat_map(|batch| batch.blocks());
-            blocks.for_each(|block| busy[slab_of(block)] -= block_bytes(2 * (class + 1)));
-        }
-        for batches in &mut self.batches {
-            // The blocks that stay are linked anew, in as few batches as hold them.
-            let (mut open, mut full) = (EMPTY, 0);
-            for index in 0..batches.len() {
-                for block in batches[index].blocks().filter(|&block| busy[slab_of(block)] > 0) {
-                    // SAFETY: the block is free, and its old links have been read.
-                    unsafe { open.push(block) };
-                    if open.len == BATCH_BLOCKS {
-                        (batches[full], open, full) = (open, EMPTY, full + 1);
-                    }
-                }
-            }
-            batches.truncate(full);
-            batches.extend((open.len > 0).then_some(open));
-        }
-        let mut busy = busy.into_iter();
-        for slab in self.slabs.extract_if(.., |_| busy.next() == Some(0)) {
-            // SAFETY: none of its blocks is in use or in a list.
-            unsafe { alloc::dealloc(slab.start, slab.layout) };
-        }
-    }
-}
-
-/// Gives back to the system the slabs in which no integer lives. It takes time by the free blocks.
+/// Gives back to the system the pages in which no integer lives. It takes time by the free blocks.
 pub fn trim() {
-    let mut depot = depot();
-    CACHES.with(|caches| depot.collect(caches));
-    depot.free_idle_slabs();
+    with_depot(|depot| {
+        collect(depot);
+        depot.release(true);
+    });
+}
+
+/// Takes back what this thread holds.
+fn collect(depot: &mut Depot) {
+    CACHES.with(|caches| {
+        for (class, cache) in caches.iter().enumerate() {
+            [&cache.active, &cache.spare]
+                .into_iter()
+                .for_each(|batch| depot.give(class, batch.replace(EMPTY)));
+        }
+    });
 }
 
 /// A thread's blocks of one class: the batch in use, and a full one or none.
@@ -193,38 +48,55 @@ struct Cache {
 }
 
 /// Returns a thread's blocks to the depot when the thread ends. It stands apart from the caches,
-/// which must outlive every destructor that frees an integer.
+/// which must outlive every destructor that frees an integer, and after it they stay empty.
 struct Janitor;
 
 thread_local! {
     static CACHES: [Cache; CLASSES] =
         const { [const { Cache { active: Cell::new(EMPTY), spare: Cell::new(EMPTY) } }; CLASSES] };
     static JANITOR: Janitor = const { Janitor };
+    /// How much more this thread may take in larger blocks before the depot is asked to make way.
+    static ALLOWANCE: Cell<isize> = const { Cell::new(GROWTH_BYTES) };
 }
 
 impl Drop for Janitor {
     fn drop(&mut self) {
-        CACHES.with(|caches| depot().collect(caches));
+        with_depot(collect);
     }
 }
 
 impl Cache {
+    /// Takes a block when the active batch is empty.
     #[cold]
-    fn refill(&self, class: usize) -> Batch {
-        let _ = JANITOR.try_with(|_| ());
+    fn refill(&self, class: usize) -> *mut mpz_t {
         let spare = self.spare.replace(EMPTY);
-        if spare.len > 0 { spare } else { with_depot(|depot| depot.take(class)) }
+        let mut batch = if spare.len > 0 { spare } else { with_depot(|depot| depot.take(class)) };
+        let block = batch.pop().expect("no batch in store is empty");
+        self.keep(class, batch);
+        block
     }
 
-    /// Makes way for a new active batch.
+    /// Frees a block when the active batch is full or empty.
+    ///
+    /// # Safety
+    /// The block is of this class, and is not used again.
     #[cold]
-    fn set_aside(&self, class: usize, batch: Batch) {
-        let _ = JANITOR.try_with(|_| ());
-        if batch.len > 0 {
-            let older = self.spare.replace(batch);
+    unsafe fn begin_batch(&self, class: usize, block: *mut mpz_t) {
+        if self.active.get().len > 0 {
+            let older = self.spare.replace(self.active.get());
             if older.len > 0 {
-                with_depot(|depot| depot.batches[class].push(older));
+                with_depot(|depot| depot.give(class, older));
             }
+        }
+        let mut batch = EMPTY;
+        unsafe { batch.push(block) };
+        self.keep(class, batch);
+    }
+
+    fn keep(&self, class: usize, batch: Batch) {
+        match JANITOR.try_with(|_| ()) {
+            Ok(()) => self.active.set(batch),
+            Err(_) => with_depot(|depot| depot.give(class, batch)),
         }
     }
 }
@@ -240,11 +112,8 @@ pub(super) fn allocate(limbs: usize) -> NonNull<mpz_t> {
             faults::count(1);
         }
         let block = CACHES.with(|caches| {
-            let cache = &caches[class];
-            let mut batch = if cache.active.get().len > 0 { cache.active.get() } else { cache.refill(class) };
-            let block = batch.pop().expect("no batch in store is empty");
-            cache.active.set(batch);
-            block
+            let (cache, mut batch) = (&caches[class], caches[class].active.get());
+            batch.pop().inspect(|_| cache.active.set(batch)).unwrap_or_else(|| cache.refill(class))
         });
         (block, 2 * (class + 1))
     } else {
@@ -261,29 +130,16 @@ pub(super) fn allocate(limbs: usize) -> NonNull<mpz_t> {
     }
 }
 
-/// Raises an error unless an integer of this many limbs may be made.
-pub(super) fn admit(limbs: usize) {
+pub(super) fn require_representable(limbs: usize) {
     if limbs > MAX_LIMBS {
         raise(ErrorKind::TooLarge, "an integer would have more than 2^36 bits");
     }
-    memory::admit(block_bytes(limbs));
 }
 
-/// Comes before a call of GMP on so many limbs that is more than one pass. That cannot be interrupted,
-/// and ends the process if its scratch memory is refused.
-#[inline]
-pub(super) fn prepare(limbs: usize) {
-    /// Shorter operands take microseconds, and scratch on the stack.
-    const LONG: usize = 64;
-    /// GMP's manual puts a transform's memory at several times the result's.
-    const SCRATCH_FACTOR: usize = 8;
-    if limbs >= LONG {
-        checkpoint();
-        admit(limbs);
-        if limbs >= LONG * LONG / 4 {
-            headroom::secure(SCRATCH_FACTOR * block_bytes(limbs));
-        }
-    }
+/// Raises an error unless an integer of this many limbs may be made.
+pub(super) fn admit(limbs: usize) {
+    require_representable(limbs);
+    memory::admit(block_bytes(limbs));
 }
 
 fn large_layout(limbs: usize) -> Layout {
@@ -291,13 +147,25 @@ fn large_layout(limbs: usize) -> Layout {
 }
 
 fn allocate_large(limbs: usize) -> *mut mpz_t {
+    if ALLOWANCE.get() < 0 {
+        ALLOWANCE.set(GROWTH_BYTES);
+        with_depot(Depot::make_way);
+    }
     admit(limbs);
     // SAFETY: the size is not zero.
     let block = unsafe { alloc::alloc(large_layout(limbs)) };
     if block.is_null() {
         memory::refused(block_bytes(limbs));
     }
+    ALLOWANCE.set(ALLOWANCE.get() - block_bytes(limbs) as isize);
     block.cast()
+}
+
+#[inline(never)]
+unsafe fn free_large(block: *mut mpz_t) {
+    let layout = large_layout(unsafe { (*block).alloc } as usize);
+    ALLOWANCE.set(ALLOWANCE.get() + layout.size() as isize);
+    unsafe { alloc::dealloc(block.cast(), layout) }
 }
 
 /// # Safety
@@ -306,7 +174,7 @@ fn allocate_large(limbs: usize) -> *mut mpz_t {
 pub(super) unsafe fn free(block: *mut mpz_t) {
     let class = (unsafe { (*block).alloc } as usize - 1) / 2;
     if class >= CLASSES {
-        return unsafe { alloc::dealloc(block.cast(), large_layout((*block).alloc as usize)) };
+        return unsafe { free_large(block) };
     }
     #[cfg(test)]
     faults::count(-1);
@@ -314,8 +182,7 @@ pub(super) unsafe fn free(block: *mut mpz_t) {
         let cache = &caches[class];
         let mut batch = cache.active.get();
         if batch.len.is_multiple_of(BATCH_BLOCKS) {
-            cache.set_aside(class, batch);
-            batch = EMPTY;
+            return unsafe { cache.begin_batch(class, block) };
         }
         unsafe { batch.push(block) };
         cache.active.set(batch);

@@ -4,18 +4,24 @@
 
 use gmp_mpfr_sys::gmp;
 
-use super::{Int, pool};
+use super::{Int, guard};
 use crate::kernel::word::bit_count;
 use crate::kernel::{Reciprocal, primes};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::runtime::{ErrorKind, Rng, checkpoint, limits, raise};
 
 /// Asked for this many rounds, GMP runs the Baillie-PSW test and one more round of Miller-Rabin.
 const BAILLIE_PSW_ROUNDS: i32 = 25;
 
+/// A modular power of this many limbs cubed takes GMP about 10 ms, in which it cannot be stopped.
+const UNINTERRUPTED_POWER: usize = 1 << 17;
+
 impl Int {
     /// Whether this is a positive prime. Beyond a word the answer rests on the Baillie-PSW test.
     pub fn is_prime(&self) -> bool {
-        let passes = || unsafe { gmp::mpz_probab_prime_p(self.as_mpz().ptr(), BAILLIE_PSW_ROUNDS) } != 0;
+        let passes = || {
+            let _room = guard::modular_power(self.size(), self.bits(), self.size());
+            unsafe { gmp::mpz_probab_prime_p(self.as_mpz().ptr(), BAILLIE_PSW_ROUNDS) != 0 }
+        };
         !self.is_negative() && self.to_u64().map_or_else(passes, primes::is_prime)
     }
 
@@ -25,8 +31,13 @@ impl Int {
             return 2.into();
         }
         self.to_u64().and_then(primes::next_prime).map(Self::from).unwrap_or_else(|| {
-            let [prime] = Self::from_gmp(|[z]| unsafe { gmp::mpz_nextprime(z, self.as_mpz().ptr()) });
-            prime
+            // GMP's own search could not be interrupted.
+            let mut candidate = self + &(1 + u64::from(self.is_odd())).into();
+            while !candidate.is_prime() {
+                checkpoint();
+                candidate += &2.into();
+            }
+            candidate
         })
     }
 
@@ -54,9 +65,21 @@ impl Int {
         if let (Some(exponent), Some(modulus)) = (exponent.to_u64(), modulus.to_u64().map(Reciprocal::new)) {
             return modulus.pow(self.residue(&modulus), exponent).into();
         }
-        // A table of powers comes on top of the scratch for one product.
-        pool::prepare(self.limbs().len().max(modulus.limbs().len().saturating_mul(64).min(pool::MAX_LIMBS)));
-        let [power] = Self::from_gmp(|[z]| unsafe {
+        if let Some(exponent) = exponent.to_u64().filter(|&k| k.saturating_mul(self.bits()) <= modulus.bits())
+        {
+            return self.pow(exponent).modulo(modulus);
+        }
+        if limits::has_budget() && modulus.size().pow(2).saturating_mul(exponent.size()) > UNINTERRUPTED_POWER
+        {
+            let base = self.modulo(modulus);
+            return (0..exponent.bits()).rev().fold(Self::ONE, |power, index| {
+                checkpoint();
+                let square = (&power * &power).modulo(modulus);
+                if exponent.bit(index) { (square * &base).modulo(modulus) } else { square }
+            });
+        }
+        let room = guard::modular_power(self.size(), exponent.bits(), modulus.size());
+        let [power] = Self::from_gmp(room, |[z]| unsafe {
             gmp::mpz_powm(z, self.as_mpz().ptr(), exponent.as_mpz().ptr(), modulus.as_mpz().ptr())
         });
         power
@@ -66,16 +89,17 @@ impl Int {
         if n <= 20 {
             return (1..=n).product::<u64>().into();
         }
-        pool::prepare((n.saturating_mul(bit_count(n).into()) / 64) as usize);
-        let [factorial] = Self::from_gmp(|[z]| unsafe { gmp::mpz_fac_ui(z, n) });
+        let room = guard::allocating((n.saturating_mul(bit_count(n).into()) / 64) as usize, 5);
+        let [factorial] = Self::from_gmp(room, |[z]| unsafe { gmp::mpz_fac_ui(z, n) });
         factorial
     }
 
     /// The number of ways to choose `k` of `n`.
     pub fn binomial(n: u64, k: u64) -> Self {
         let Some(rest) = n.checked_sub(k) else { return Self::ZERO };
-        pool::prepare((k.min(rest).saturating_mul(bit_count(n).into()).min(n) / 64) as usize);
-        let [binomial] = Self::from_gmp(|[z]| unsafe { gmp::mpz_bin_uiui(z, n, k) });
+        let room =
+            guard::allocating((k.min(rest).saturating_mul(bit_count(n).into()).min(n) / 64) as usize, 10);
+        let [binomial] = Self::from_gmp(room, |[z]| unsafe { gmp::mpz_bin_uiui(z, n, k) });
         binomial
     }
 }

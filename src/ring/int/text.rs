@@ -4,8 +4,8 @@ use std::fmt;
 
 use gmp_mpfr_sys::gmp;
 
-use super::{Int, pool};
-use crate::runtime::{ErrorKind, memory, raise};
+use super::{Int, guard};
+use crate::runtime::{ErrorKind, StandardModes, memory, raise};
 
 impl Int {
     /// Reads one or more decimal digits, and nothing else.
@@ -32,12 +32,12 @@ impl Int {
     }
 
     fn read_with_gmp(text: &[u8], base: i32) -> Option<Self> {
-        pool::prepare(text.len() / 8);
-        let terminated = [text, &[0]].concat();
+        let mut terminated: Vec<u8> = memory::with_capacity(text.len() + 1);
+        terminated.extend(text.iter().chain(&[0u8]));
         let mut valid = base == 0 || (2..=62).contains(&base);
         // SAFETY: the text ends in a zero byte.
         let read = |z| unsafe { gmp::mpz_set_str(z, terminated.as_ptr().cast(), base) } == 0;
-        let [value] = Self::from_gmp(|[z]| valid = valid && read(z));
+        let [value] = Self::from_gmp(guard::allocating(text.len() / 8, 8), |[z]| valid = valid && read(z));
         valid.then_some(value)
     }
 
@@ -49,6 +49,7 @@ impl Int {
         }
         // SAFETY: GMP only reads the operand. Its count is right, or one too many.
         let count = unsafe { gmp::mpz_sizeinbase(self.as_mpz().ptr(), base) };
+        let _modes = StandardModes::enter();
         let margin = (self.bits() - 1) as f64 - (count - 1) as f64 * f64::from(base).log2();
         let is_right = margin > 0.01 || self.cmp_abs(&Self::from(base).pow(count as u64 - 1)).is_ge();
         count - usize::from(!is_right)
@@ -63,7 +64,7 @@ impl Int {
         // SAFETY: GMP writes a sign, at most `mpz_sizeinbase` digits, and a zero byte.
         unsafe {
             memory::reserve(text, gmp::mpz_sizeinbase(self.as_mpz().ptr(), base) + 2);
-            pool::prepare(self.limbs().len());
+            let _room = guard::allocating(self.size(), 9);
             let end = text.as_mut_ptr().add(text.len()).cast();
             gmp::mpz_get_str(end, base, self.as_mpz().ptr());
             text.set_len(text.len() + libc::strlen(end));

@@ -64,7 +64,7 @@ macro_rules! term_operations {
             fn sort_terms(a: terms_mut) { a.edit(|a| ctx.sort_terms(a)) }
 
             /// Adds neighbouring terms with equal monomials, and drops the zeros.
-            fn combine_like_terms(a: out) { a.edit(|a| ctx.combine_like_terms(a)) }
+            fn combine_like_terms(a: out) { a.edit_whole(|a| ctx.combine_like_terms(a)) }
 
             /// Sets `c` to the coefficient in `a` of the product of the powers `vars[i]^exps[i]`.
             fn get_coeff_vars_ui(c: out, a: poly, vars: (*const slong), exps: (*const ulong), length: slong) {
