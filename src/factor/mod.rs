@@ -137,12 +137,10 @@ impl<R: Factorable> PolyRing<R> {
 
     /// The factorization of the greatest term that divides `a`, and the rest unless that is one.
     fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Changed<R::Elem>>) {
-        if !a.is_empty() {
-            self.ring.require_domain();
-        }
         if a.len() <= 1 {
             return (self.factors_of_term(a), None);
         }
+        self.ring.require_domain();
         let term = self.greatest_term(a);
         let rest = (!self.is_one(term.view())).then(|| self.div_exact(a, term.view()));
         (self.factors_of_term(term.view()), Some(rest))

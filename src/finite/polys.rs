@@ -174,7 +174,7 @@ impl FinitePolys {
 
     /// As [`PolyRing::factor`]. A single term needs no carrier.
     pub fn factor(&self, a: Terms<'_>) -> Factorization<Int> {
-        match a.len() <= 1 && self.ring.is_field() {
+        match a.len() <= 1 {
             true => self.factors_of_term(a),
             false => self.factor_by(a, factor::Algorithm::Best),
         }

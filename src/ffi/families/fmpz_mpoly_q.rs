@@ -38,7 +38,8 @@ operations! { fmpz_mpoly_q, _ctx;
 
     /// Sets `res` to the content of the numerator over that of the denominator, or to one if `x` is zero.
     fn content(res: (*mut fmpq), x: poly) {
-        *res = fmpq { num: Int::content(x.num.coeffs).max(Int::ONE), den: Int::content(x.den.coeffs) }
+        let [num, den] = [x.num, x.den].map(|part| Int::content(part.coeffs));
+        *res = if num.is_zero() { fmpq::ONE } else { fmpq { num, den } }
     }
 }
 
