@@ -46,10 +46,12 @@ demo: packages
 
 test: rust-test c-test
 
-# The kernels' tests run again under each cap on the instruction set.
+# The kernels' tests run again under each cap on the instruction set, and under each rounding mode.
 rust-test: packages
 	cargo test -q --profile $(PROFILE) $(ONLY)
-	for cpu in scalar avx2; do CHERT_CPU=$$cpu cargo test -q --profile $(PROFILE) --lib kernel:: || exit 1; done
+	for cpu in scalar avx2 avx512; do for rounding in 0 1 2 3; do \
+		CHERT_CPU=$$cpu CHERT_TEST_ROUNDING=$$rounding cargo test -q --profile $(PROFILE) --lib -- kernel:: linalg:: || exit 1; \
+	done; done
 
 c-test: packages
 	$(call cmake_build,$(PROFILE),all)

@@ -1,4 +1,4 @@
-# Each C or C++ file here is a test, and runs with each instruction set.
+# Each C or C++ file here is a test, and runs with each instruction set, and under hostile floating-point modes.
 # Without optimisation the headers' inline copies are not used, so the exports themselves are tested.
 file(GLOB sources CONFIGURE_DEPENDS *.c *.cpp)
 foreach(source ${sources})
@@ -15,6 +15,8 @@ foreach(source ${sources})
     add_test(NAME ${name}/${cpu} COMMAND test_${name})
     set_tests_properties(${name}/${cpu} PROPERTIES ENVIRONMENT CHERT_CPU=${cpu} TIMEOUT 300)
   endforeach()
+  add_test(NAME ${name}/traps COMMAND test_${name})
+  set_tests_properties(${name}/traps PROPERTIES ENVIRONMENT "CHERT_CPU=avx2;CHERT_TEST_TRAPS=1" TIMEOUT 300)
 endforeach()
 
 foreach(name fmpz words)
@@ -25,7 +27,7 @@ foreach(name fmpz words)
 endforeach()
 
 # These limit or measure the process, which valgrind's own memory would upset, or run long.
-foreach(name exhaustion longevity)
+foreach(name exhaustion footprint guest longevity)
   add_executable(process_${name} process/${name}.c)
   target_link_libraries(process_${name} chert)
   add_test(NAME process/${name} COMMAND process_${name})

@@ -51,6 +51,27 @@ static inline void check_text(char *text, const char *expected, const char *file
     flint_free(text);
 }
 
+#ifdef __x86_64__
+// Rounding upwards, flushing to zero, and a trap on every exception, also on an inexact result.
+enum { HOSTILE_FLOATS = 0xc040, STANDARD_FLOATS = 0x1f80, FLOAT_FLAGS = 0x3f };
+
+// Under CHERT_TEST_TRAPS those modes hold, but where a test computes in doubles itself.
+static inline void allow_doubles(int allowed)
+{
+    if (getenv("CHERT_TEST_TRAPS")) __builtin_ia32_ldmxcsr(allowed ? STANDARD_FLOATS : HOSTILE_FLOATS);
+}
+
+__attribute__((constructor)) static void set_traps(void) { allow_doubles(0); }
+
+__attribute__((destructor)) static void check_that_the_traps_are_still_set(void)
+{
+    if (getenv("CHERT_TEST_TRAPS") && (__builtin_ia32_stmxcsr() & ~FLOAT_FLAGS) != HOSTILE_FLOATS)
+        fputs("the floating-point modes have changed\n", stderr), _exit(1);
+}
+#else
+static inline void allow_doubles(int allowed) { (void) allowed; }
+#endif
+
 typedef struct { FILE *file; int saved; } capture;
 
 static inline capture begin_capture(void)

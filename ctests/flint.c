@@ -24,6 +24,25 @@ static void basics(void)
     flint_cleanup();
     flint_cleanup_master();
     CHECK(flint_get_num_threads() == 3);
+    CHECK(flint_set_num_workers(5) == 2 && flint_set_num_workers(0) == 2 && flint_get_num_threads() == 1);
+    flint_reset_num_workers(2);
+    CHECK(flint_get_num_threads() == 3);
+}
+
+static int freed;
+static void counted_free(void *block) { freed++, free(block); }
+
+static void memory_functions(void)
+{
+    void *(*allocate)(size_t), *(*zeroed)(size_t, size_t), *(*reallocate)(void *, size_t), *(*aligned)(size_t, size_t);
+    void (*release)(void *), (*aligned_release)(void *);
+    __flint_get_all_memory_functions(&allocate, &zeroed, &reallocate, &release, &aligned, &aligned_release);
+    __flint_set_all_memory_functions(allocate, zeroed, reallocate, counted_free, aligned, aligned_release);
+    flint_free(flint_malloc(1)), aligned_release(aligned(64, 64));
+    __flint_set_memory_functions(allocate, zeroed, reallocate, release);
+    __flint_get_memory_functions(&allocate, &zeroed, &reallocate, &release);
+    flint_free(zeroed(1, 1)), release(flint_malloc(1));
+    CHECK(freed == 1);
 }
 
 static void formats(void)
@@ -87,8 +106,9 @@ static void timers(void)
 int main(void)
 {
     basics();
+    memory_functions();
     formats();
     seeds();
     orders();
-    timers();
+    allow_doubles(1), timers(), allow_doubles(0);
 }

@@ -1,10 +1,8 @@
 // When the system refuses memory, or the limit does, a call fails and the next one works.
 
-#include <sys/resource.h>
-
 #include <flint/fmpz_mpoly_factor.h>
 
-#include "../check.h"
+#include "child.h"
 
 static fmpz_mpoly_ctx_t ctx;
 static fmpz_mpoly_t sparse, wide, result, copy;
@@ -45,17 +43,6 @@ static void exhaust_by_small_calls(void)
         fmpz_mpoly_init(many + count, ctx), fmpz_mpoly_set(many + count, result, ctx);
     while (count--) fmpz_mpoly_clear(many + count, ctx);
     free(many), check_recovery();
-}
-
-static void limit_address_space(rlim_t further_bytes)
-{
-    unsigned long pages = 0;
-    FILE *status = fopen("/proc/self/statm", "r");
-    CHECK(status && fscanf(status, "%lu", &pages) == 1 && fclose(status) == 0);
-    struct rlimit limit;
-    CHECK(getrlimit(RLIMIT_AS, &limit) == 0);
-    limit.rlim_cur = pages * sysconf(_SC_PAGESIZE) + further_bytes;
-    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
 }
 
 int main(void)

@@ -1,12 +1,10 @@
-// What a long-running program does: it shares polynomials among its threads, forks, and makes a million calls.
+// What a long-running program does: it shares polynomials among its threads, and makes a million calls.
 
-#include <malloc.h>
 #include <pthread.h>
-#include <sys/wait.h>
 
 #include <flint/fmpz_mpoly_factor.h>
 
-#include "../check.h"
+#include "child.h"
 
 static fmpz_mpoly_ctx_t ctx;
 static fmpz_mpoly_t common, first, second, large;
@@ -37,15 +35,6 @@ static void eight_callers_share_their_inputs(void)
     for (int i = 0; i < 8; i++) CHECK(pthread_join(callers[i], NULL) == 0);
 }
 
-static void a_child_uses_threads_too(void)
-{
-    int threads = 2, status;
-    solve(&threads);
-    pid_t child = fork();
-    if (child == 0) alarm(120), solve(&threads), _exit(0);
-    CHECK(waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == 0);
-}
-
 static void mixed_calls(flint_rand_t state, long count)
 {
     fmpz_mpoly_t a, b, c;
@@ -67,12 +56,6 @@ static void mixed_calls(flint_rand_t state, long count)
     fmpz_mpoly_clear(a, ctx), fmpz_mpoly_clear(b, ctx), fmpz_mpoly_clear(c, ctx), fmpz_mpoly_factor_clear(factors, ctx);
 }
 
-static size_t bytes_in_use(void)
-{
-    struct mallinfo2 heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
-}
-
 // Some of the calls fail. The slack is less than a byte for each call, and less than a slab of integers.
 static void a_million_calls_leave_memory_flat(void)
 {
@@ -91,5 +74,5 @@ int main(void)
     parse(common, "(x1+2*x2+x3+1)^4+2^80*x2"), parse(first, "(x1-x2+3*x3)^5+x3+7"), parse(second, "(x1*x3-x2+5)^3+x1");
     fmpz_mpoly_mul(first, first, common, ctx), fmpz_mpoly_mul(second, second, common, ctx);
     parse(large, "(1+x1+x2^3+x3^7+x1^9*x2)^16");
-    eight_callers_share_their_inputs(), a_child_uses_threads_too(), a_million_calls_leave_memory_flat();
+    eight_callers_share_their_inputs(), a_million_calls_leave_memory_flat();
 }

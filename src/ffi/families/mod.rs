@@ -18,6 +18,8 @@ mod arguments;
 mod containers;
 mod context;
 mod domains;
+#[cfg(test)]
+mod fault_tests;
 mod fmpq_mpoly;
 mod fmpq_mpoly_factor;
 mod fmpz_mod_mpoly;
