@@ -14,7 +14,7 @@ MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
 .PHONY: all demo test rust-test c-test memcheck fuzz package install-test
-.PHONY: differential soak bench compare efactor scaling headers check-headers packages flint
+.PHONY: differential soak bench tune compare efactor scaling headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -88,7 +88,12 @@ soak: flint
 	@ctests/soak/run build/release/ctests $(or $(COUNT),1000000) $(FIRST)
 
 bench: packages
-	cargo bench --bench kernels --bench operations -- $(ONLY)
+	cargo bench --bench kernels --bench operations --bench methods -- $(ONLY)
+
+# Writes the crossovers for each instruction set that the machine has. Keep the machine idle meanwhile.
+tune: packages
+	program=$$(cargo bench --bench tune --no-run 2>&1 | tee /dev/stderr | sed -n 's/.*Executable.*(\(.*\))/\1/p') && \
+		for cpu in scalar avx2 avx512; do CHERT_CPU=$$cpu $$program || exit 1; done
 
 # THREADS and TIMEOUT set the threads, and the seconds for each problem.
 compare: flint

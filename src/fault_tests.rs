@@ -7,7 +7,7 @@ use crate::finite::{FinitePolys, FiniteRing};
 use crate::fraction::{FractionView, Fractions};
 use crate::monomial::{BlockKind, Order};
 use crate::mpoly::text::{Names, Notation};
-use crate::mpoly::{Poly, PolyRing};
+use crate::mpoly::{Poly, PolyRing, div, mul};
 use crate::ring::{Coefficients, Int, Integers, Zn};
 use crate::runtime::catch;
 use crate::runtime::faults::inject_everywhere;
@@ -36,14 +36,11 @@ fn arithmetic_and_text() {
         polys.parse("(x1+2^70)^3*(x2-1)/(x1+2^70)", Names::Numbered),
         polys.to_text(f, Names::Numbered),
         polys.add(f, g),
-        polys.mul_johnson(f, g),
-        polys.mul_array(f, g),
-        polys.mul_sorted(f, g),
-        polys.mul_dense(f, g),
-        polys.divides_monagan_pearce(product.view(), g),
-        polys.divides_array(product.view(), g),
-        polys.divides_hashed(product.view(), g),
-        polys.divides_dense(product.view(), g),
+        mul::Method::ALL.iter().map(|&method| polys.mul_by(f, g, &[method])).collect::<Vec<_>>(),
+        div::Method::ALL
+            .iter()
+            .map(|&method| polys.divides_by(product.view(), g, &[method]))
+            .collect::<Vec<_>>(),
         polys.div_rem(product.view(), square.view()),
         polys.quasi_div_rem(square.view(), f),
         polys.pow(g, 7),
@@ -78,20 +75,22 @@ fn gcds_and_factors<R: factor::Factorable + Notation>(ring: R) {
     let polys = PolyRing::new(ring, BlockKind::Lex, 3);
     let [g, a, b] = FACTORS.map(|text| read(&polys, text));
     let [a, b, square] = [&a, &b, &g].map(|cofactor| polys.mul(g.view(), cofactor.view()));
-    use gcd::Algorithm::{BenOrTiwari, Brown, Hensel, Zippel};
-    for algorithm in [Brown, BenOrTiwari, Hensel, Zippel] {
-        survive!(polys.gcd_by(a.view(), b.view(), algorithm));
+    for method in [gcd::Method::Brown, gcd::Method::Sparse, gcd::Method::Hensel, gcd::Method::Zippel] {
+        survive!(polys.gcd_by(a.view(), b.view(), &[method]));
     }
     let [x, y] = ["(x1+x2)*(x1-x3)", "(x1+x2)*(x1*x3+1)"].map(|text| read(&polys, text));
     survive!(
-        polys.gcd_by(x.view(), y.view(), gcd::Algorithm::Subresultant),
+        polys.gcd_by(x.view(), y.view(), &[gcd::Method::Subresultant]),
         polys.factor_squarefree(square.view())
     );
-    use factor::Algorithm as Factoring;
-    for algorithm in
-        [Factoring::Best, Factoring::Exponential, Factoring::Zippel, Factoring::Wang, Factoring::Zassenhaus]
-    {
-        survive!(polys.factor_by(a.view(), algorithm));
+    for methods in [
+        &[][..],
+        &[factor::Method::Hensel],
+        &[factor::Method::Zippel],
+        &[factor::Method::Wang],
+        &[factor::Method::Zassenhaus],
+    ] {
+        survive!(polys.factor_by(a.view(), methods));
     }
     let (p, q) =
         (FractionView { num: g.view(), den: x.view() }, FractionView { num: g.view(), den: y.view() });

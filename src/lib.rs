@@ -92,3 +92,5 @@ mod ffi;
 
 #[cfg(test)]
 mod fault_tests;
+#[cfg(test)]
+mod route_tests;

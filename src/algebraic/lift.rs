@@ -9,15 +9,17 @@
 //! power sums of the `K.e` over its exponents `e`, and Prony's method reads those off. Further primes reuse
 //! them. Only the exact division at the end makes the answer certain.
 
+use std::ops::ControlFlow;
+
 use super::algebra::Algebra;
 use super::graded::Graded;
 use super::residues::Residues;
 use super::series::{Pair, Series};
 use crate::interp::shifts::Block;
-use crate::interp::{Attempt, Samples, chinese};
+use crate::interp::{Attempt, Samples};
 use crate::kernel::primes::FourierPrime;
 use crate::mpoly::{Poly, View};
-use crate::ring::{Field, FiniteField, Int, Ring, Zn};
+use crate::ring::{Field, FiniteField, Int, Remainders, Ring, Zn};
 use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::TransposedVandermonde;
 
@@ -58,29 +60,20 @@ impl Algebra<'_> {
         let (tower, multiple) = (self.tower, self.times_conductor(a));
         let subject = tower.graded(multiple.as_ref().map_or(a, Poly::view), image.weights);
         let lift = Lift::new(self, a, subject, image, attempt.index)?;
-        let (mut support, mut residues, mut modulus) = (None, Vec::new(), Int::ONE);
-        for count in 1usize.. {
-            let (ring, point) = self.modulo(first_prime(attempt) + count - 1, image.point);
-            let coeffs = lift.coefficients(&ring, &point, &mut support, &mut attempt.rng)?;
-            crate::upoly::pad(&mut residues, coeffs.len());
-            chinese::combine(&mut residues, &modulus, &coeffs, &ring.field);
-            modulus *= &ring.field.characteristic();
-            let effort = if count.is_power_of_two() { u64::MAX } else { chinese::QUICK_DENOMINATOR_BITS };
-            if let Some(coeffs) = chinese::clear_denominators(&residues, &modulus, effort)
-                && let Some(divisor) = lift.divisor(support.as_ref()?, coeffs)
-                && let Some(cofactor) = tower.cofactor(a, divisor.view())
-            {
-                return Some(if lift.degree == image.degree {
-                    [divisor, cofactor]
-                } else {
-                    [cofactor, divisor]
-                });
-            }
-            if modulus.bits() > lift.most_bits {
-                break;
-            }
-        }
-        None
+        let next = |support: &mut _, known: &Remainders| {
+            let (ring, point) = self.modulo(first_prime(attempt) + known.primes, image.point);
+            Some((ring.field, lift.coefficients(&ring, &point, support, &mut attempt.rng)?))
+        };
+        let mut parts = Remainders::join(&mut None, next, |support, known| {
+            let coeffs = known.numerators(0..known.values.len());
+            let divisor =
+                support.as_ref().zip(coeffs).and_then(|(support, coeffs)| lift.divisor(support, coeffs));
+            let parts = divisor.and_then(|divisor| Some([tower.cofactor(a, divisor.view())?, divisor]));
+            let is_over = parts.is_some() || known.modulus.bits() > lift.most_bits;
+            if is_over { ControlFlow::Break(parts) } else { ControlFlow::Continue(()) }
+        })?;
+        parts.rotate_left(usize::from(lift.degree == image.degree));
+        Some(parts)
     }
 }
 

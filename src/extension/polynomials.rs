@@ -6,16 +6,14 @@ use std::ops::Range;
 use super::{Form, Gf, packed};
 use crate::kernel::lanes::LANES;
 use crate::kernel::packed::{DigitModulus, slices};
+use crate::kernel::thresholds;
 use crate::ring::{Batch, Convolve, Ring};
 use crate::runtime::{checkpoint, memory};
-
-/// Up to this many products, plain loops finish before a kernel has started.
-const PLAIN_PRODUCTS: usize = 9;
 
 impl Convolve for Gf {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {
         let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if a.len() * b.len() <= PLAIN_PRODUCTS || a.len() == 1 {
+        if a.len() * b.len() < thresholds::GF_CONVOLUTION.get() || a.len() == 1 {
             return crate::ring::convolve::schoolbook(self, a, b, range);
         }
         match &self.0.form {

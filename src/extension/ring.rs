@@ -3,12 +3,10 @@
 use super::{Form, Gf, packed};
 use crate::kernel::packed::Packed;
 use crate::kernel::packed::slices::{self, Weights};
+use crate::kernel::thresholds;
 use crate::ring::batch::{Lanes, Scaled};
 use crate::ring::{Batch, Field, FiniteField, Int, Ring};
 use crate::runtime::Rng;
-
-/// Shorter slices are not worth setting up a vector kernel for.
-const KERNEL_LEN: usize = 3;
 
 impl Gf {
     /// Out of line, so that the many forms are compiled once and not at every use.
@@ -107,14 +105,14 @@ impl Ring for Gf {
     }
 
     fn scale(&self, target: &mut [u64], factor: &u64) {
-        if target.len() < KERNEL_LEN {
+        if target.len() < thresholds::GF_VECTORS.get() {
             return target.iter_mut().for_each(|x| *x = self.mul(x, factor));
         }
         packed!(wide self, |f| slices::scale(f, target, *factor));
     }
 
     fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: &u64) {
-        if target.len() < KERNEL_LEN {
+        if target.len() < thresholds::GF_VECTORS.get() {
             return target.iter_mut().zip(source).for_each(|(x, y)| self.add_mul(x, y, factor));
         }
         packed!(wide self, |f| slices::add_scaled(f, target, source, *factor));

@@ -1,8 +1,9 @@
 //! Factors that are free of some variable. GCDs find them for far less than a lift costs.
 
-use super::{Factorable, Known, Part};
+use super::{Factorable, Known, Part, Split};
 use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::threads;
 
 /// The content and the primitive part in some variable, unless every content is one.
@@ -11,28 +12,31 @@ pub fn split<R: Factorable>(
     a: View<'_, R::Elem>,
     exponents: &Exponents<'_>,
     known: Known,
-) -> Option<Vec<Part<R::Elem>>> {
+) -> Split<R::Elem> {
     let nontrivial = |content: Poly<R::Elem>| (content.len() > 1).then(|| polys.split_term(content).0);
     // The content divides the first and the last coefficient, and is usually their GCD.
     let likely = |axis| {
         let [top, bottom] = ends(a, exponents, axis);
-        (top.len() > 1 && bottom.len() > 1).then_some(())?;
-        Some((axis, nontrivial(polys.gcd(top.view(), bottom.view()))?))
+        let gcd = (top.len() > 1 && bottom.len() > 1).then(|| polys.gcd(top.view(), bottom.view()));
+        Some((axis, nontrivial(gcd?)?))
     };
     let (axes, share) = (exponents.degrees.len(), threads::shares(a.len()));
     let rounds = (0..axes)
         .step_by(share)
         .flat_map(|first| threads::map(share.min(axes - first), |i| likely(first + i)));
-    rounds.flatten().find_map(|(axis, likely)| {
-        let parts = match polys.divides(a, likely.view()) {
-            Some(primitive) => [likely, primitive],
-            None => {
-                let content = nontrivial(polys.content_in(a, &[exponents.var(axis)]))?;
-                [polys.div_exact(a, content.view()), content]
-            }
-        };
-        Some(parts.map(|part| Part::simple(part, known)).into())
-    })
+    rounds
+        .flatten()
+        .find_map(|(axis, likely)| {
+            let parts = match polys.divides(a, likely.view()) {
+                Some(primitive) => [likely, primitive],
+                None => {
+                    let content = nontrivial(polys.content_in(a, &[exponents.var(axis)]))?;
+                    [polys.div_exact(a, content.view()), content]
+                }
+            };
+            Some(parts.map(|part| Part::simple(part, known)).into())
+        })
+        .ok_or(Declined)
 }
 
 /// The terms with the greatest and with the least exponent along an axis.
@@ -58,12 +62,13 @@ fn ends<E: Clone>(a: View<'_, E>, exponents: &Exponents<'_>, axis: usize) -> [Po
 pub fn split_linear<R: Factorable>(
     polys: &PolyRing<R>,
     a: View<'_, R::Elem>,
-    var: usize,
+    degrees: &[u64],
     known: Known,
-) -> Vec<Part<R::Elem>> {
-    let content = polys.content_in(a, &[var]);
-    if content.len() == 1 {
-        return vec![Part::simple(a.to_poly(), Known::Irreducible)];
-    }
-    vec![Part::simple(polys.div_exact(a, content.view()), Known::Irreducible), Part::simple(content, known)]
+) -> Split<R::Elem> {
+    let content = polys.content_in(a, &[degrees.iter().position(|&degree| degree == 1).ok_or(Declined)?]);
+    Impossible.unless(content.len() > 1)?;
+    Ok(vec![
+        Part::simple(polys.div_exact(a, content.view()), Known::Irreducible),
+        Part::simple(content, known),
+    ])
 }

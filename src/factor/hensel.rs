@@ -6,15 +6,16 @@
 //! all are irreducible. The factor that would take longest comes from the division.
 
 use super::image::{FieldImage, RingImage, Split, Subject};
-use super::{Algorithm, Factorable, Known, Part, squarefree};
+use super::{Factorable, Known, Part, split_of, squarefree};
 use crate::interp::weights::{self, Weights};
 use crate::interp::{Attempt, Candidate, Exponents, Problem, Reduction, Request, Support};
 use crate::lift::exponential::ExponentialLift;
 use crate::lift::series::Points;
-use crate::lift::{Lifted, sparse};
+use crate::lift::{Lifted, Method, sparse};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
-use crate::runtime::{ErrorKind, Rng, raise};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{Outcome, Rng, Route, route};
 
 const ATTEMPTS: usize = 60;
 
@@ -31,8 +32,8 @@ pub fn split<R: Factorable>(
     a: View<'_, R::Elem>,
     exponents: &Exponents<'_>,
     mut known: Known,
-    algorithm: Algorithm,
-) -> Vec<Part<R::Elem>> {
+    lifts: &[Method],
+) -> super::Split<R::Elem> {
     let inflated = known == Known::Inflated;
     let unlucky = || polys.unlucky_primes(&[a]);
     let parts = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
@@ -42,20 +43,20 @@ pub fn split<R: Factorable>(
         let least_order =
             (16 * (grading.degree() + a.len().isqrt()) as u64 + 1000) << (2 * attempt.index).min(24);
         let subject = Subject { order: &polys.order, coeffs: a.coeffs, exponents, grading: &grading };
-        let mut search = Search {
+        let mut problem = SparseLift {
             polys,
             a,
             subject: &subject,
             lead,
-            algorithm,
+            lifts,
             effort: attempt.index,
             parts: 1,
             found: None,
             degenerate: false,
         };
         let parts =
-            R::reconstruct(polys, &mut search, &Request { least_order, lead, multiples: &[a] }, attempt);
-        if !search.degenerate {
+            R::reconstruct(polys, &mut problem, &Request { least_order, lead, multiples: &[a] }, attempt);
+        if !problem.degenerate {
             return parts;
         }
         if std::mem::replace(&mut known, Known::Squarefree) != Known::Squarefree {
@@ -66,14 +67,13 @@ pub fn split<R: Factorable>(
         }
         split_inseparable(polys, a, &subject)
     });
-    let mut parts =
-        parts.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no attempt at the factorization succeeded"));
+    let mut parts = parts.ok_or(Declined)?;
     // Deflating a factor of an inflated polynomial again could go round in a circle.
     parts
         .iter_mut()
         .filter(|part| inflated && part.known != Known::Irreducible)
         .for_each(|part| part.known = Known::Inflated);
-    parts
+    split_of(parts)
 }
 
 /// In characteristic p, splits off the factors of a squarefree polynomial that are polynomials in
@@ -102,13 +102,14 @@ struct Found<E> {
     supports: Vec<(usize, Support)>,
 }
 
-struct Search<'a, R: Factorable> {
+struct SparseLift<'a, R: Factorable> {
     polys: &'a PolyRing<R>,
     a: View<'a, R::Elem>,
     subject: &'a Subject<'a, R::Elem>,
     /// The coefficient of the top term.
     lead: &'a R::Elem,
-    algorithm: Algorithm,
+    /// The lifts that are asked for.
+    lifts: &'a [Method],
     effort: usize,
     /// A bound on the number of factors, over the field of the images if that extends the ring.
     parts: usize,
@@ -116,7 +117,7 @@ struct Search<'a, R: Factorable> {
     degenerate: bool,
 }
 
-impl<R: Factorable> Problem<R> for Search<'_, R> {
+impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
     type Answer = Vec<Part<R::Elem>>;
 
     fn images<F: FiniteField>(
@@ -143,7 +144,7 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
                 Split::Irreducible => return Some(Vec::new()),
                 Split::Parts(image, ring_image) => {
                     self.parts = image.parts.len();
-                    let lifted = self.lift(map, &image, rng)?.into_iter();
+                    let lifted = self.lift(map, &image, rng).ok()?.into_iter();
                     let (supports, coefficients) = lifted.map(|l| ((l.part, l.support), l.coeffs)).unzip();
                     self.found = Some(Found { image: ring_image, supports });
                     (image, coefficients)
@@ -188,38 +189,40 @@ impl<R: Factorable> Problem<R> for Search<'_, R> {
     }
 }
 
-impl<R: Factorable> Search<'_, R> {
+impl<R: Factorable> SparseLift<'_, R> {
     /// One or more factors, by whichever lifting suits the field.
     fn lift<F: FiniteField>(
         &self,
         map: &Reduction<'_, R, F>,
         image: &FieldImage<'_, F>,
         rng: &mut Rng,
-    ) -> Option<Vec<Lifted<F::Elem>>> {
+    ) -> Outcome<Vec<Lifted<F::Elem>>> {
         let FieldImage { pointed, parts } = image;
         let points = Points::new(map.field, pointed.degree(), rng);
-        let (most, widest) = (ExponentialLift::most_orders(map.field), pointed.grading.widest());
         // Sparse factors have about the square root of the product's terms.
-        let likely = 32 * self.a.len().isqrt() / pointed.degree();
-        if self.algorithm != Algorithm::Zippel && most > likely + 16 {
-            let mut lift = ExponentialLift::new(pointed, points.as_ref(), parts, rng)?;
+        let (most, likely) =
+            (ExponentialLift::most_orders(map.field), 32 * self.a.len().isqrt() / pointed.degree());
+        let exponential = |rng: &mut Rng| {
+            let mut lift = ExponentialLift::new(pointed, points.as_ref(), parts, rng).ok_or(Impossible)?;
             // Names for terms from the product alone may mislead, so they have only every other attempt.
-            if lift.is_complete() || self.effort.is_multiple_of(2) {
-                let (mut limit, mut effort) = ((ORDERS_PER_SPLIT + likely).min(2 * widest + 8), self.effort);
-                while lift.advance(limit.min(most)) == 0 && limit < most {
-                    // Superfluous parts never settle, so another image must expose them.
-                    effort += 1;
-                    match R::split_image(self.subject, map, effort, rng) {
-                        Split::Irreducible => return None,
-                        Split::Parts(other, _) if other.parts.len() < parts.len() => return None,
-                        _ => limit = limit.saturating_mul(4),
-                    }
-                }
-                if let Some(factors) = lift.factors(rng).filter(|factors| !factors.is_empty()) {
-                    return Some(factors);
+            Declined.unless(lift.is_complete() || self.effort.is_multiple_of(2))?;
+            let (mut limit, mut effort) =
+                ((ORDERS_PER_SPLIT + likely).min(2 * pointed.grading.widest() + 8), self.effort);
+            while lift.advance(limit.min(most)) == 0 && limit < most {
+                // Superfluous parts never settle, so another image must expose them.
+                effort += 1;
+                match R::split_image(self.subject, map, effort, rng) {
+                    Split::Irreducible => return Err(Impossible),
+                    Split::Parts(other, _) if other.parts.len() < parts.len() => return Err(Impossible),
+                    _ => limit = limit.saturating_mul(4),
                 }
             }
+            lift.factors(rng).filter(|factors| !factors.is_empty()).ok_or(Declined)
+        };
+        let route = Route { forced: self.lifts, terms: &[self.a.len()] };
+        route! { route;
+            Exponential if most > likely + 16 => exponential(rng);
+            Stepwise => sparse::lift(pointed, points.as_ref(), parts, rng).ok_or(Declined);
         }
-        sparse::lift(pointed, points.as_ref(), parts, rng)
     }
 }

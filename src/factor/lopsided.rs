@@ -5,10 +5,11 @@
 //! degree of each factor is a sum of degrees of the image's factors. So it is irreducible if some images
 //! have no such sum in common (Musser). A quadratic needs no lift at all.
 
-use super::{Factorable, Known, Part, quadratic};
+use super::{Factorable, Known, Part, Split, quadratic};
 use crate::interp::{Attempt, Candidate, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
+use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::factor::{finite, integer::local::subset_sums};
 
@@ -26,31 +27,30 @@ pub fn split<R: Factorable>(
     a: View<'_, R::Elem>,
     degrees: &[u64],
     known: Known,
-) -> Option<Vec<Part<R::Elem>>> {
-    let var = (0..degrees.len()).filter(|&var| degrees[var] > 0).min_by_key(|&var| degrees[var])?;
-    let (low, high) = (degrees[var], *degrees.iter().max()?);
-    if low > HIGH_DEGREE
-        || high < HIGH_DEGREE.max(RATIO * low)
-        || high.saturating_mul(high / HIGH_DEGREE) < a.len() as u64
-    {
-        return None;
-    }
+) -> Split<R::Elem> {
+    let var =
+        (0..degrees.len()).filter(|&var| degrees[var] > 0).min_by_key(|&var| degrees[var]).ok_or(Declined)?;
+    let (low, high) = (degrees[var], degrees.iter().copied().fold(0, u64::max));
+    Declined.unless(low <= HIGH_DEGREE && high >= HIGH_DEGREE.max(RATIO * low))?;
+    Declined.unless(high.saturating_mul(high / HIGH_DEGREE) >= a.len() as u64)?;
     let by_roots = || quadratic::split_within(polys, a, degrees, (high as f64).powi(2));
     // In characteristic two nothing soon stops the search for a root that is not there.
-    let has_discriminant = polys.ring.characteristic() != 2.into();
-    if has_discriminant && let parts @ Some(_) = by_roots() {
-        return parts;
+    if polys.ring.characteristic() != 2.into()
+        && let settled @ (Ok(_) | Err(Impossible)) = by_roots()
+    {
+        return settled;
     }
     let content = polys.content_in(a, &[var]);
     if content.len() > 1 {
-        return Some(
-            [polys.div_exact(a, content.view()), content].map(|part| Part::simple(part, known)).into(),
-        );
+        return Ok([polys.div_exact(a, content.view()), content]
+            .map(|part| Part::simple(part, known))
+            .into());
     }
     let images = if low == 2 { MOST_IMAGES } else { (high / HIGH_DEGREE).clamp(4, MOST_IMAGES) };
     let request = Request { least_order: 1000, lead: &a.coeffs[0], multiples: &[a] };
     let mut patterns = Patterns { polys, a, var, images };
-    Attempt::repeat(1, |attempt| R::reconstruct(polys, &mut patterns, &request, attempt)).or_else(by_roots)
+    Attempt::repeat(1, |attempt| R::reconstruct(polys, &mut patterns, &request, attempt))
+        .unwrap_or_else(by_roots)
 }
 
 /// The proof of irreducibility from the degrees of the factors of up to so many images.
@@ -62,7 +62,7 @@ struct Patterns<'a, R: Factorable> {
 }
 
 impl<R: Factorable> Problem<R> for Patterns<'_, R> {
-    type Answer = Vec<Part<R::Elem>>;
+    type Answer = Split<R::Elem>;
 
     fn images<F: FiniteField>(
         &mut self,
@@ -92,6 +92,6 @@ impl<R: Factorable> Problem<R> for Patterns<'_, R> {
     }
 
     fn accept(&mut self, _: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
-        Some(vec![Part::simple(self.a.to_poly(), Known::Irreducible)])
+        Some(Err(Impossible))
     }
 }

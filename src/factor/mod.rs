@@ -1,8 +1,9 @@
 //! Factorization.
 //!
-//! The dispatcher takes the cheap ways out, and leaves the rest to [`hensel`], or on request to
-//! the [`classical`] algorithms.
+//! A method splits a polynomial into coprime parts that are smaller or of which more is known, or proves it
+//! irreducible. The parts go through the table again.
 
+mod bivariate;
 mod classical;
 mod content;
 mod dumas;
@@ -14,7 +15,9 @@ mod polygon;
 mod primitive;
 mod quadratic;
 mod recombine;
+mod separable;
 mod squarefree;
+mod subsets;
 #[cfg(test)]
 mod tests;
 mod translate;
@@ -22,10 +25,11 @@ mod translate;
 pub use image::Factorable;
 
 use crate::interp::Exponents;
-use crate::lift::dense;
+use crate::lift::{self, dense};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, catch, checkpoint, raise};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, catch, checkpoint, methods, raise, route};
 use polygon::Effort;
 
 /// The greatest degree of a dense univariate factorization, which would take days.
@@ -43,18 +47,47 @@ pub struct Factorization<E, P = Poly<E>> {
     pub factors: Vec<(P, Int)>,
 }
 
-/// A method for splitting polynomials in several variables.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Algorithm {
-    /// Whichever promises to be fastest.
-    Best,
-    /// Sparse Hensel lifting of all the variables at once, where the characteristic allows that.
-    Exponential,
-    /// Sparse Hensel lifting, one variable at a time.
+/// Up to these, contents and quadratics cost so little that they come before a change of exponents, which
+/// would hide them.
+const LOW_DEGREE: u64 = 24;
+const FEW_TERMS: usize = 64;
+
+methods! { "factor", "irreducible";
+    /// Of degree one in a variable, it is its content there times an irreducible polynomial.
+    Linear,
+    /// It is a power of the characteristic.
+    Frobenius,
+    /// Few terms of the factors meet, so that the terms show a factor.
+    Translates,
+    /// Gao's test on shadows of the Newton polytope.
+    Gao,
+    /// A unimodular change of exponents shrinks the polytope.
+    Unimodular,
+    /// Of degree two in a variable, it needs only a square root.
+    Quadratic,
+    /// A factor is free of some variable.
+    Content,
+    /// A factor's exponents lie on a line.
+    Segment,
+    /// Dumas's criterion for `a x^n + b`.
+    Dumas,
+    /// A low degree in one variable beside a high one: the degrees of the images' factors.
+    Lopsided,
+    /// It is a polynomial in powers of its variables.
+    Deflation,
+    /// Repeated factors are parted by GCDs.
+    Squarefree,
+    /// One variable occurs.
+    Univariate,
+    /// Two variables over a finite field, lifted as they stand.
+    Bivariate,
+    /// The main method: one univariate image under weights, and a sparse [lift](crate::lift::Method).
+    Hensel,
+    /// The same with the lift that goes one variable at a time.
     Zippel,
-    /// Dense Hensel lifting with known leading coefficients.
+    /// Dense lifting with known leading coefficients.
     Wang,
-    /// Dense Hensel lifting with recombination.
+    /// Dense lifting with recombination.
     Zassenhaus,
 }
 
@@ -68,9 +101,6 @@ enum Known {
     Irreducible,
 }
 
-/// A polynomial, unless it is the input, which is not worth copying.
-type Changed<E> = Option<Poly<E>>;
-
 /// A factor on the way, with its multiplicity in the polynomial that it was split from.
 struct Part<E> {
     poly: Poly<E>,
@@ -82,6 +112,16 @@ impl<E> Part<E> {
     fn simple(poly: Poly<E>, known: Known) -> Self {
         Self { poly, multiplicity: Int::ONE, known }
     }
+}
+
+/// What a method answers.
+type Split<E> = Outcome<Vec<Part<E>>>;
+
+/// The answer for these parts, which may be only the polynomial itself.
+fn split_of<E>(parts: impl IntoIterator<Item = Part<E>>) -> Split<E> {
+    let parts = Vec::from_iter(parts);
+    let is_whole = |part: &Part<E>| part.known == Known::Irreducible && part.multiplicity.is_one();
+    Impossible.unless(!matches!(&parts[..], [part] if is_whole(part))).map(|()| parts)
 }
 
 impl<R: Ring> PolyRing<R> {
@@ -100,24 +140,31 @@ impl<R: Ring> PolyRing<R> {
 impl<R: Factorable> PolyRing<R> {
     /// The factorization into irreducible polynomials. Degrees beyond any method raise an error.
     pub fn factor(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
-        self.factor_by(a, Algorithm::Best)
+        self.factor_by(a, &[])
     }
 
-    /// The same by a given algorithm.
-    pub fn factor_by(&self, a: View<'_, R::Elem>, algorithm: Algorithm) -> Factorization<R::Elem> {
-        let (mut result, rest) = self.factor_term(a);
-        let parts =
-            rest.map(|rest| self.split(rest.as_ref().map_or(a, Poly::view), Known::Nothing, algorithm));
-        let mut pending = parts.unwrap_or_default();
+    /// The same by the given methods. It is an error if they decline.
+    pub fn factor_by(&self, a: View<'_, R::Elem>, methods: &[Method]) -> Factorization<R::Elem> {
+        let (mut result, term) = self.factor_term(a);
+        let Some(term) = term else { return result };
+        let mut pending = Vec::new();
+        // The input is not worth copying unless it is a factor.
+        match self.is_one(term.view()).then(|| self.proven_split(a, Known::Nothing, methods)) {
+            Some(parts) => {
+                pending = parts.unwrap_or_else(|| vec![Part::simple(a.to_poly(), Known::Irreducible)])
+            }
+            None => pending.push(Part::simple(self.div_exact(a, term.view()), Known::Nothing)),
+        }
         while let Some(Part { poly, multiplicity, known }) = pending.pop() {
             checkpoint();
-            if known == Known::Irreducible {
-                result.factors.push((poly, multiplicity));
-                continue;
+            let raised = |part: Part<_>| Part { multiplicity: &multiplicity * &part.multiplicity, ..part };
+            match (known != Known::Irreducible)
+                .then(|| self.proven_split(poly.view(), known, methods))
+                .flatten()
+            {
+                Some(parts) => pending.extend(parts.into_iter().map(raised)),
+                None => result.factors.push((poly, multiplicity)),
             }
-            let parts = self.split(poly.view(), known, algorithm).into_iter();
-            pending
-                .extend(parts.map(|part| Part { multiplicity: &multiplicity * &part.multiplicity, ..part }));
         }
         result
     }
@@ -125,9 +172,9 @@ impl<R: Factorable> PolyRing<R> {
     /// A factorization into squarefree polynomials. Where the degrees are beyond a GCD, the ways out
     /// of [`Self::factor`] may still give one.
     pub fn factor_squarefree(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
-        let (mut result, rest) = self.factor_term(a);
-        let Some(rest) = rest else { return result };
-        match catch(|| squarefree::decompose(self, rest.unwrap_or_else(|| a.to_poly()))) {
+        let (mut result, term) = self.factor_term(a);
+        let Some(term) = term else { return result };
+        match catch(|| squarefree::decompose(self, self.div_exact(a, term.view()))) {
             Ok(parts) => result.factors.extend(parts),
             Err(error) if error.kind == ErrorKind::TooLarge => return self.factor(a),
             Err(error) => error.raise(),
@@ -135,122 +182,92 @@ impl<R: Factorable> PolyRing<R> {
         result
     }
 
-    /// The factorization of the greatest term that divides `a`, and the rest unless that is one.
-    fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Changed<R::Elem>>) {
-        if a.len() <= 1 {
-            return (self.factors_of_term(a), None);
-        }
-        self.ring.require_domain();
-        let term = self.greatest_term(a);
-        let rest = (!self.is_one(term.view())).then(|| self.div_exact(a, term.view()));
-        (self.factors_of_term(term.view()), Some(rest))
+    /// The factorization of the greatest term that divides `a`, and that term unless it is all.
+    fn factor_term(&self, a: View<'_, R::Elem>) -> (Factorization<R::Elem>, Option<Poly<R::Elem>>) {
+        let term = (a.len() > 1).then(|| (self.ring.require_domain(), self.greatest_term(a)).1);
+        (self.factors_of_term(term.as_ref().map_or(a, Poly::view)), term)
     }
 
-    /// Coprime factors of `a` that are smaller, or `a` itself with more known about it.
-    fn split(&self, a: View<'_, R::Elem>, known: Known, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
-        let layout = self.layout(a);
-        let a = self.aligned(
-            a,
-            if layout.is_narrow() { a.bits } else { self.order.bits_for(layout.value_bits(a.exps)) },
-        );
-        let degrees = self.degrees(a.view());
-        if let Some(var) = degrees.iter().position(|&degree| degree == 1) {
-            return content::split_linear(self, a.view(), var, known);
-        }
-        let p = self.ring.characteristic();
-        // A degree beyond a word reads as the greatest word.
-        let is_multiple = |&degree: &u64| degree == u64::MAX || Int::from(degree).checked_div(&p).is_some();
-        if degrees.iter().all(is_multiple)
-            && let Some((poly, multiplicity)) = squarefree::frobenius_root(self, a.view())
-        {
-            return vec![Part { poly, multiplicity, known }];
-        }
-        let vars: Vec<_> = (0..degrees.len()).filter(|&var| degrees[var] > 0).collect();
-        let exponents = Exponents::new(&self.order, a.view(), &vars);
-        if vars.len() > 1
-            && algorithm == Algorithm::Best
-            && let Some(parts) = self.split_cheaply(a.view(), &degrees, exponents.as_ref(), known)
-        {
-            return parts;
-        }
-        let has_stride = || match &exponents {
-            Some(exponents) => vars.len() > 1 && Exponents::have_stride(&[exponents]),
-            None => self.deflation(a.view()).1.iter().any(|stride| stride.bits() > 1),
-        };
-        let may_hide_power =
-            |&degree: &u64| degree > MODERATE_DEGREE.into() && !p.is_zero() && p <= degree.into();
-        match &exponents {
-            _ if known != Known::Inflated && has_stride() => self.split_deflated(a.view(), algorithm),
-            _ if known == Known::Nothing && degrees.iter().any(may_hide_power) => {
-                squarefree::parts(self, a.view(), Known::Squarefree)
-            }
-            Some(_) if vars.len() > 1 && matches!(algorithm, Algorithm::Wang | Algorithm::Zassenhaus) => {
-                classical::split(self, a.view(), known, algorithm)
-            }
-            Some(exponents) if algorithm == Algorithm::Best && self.suits_bivariate_lifting(exponents) => {
-                classical::split(self, a.view(), known, Algorithm::Zassenhaus)
-            }
-            Some(exponents) if vars.len() > 1 => hensel::split(self, a.view(), exponents, known, algorithm),
-            Some(exponents) if exponents.degrees[0] <= MAX_UNIVARIATE_DEGREE => {
-                let factors = self.ring.dense_factors(&self.to_dense(a.view(), vars[0])).into_iter();
-                let part = |(dense, multiplicity): (Vec<_>, u64)| Part {
-                    poly: self.dense_in(&dense, vars[0]),
-                    multiplicity: multiplicity.into(),
-                    known: Known::Irreducible,
-                };
-                factors.map(part).collect()
-            }
-            _ => raise(ErrorKind::TooLarge, "the degrees are too large"),
-        }
-    }
-
-    /// The ways out for several variables. A change of exponents hides contents and quadratics, so it
-    /// comes first only where high degrees would make them dear.
-    fn split_cheaply(
+    /// The parts of a normal polynomial that no term divides, unless it is irreducible.
+    fn proven_split(
         &self,
         a: View<'_, R::Elem>,
-        degrees: &[u64],
-        exponents: Option<&Exponents<'_>>,
         known: Known,
+        forced: &[Method],
     ) -> Option<Vec<Part<R::Elem>>> {
-        const LOW_DEGREE: u64 = 24;
-        const FEW_TERMS: usize = 64;
-        if let parts @ Some(_) = exponents.and_then(|_| translate::split(self, a, degrees, known)) {
-            return parts;
+        let layout = self.layout(a);
+        let bits = if layout.is_narrow() { a.bits } else { self.order.bits_for(layout.value_bits(a.exps)) };
+        match self.split(self.aligned(a, bits).view(), known, forced) {
+            Err(Declined) => raise(ErrorKind::TooLarge, "the degrees are too large, or no attempt succeeded"),
+            outcome => outcome.ok(),
         }
-        let whole = || vec![Part::simple(a.to_poly(), Known::Irreducible)];
-        let by_shadows = |effort| polygon::proves_irreducible(self.layout(a), a.exps, degrees, effort);
-        if by_shadows(Effort::First) {
-            return Some(whole());
+    }
+
+    fn split(&self, a: View<'_, R::Elem>, known: Known, forced: &[Method]) -> Split<R::Elem> {
+        let (degrees, route) = (&self.degrees(a), Route { forced, terms: &[a.len()] });
+        route! { route;
+            @always Linear if degrees.contains(&1) => content::split_linear(self, a, degrees, known);
+            let (_modes, p) = (StandardModes::enter(), self.ring.characteristic());
+            // A degree beyond a word reads as the greatest word.
+            @always Frobenius if !p.is_zero()
+                && degrees.iter().all(|&d| d == u64::MAX || Int::from(d).checked_div(&p).is_some())
+                => squarefree::frobenius_root(self, a).map(|(poly, multiplicity)| vec![Part { poly, multiplicity, known }]).ok_or(Declined);
+            let vars = Vec::from_iter((0..degrees.len()).filter(|&var| degrees[var] > 0));
+            let exponents = Exponents::new(&self.order, a, &vars);
+            let (several, exponents) = (vars.len() > 1, exponents.as_ref().ok_or(Declined));
+            let (fits, is_small) = (several && exponents.is_ok(), a.len() <= FEW_TERMS && degrees.iter().all(|&d| d <= LOW_DEGREE));
+            let by_shadows = |effort| irreducible_if(polygon::proves_irreducible(self.layout(a), a.exps, degrees, effort));
+            Translates if fits => translate::split(self, a, degrees, known);
+            Gao if several => by_shadows(Effort::First);
+            Unimodular if several && !is_small => polygon::split_shrunk(self, a, degrees);
+            Quadratic if several => quadratic::split(self, a, degrees);
+            Content if fits => content::split(self, a, exponents?, known);
+            Unimodular if several && is_small => polygon::split_shrunk(self, a, degrees);
+            Segment if fits && is_small => polygon::split_segment(self, a, exponents?, known);
+            Segment if fits && !is_small => polygon::split_parallel_edges(self, a, exponents?, known);
+            // These two need to know that there is no content. Images cost more over finite fields, and so
+            // justify further shadows.
+            let is_primitive = fits && route.allows(Method::Content);
+            Dumas if is_primitive => irreducible_if(dumas::proves_irreducible(self, a, degrees));
+            Gao if is_primitive, when !p.is_zero() => by_shadows(Effort::Further);
+            Lopsided if several => lopsided::split(self, a, degrees, known);
+            @always Deflation if known != Known::Inflated && match exponents {
+                Ok(exponents) => several && Exponents::have_stride(&[exponents]),
+                Err(_) => self.deflation(a).1.iter().any(|stride| stride.bits() > 1),
+            } => Ok(self.split_deflated(a, forced));
+            @always Squarefree if known == Known::Nothing && !p.is_zero()
+                && degrees.iter().any(|&d| d > MODERATE_DEGREE.into() && p <= d.into())
+                => Ok(squarefree::parts(self, a, Known::Squarefree));
+            let exponents = exponents?;
+            @always Univariate if !several => self.split_univariate(a, vars[0]);
+            // In two variables over a finite field, Wang's and Zassenhaus's methods come down to this one.
+            let is_plane = vars.len() == 2 && !p.is_zero();
+            Bivariate if is_plane, when Self::suits_bivariate_lifting(exponents) => separable::split(self, a, known, bivariate::factors);
+            Hensel if several => hensel::split(self, a, exponents, known, &[]);
+            Zippel if several, when false => hensel::split(self, a, exponents, known, &[lift::Method::Stepwise]);
+            Wang if several, when false
+                => separable::split(self, a, known, if is_plane { bivariate::factors } else { classical::wang::factors });
+            Zassenhaus if several, when false
+                => separable::split(self, a, known, if is_plane { bivariate::factors } else { classical::zassenhaus::factors });
         }
-        let shrunk = || polygon::split_shrunk(self, a, degrees);
-        let as_it_stands =
-            || quadratic::split(self, a, degrees).or_else(|| content::split(self, a, exponents?, known));
-        let parts = match a.len() <= FEW_TERMS && degrees.iter().all(|&degree| degree <= LOW_DEGREE) {
-            true => {
-                as_it_stands().or_else(shrunk).or_else(|| polygon::split_segment(self, a, exponents?, known))
+    }
+
+    fn split_univariate(&self, a: View<'_, R::Elem>, var: usize) -> Split<R::Elem> {
+        Declined.unless(self.degree(a, var) <= MAX_UNIVARIATE_DEGREE.into())?;
+        split_of(self.ring.dense_factors(&self.to_dense(a, var)).into_iter().map(|(dense, multiplicity)| {
+            Part {
+                poly: self.dense_in(&dense, var),
+                multiplicity: multiplicity.into(),
+                known: Known::Irreducible,
             }
-            false => shrunk()
-                .or_else(as_it_stands)
-                .or_else(|| polygon::split_parallel_edges(self, a, exponents?, known)),
-        };
-        // By now there is no content. Images cost more over finite fields, and so justify further shadows.
-        let is_proven = || {
-            dumas::proves_irreducible(self, a, degrees)
-                || (!self.ring.characteristic().is_zero() && by_shadows(Effort::Further))
-        };
-        parts
-            .or_else(|| (exponents.is_some() && is_proven()).then(whole))
-            .or_else(|| lopsided::split(self, a, degrees, known))
+        }))
     }
 
     /// Modulo p, the pieces of an image are joined by a dense lift along a line. With two variables that is
     /// as much as lifting them as they stand, and weights would only raise its degree.
     /// They keep the lower of two unequal degrees only if an end in that variable is a single term.
-    fn suits_bivariate_lifting(&self, exponents: &Exponents<'_>) -> bool {
-        let (&[x, y], false) = (&exponents.degrees[..], self.ring.characteristic().is_zero()) else {
-            return false;
-        };
+    fn suits_bivariate_lifting(exponents: &Exponents<'_>) -> bool {
+        let (x, y) = (exponents.degrees[0], exponents.degrees[1]);
         let is_single = |end: u32| exponents.column(usize::from(y < x)).filter(|&e| e == end).count() == 1;
         x.max(y) <= MODERATE_DEGREE
             || (x.min(y) <= lopsided::HIGH_DEGREE as u32
@@ -260,7 +277,7 @@ impl<R: Factorable> PolyRing<R> {
     }
 
     /// The factors of `a` as a polynomial in powers of its variables.
-    fn split_deflated(&self, a: View<'_, R::Elem>, algorithm: Algorithm) -> Vec<Part<R::Elem>> {
+    fn split_deflated(&self, a: View<'_, R::Elem>, forced: &[Method]) -> Vec<Part<R::Elem>> {
         let (shifts, strides) = self.deflation(a);
         let deflated = self.deflate(a, &shifts, &strides);
         let part = |(base, multiplicity): (Poly<_>, Int)| Part {
@@ -268,6 +285,11 @@ impl<R: Factorable> PolyRing<R> {
             multiplicity,
             known: Known::Inflated,
         };
-        self.factor_by(deflated.view(), algorithm).factors.into_iter().map(part).collect()
+        self.factor_by(deflated.view(), forced).factors.into_iter().map(part).collect()
     }
+}
+
+/// The answer of a test that can only prove a polynomial irreducible.
+fn irreducible_if<E>(is_proven: bool) -> Split<E> {
+    Err(if is_proven { Impossible } else { Declined })
 }

@@ -10,8 +10,8 @@ use crate::ring::Int;
 impl<R: Factorable> PolyRing<R> {
     /// The factorization into powers of variables, and polynomials without a content in any of their variables.
     pub fn factor_content(&self, a: View<'_, R::Elem>) -> Factorization<R::Elem> {
-        let (mut result, rest) = self.factor_term(a);
-        let mut pending = Vec::from_iter(rest.map(|rest| rest.unwrap_or_else(|| a.to_poly())));
+        let (mut result, term) = self.factor_term(a);
+        let mut pending = Vec::from_iter(term.map(|term| self.div_exact(a, term.view())));
         while let Some(mut part) = pending.pop() {
             for var in self.used_vars(part.view()) {
                 // An earlier content may have taken the variable with it.

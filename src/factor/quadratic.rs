@@ -5,8 +5,9 @@
 //! discriminant, or in characteristic 2 goes term by term. A primitive quadratic with no root is
 //! irreducible.
 
-use super::{Factorable, Known, Part};
+use super::{Factorable, Known, Part, Split, split_of};
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::Declined;
 
 /// The fixed cost of one image and its lift, and their cost for each term, in products of two
 /// terms. They are estimates, and matter only to within a factor of two.
@@ -19,14 +20,10 @@ const SMALL_BOX: f64 = 4096.0;
 const LOW_DEGREE: u64 = 4;
 
 /// Coprime factors of a normal polynomial that no term divides, if it suits this method.
-pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-) -> Option<Vec<Part<R::Elem>>> {
+pub fn split<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>, degrees: &[u64]) -> Split<R::Elem> {
     let volume: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
     let is_small = volume <= SMALL_BOX || degrees.iter().all(|&degree| degree <= LOW_DEGREE);
-    if is_small { split_within(polys, a, degrees, 0.0) } else { None }
+    if is_small { split_within(polys, a, degrees, 0.0) } else { Err(Declined) }
 }
 
 /// The same for any degrees, which add `surcharge` to the cost of a lift.
@@ -35,8 +32,8 @@ pub fn split_within<R: Factorable>(
     a: View<'_, R::Elem>,
     degrees: &[u64],
     surcharge: f64,
-) -> Option<Vec<Part<R::Elem>>> {
-    suitable_variable(polys, a, degrees, surcharge).map(|var| split_in(polys, a, var))
+) -> Split<R::Elem> {
+    split_of(split_in(polys, a, suitable_variable(polys, a, degrees, surcharge).ok_or(Declined)?))
 }
 
 /// The variable of degree two with the cheapest discriminant, if that promises to beat a lift.
@@ -127,7 +124,8 @@ mod tests {
         let choice = |text| {
             let a = polys.parse(text, Names::Numbered).unwrap();
             let degrees = polys.degrees(a.view());
-            split(&polys, a.view(), &degrees).and(suitable_variable(&polys, a.view(), &degrees, 0.0))
+            let is_taken = !matches!(split(&polys, a.view(), &degrees), Err(Declined));
+            suitable_variable(&polys, a.view(), &degrees, 0.0).filter(|_| is_taken)
         };
         assert_eq!(choice("(x1+(x3+x4+1)^3)*(x1+x3)+x2^2"), Some(1));
         assert_eq!(choice("x1^2-(x2*x3*x4)^1000*(x2^2+x2+x3+x4)"), None);

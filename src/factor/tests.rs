@@ -4,9 +4,9 @@ use crate::mpoly::text::{Names, Notation};
 use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch};
 
-const ALGORITHMS: [Algorithm; 5] =
-    [Algorithm::Best, Algorithm::Exponential, Algorithm::Zippel, Algorithm::Wang, Algorithm::Zassenhaus];
-const SPARSE: [Algorithm; 2] = [Algorithm::Best, Algorithm::Exponential];
+const METHODS: [&[Method]; 5] =
+    [&[], &[Method::Hensel], &[Method::Zippel], &[Method::Wang], &[Method::Zassenhaus]];
+const SPARSE: [&[Method]; 2] = [&[], &[Method::Hensel]];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 const PRIMES: [u64; 6] = [2, 3, 101, 32003, (1 << 31) - 1, u64::MAX - 58];
 
@@ -29,7 +29,7 @@ fn expand<R: Factorable>(
 fn check<R: Factorable + Notation>(
     polys: &PolyRing<R>,
     factors: &[(Poly<R::Elem>, Int)],
-    algorithms: &[Algorithm],
+    choices: &[&[Method]],
 ) {
     let listed = |factors: &[(Poly<R::Elem>, Int)]| {
         let mut powers = std::collections::BTreeMap::<_, Int>::new();
@@ -39,10 +39,10 @@ fn check<R: Factorable + Notation>(
         powers
     };
     let product = expand(polys, polys.ring.one(), factors);
-    for &algorithm in algorithms {
-        let found = catch(|| polys.factor_by(product.view(), algorithm));
-        let found = found.unwrap_or_else(|error| panic!("{algorithm:?}: {error} for {:?}", listed(factors)));
-        assert_eq!(listed(&found.factors), listed(factors), "{algorithm:?}");
+    for &methods in choices {
+        let found = catch(|| polys.factor_by(product.view(), methods));
+        let found = found.unwrap_or_else(|error| panic!("{methods:?}: {error} for {:?}", listed(factors)));
+        assert_eq!(listed(&found.factors), listed(factors), "{methods:?}");
         assert_eq!(found.factors.len(), listed(factors).len());
         assert!(
             found.factors.iter().all(|(base, _)| polys.ring.is_one(&polys.ring.unit_part(&base.coeffs[0])))
@@ -64,13 +64,13 @@ fn check_text<R: Factorable + Notation>(
     ring: R,
     nvars: usize,
     factors: &[(&str, u64)],
-    algorithms: &[Algorithm],
+    choices: &[&[Method]],
 ) {
     for kind in ORDERS {
         let polys = PolyRing::new(ring.clone(), kind, nvars);
         let parse =
             |&(base, power): &(&str, u64)| (polys.parse(base, Names::Numbered).unwrap(), power.into());
-        check(&polys, &factors.iter().map(parse).collect::<Vec<_>>(), algorithms);
+        check(&polys, &factors.iter().map(parse).collect::<Vec<_>>(), choices);
     }
 }
 
@@ -97,7 +97,7 @@ fn check_random<R: Factorable + Notation>(ring: R, rounds: usize, coeff: impl Fn
         let factors: Vec<_> = (0..=rng.index(3))
             .map(|_| (irreducible(&polys, &mut rng, &coeff), (1 + rng.below(5) / 4).into()))
             .collect();
-        check(&polys, &factors, &ALGORITHMS);
+        check(&polys, &factors, &METHODS);
     }
 }
 
@@ -115,12 +115,12 @@ fn random_products_modulo_primes() {
 
 #[test]
 fn the_examples_of_monagan_and_tuncer() {
-    check_text(Integers, 2, &[("x1^2-3*x2", 1), ("x1^4+3*x1^2*x2+9*x2^2", 1)], &ALGORITHMS);
+    check_text(Integers, 2, &[("x1^2-3*x2", 1), ("x1^4+3*x1^2*x2+9*x2^2", 1)], &METHODS);
     let [f, g] = ["x1^2+5*x1*x2^3*x3+3*x2*x3^2", "x1^3+4*x1*x2^3+6*x2*x3^2"];
-    check_text(Integers, 3, &[(f, 1), (g, 1)], &ALGORITHMS);
-    check_text(Integers, 3, &[(&format!("({f})*({g})+x2-x3"), 1)], &ALGORITHMS);
+    check_text(Integers, 3, &[(f, 1), (g, 1)], &METHODS);
+    check_text(Integers, 3, &[(&format!("({f})*({g})+x2-x3"), 1)], &METHODS);
     let cyclic = [("x4+x3+x1+x2", 1), ("x4-x3-x1+x2", 1), ("(x1-x3)^2+(x2-x4)^2", 1)];
-    check_text(Integers, 4, &cyclic, &ALGORITHMS);
+    check_text(Integers, 4, &cyclic, &METHODS);
 }
 
 #[test]
@@ -129,8 +129,8 @@ fn images_that_always_split() {
     let even = "((x1^2+x4)^2+4*x1^2*x4-2*(x1^2+x4)*(x2+x3)+(x2-x3)^2)";
     let norm = format!("{even}^2-x4*(4*x1*(x1^2+x4)-4*x1*(x2+x3))^2");
     let factors = [(&norm[..], 1), ("x1^2*x2^2+x3^2*x4^3+1", 1)];
-    check_text(Integers, 4, &factors, &ALGORITHMS);
-    [3, 32003, (1 << 62) - 57].into_iter().for_each(|p| check_text(Zn::new(p), 4, &factors, &ALGORITHMS));
+    check_text(Integers, 4, &factors, &METHODS);
+    [3, 32003, (1 << 62) - 57].into_iter().for_each(|p| check_text(Zn::new(p), 4, &factors, &METHODS));
 }
 
 #[test]
@@ -139,17 +139,17 @@ fn factors_that_split_over_an_extension() {
         Zn::new(2),
         3,
         &[("x1^2+x1*x2*x3+x2^2*x3^2", 1), ("(x1+x3)^3+(x1+x3)*x2^2+x2^3", 1)],
-        &ALGORITHMS,
+        &METHODS,
     );
-    check_text(Zn::new(3), 2, &[("(x1+1)^2+x2^4", 1), ("x1^2+(x2+1)^2", 2)], &ALGORITHMS);
+    check_text(Zn::new(3), 2, &[("(x1+1)^2+x2^4", 1), ("x1^2+(x2+1)^2", 2)], &METHODS);
 }
 
 #[test]
 fn powers_of_the_characteristic() {
-    check_text(Zn::new(2), 3, &[("x1^2+x2^3", 4), ("x1^3+x2^2*x3^2+1", 3), ("x1+x3", 6)], &ALGORITHMS);
-    check_text(Zn::new(3), 2, &[("x1^3+x2^2", 10), ("x1^2+x2^3", 9), ("x1^3+x2^4+1", 1)], &ALGORITHMS);
+    check_text(Zn::new(2), 3, &[("x1^2+x2^3", 4), ("x1^3+x2^2*x3^2+1", 3), ("x1+x3", 6)], &METHODS);
+    check_text(Zn::new(3), 2, &[("x1^3+x2^2", 10), ("x1^2+x2^3", 9), ("x1^3+x2^4+1", 1)], &METHODS);
     // Whatever the weights, one of these is inseparable.
-    check_text(Zn::new(2), 3, &[("x1+x2", 1), ("x2+x3", 1), ("x1+x3", 1)], &ALGORITHMS);
+    check_text(Zn::new(2), 3, &[("x1+x2", 1), ("x2+x3", 1), ("x1+x3", 1)], &METHODS);
 }
 
 #[test]
@@ -173,10 +173,10 @@ fn factors_free_of_a_variable() {
 
 #[test]
 fn high_multiplicities_and_high_degrees() {
-    check_text(Integers, 2, &[("x1+x2+1", 30), ("x1-x2", 17), ("x2+2", 5)], &ALGORITHMS);
-    check_text(Integers, 2, &[("x1^30+x2+1", 1), ("x1+x2^30+1", 1)], &[Algorithm::Best]);
-    check_text(Integers, 2, &[("x1^101+x2^3", 1), ("x1^2+x2^103", 1)], &[Algorithm::Best]);
-    check_text(Integers, 2, &[("x1^100000000000000000000+x2", 1)], &[Algorithm::Best]);
+    check_text(Integers, 2, &[("x1+x2+1", 30), ("x1-x2", 17), ("x2+2", 5)], &METHODS);
+    check_text(Integers, 2, &[("x1^30+x2+1", 1), ("x1+x2^30+1", 1)], &[&[]]);
+    check_text(Integers, 2, &[("x1^101+x2^3", 1), ("x1^2+x2^103", 1)], &[&[]]);
+    check_text(Integers, 2, &[("x1^100000000000000000000+x2", 1)], &[&[]]);
 }
 
 #[test]
@@ -275,7 +275,7 @@ fn unlucky_primes_cost_only_time() {
         let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
         let factors = [(&unlucky[..], 1), other]
             .map(|(base, power)| (polys.parse(base, Names::Numbered).unwrap(), power.into()));
-        check(&polys, &factors, &ALGORITHMS);
+        check(&polys, &factors, &METHODS);
     }
 }
 
@@ -312,10 +312,10 @@ fn hopeless_inputs_are_refused() {
 fn check_expanded<R: Factorable + Notation>(ring: R, nvars: usize, input: &str, least_factors: usize) {
     let polys = PolyRing::new(ring, BlockKind::Lex, nvars);
     let a = polys.parse(input, Names::Numbered).unwrap();
-    let found = polys.factor_by(a.view(), Algorithm::Zassenhaus);
+    let found = polys.factor_by(a.view(), &[Method::Zassenhaus]);
     assert!(found.factors.len() >= least_factors);
     assert!(polys.equal(expand(&polys, found.constant, &found.factors).view(), a.view()));
-    check(&polys, &found.factors, &[Algorithm::Best]);
+    check(&polys, &found.factors, &[&[]]);
 }
 
 #[test]
@@ -327,9 +327,9 @@ fn symmetric_forms_over_the_smallest_fields() {
 
 #[test]
 fn products_of_binomials_and_of_multilinear_forms() {
-    check_text(Integers, 4, &[("x1-2", 1), ("x2-2", 2), ("x3+1", 1), ("x4-1", 1)], &ALGORITHMS);
+    check_text(Integers, 4, &[("x1-2", 1), ("x2-2", 2), ("x3+1", 1), ("x4-1", 1)], &METHODS);
     let sparse = [("x1", 70), ("x2", 31), ("12*x1^42*x2^61-35", 1), ("9*x1^2*x2^89+14", 1)];
     check_text(Integers, 2, &sparse, &SPARSE);
     let forms = [("x1*x2*x3*(x4+2)+x1*(x3+1)-x3-1", 1), ("(x1*x2*x3*(x4+2))^2+x1*x4*(x3+1)^2-x2+x4^3", 1)];
-    check_text(Integers, 4, &forms, &ALGORITHMS);
+    check_text(Integers, 4, &forms, &METHODS);
 }

@@ -7,10 +7,11 @@
 
 use std::ops::Range;
 
-use super::{Factorable, Known, Part};
+use super::{Factorable, Known, Part, Split};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::Declined;
 use crate::runtime::{checkpoint, memory, threads};
 
 /// A translate with another coefficient is a sign that terms meet. After so many, there is no hope.
@@ -28,15 +29,18 @@ pub fn split<R: Factorable>(
     a: View<'_, R::Elem>,
     degrees: &[u64],
     known: Known,
-) -> Option<Vec<Part<R::Elem>>> {
-    (a.len() >= 4 && degrees.iter().all(|&degree| degree <= MAX_DEGREE)).then_some(())?;
-    let parts = [0, a.len() - 2].into_iter().find_map(|first| {
-        let terms = translated_terms(polys, a, first)?;
-        let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
-        Some([polys.divides(a, factor.view())?, factor])
-    })?;
+) -> Split<R::Elem> {
+    Declined.unless(a.len() >= 4 && degrees.iter().all(|&degree| degree <= MAX_DEGREE))?;
+    let parts = [0, a.len() - 2]
+        .into_iter()
+        .find_map(|first| {
+            let terms = translated_terms(polys, a, first)?;
+            let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
+            Some([polys.divides(a, factor.view())?, factor])
+        })
+        .ok_or(Declined)?;
     let are_coprime = known == Known::Squarefree || polys.gcd(parts[0].view(), parts[1].view()).len() == 1;
-    are_coprime.then(|| parts.map(|part| Part::simple(part, known)).into())
+    Declined.unless(are_coprime).map(|()| parts.map(|part| Part::simple(part, known)).into())
 }
 
 /// The terms that are to another as term `first` is to the next. They are sought in stretches that
@@ -129,7 +133,7 @@ fn scattered_products_split_and_others_are_left() {
         let parse = |text: &str| polys.parse(text, Names::Numbered).unwrap();
         let parts = |text: &str| {
             let a = polys.unit_normal(parse(text)).0;
-            split(&polys, a.view(), &polys.degrees(a.view()), Known::Nothing)
+            split(&polys, a.view(), &polys.degrees(a.view()), Known::Nothing).ok()
         };
         let factors = ["3*x1^100*x2+5*x2^7*x3-x3^90+2", "7*x1^60*x3^50-11*x1*x2^20+x2^3"];
         let found = parts(&format!("({})*({})", factors[0], factors[1])).unwrap();

@@ -23,7 +23,8 @@ pub struct flint_rand_struct {
 
 impl flint_rand_struct {
     pub(super) fn rng(&mut self) -> &mut Rng {
-        // SAFETY: a generator is a transparent word.
+        const { assert!(size_of::<Rng>() == size_of::<ulong>() && align_of::<Rng>() <= align_of::<ulong>()) };
+        // SAFETY: a generator is one word, and any word is a state.
         unsafe { &mut *(&raw mut self.state).cast() }
     }
 }

@@ -5,6 +5,7 @@ use crate::extension::{Gf, Multiword, multiword::Element};
 use crate::factor::Factorization;
 use crate::mpoly::{Poly, View};
 use crate::ring::{FiniteField, Int, Ring, Zn};
+use crate::runtime::Outcome;
 use crate::runtime::{checkpoint, memory};
 
 /// Something of one of three types, one for each carrier.
@@ -229,6 +230,14 @@ impl<R: Ring> Encode<R> for bool {
 
 impl<R: Ring, T: Encode<R>> Encode<R> for Option<T> {
     type Encoded = Option<T::Encoded>;
+
+    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
+    }
+}
+
+impl<R: Ring, T: Encode<R>> Encode<R> for Outcome<T> {
+    type Encoded = Outcome<T::Encoded>;
 
     fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
         self.map(|value| value.encoded_as::<MULTIPLE>(ring))

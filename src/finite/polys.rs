@@ -9,9 +9,10 @@ use crate::extension::{Gf, Multiword};
 use crate::factor::{self, Factorization};
 use crate::gcd;
 use crate::monomial::Order;
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::{Destination, Poly, PolyRing, Target, View, div, mul};
 use crate::ring::{Int, Integers, Ring, Zn};
 use crate::runtime::memory;
+use crate::runtime::{Outcome, StandardModes};
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.
@@ -102,26 +103,25 @@ impl FinitePolys {
     }
 
     carried! {
-        fn mul_johnson(a: poly, b: poly) -> Poly<Int>;
-        fn mul_dense(a: poly, b: poly) -> Option<Poly<Int>>;
+        fn mul_by(a: poly, b: poly, methods: (&[mul::Method])) -> Option<Poly<Int>>;
         fn pow(a: poly, exponent: (u64)) -> Poly<Int>;
         fn pow_int(a: poly, exponent: (&Int)) -> Poly<Int>;
         fn sqrt(a: poly) -> Option<Poly<Int>>;
         fn quadratic_root(a: poly, b: poly) -> Option<Poly<Int>>;
 
-        fn divides_monagan_pearce(a: poly, b: poly) -> Option<Poly<Int>>;
+        fn divides_by(a: poly, b: poly, methods: (&[div::Method])) -> Outcome<Poly<Int>>;
         fn div_monagan_pearce(a: poly, b: poly) -> Poly<Int>;
         fn div_rem_monagan_pearce(a: poly, b: poly) -> (Poly<Int>, Poly<Int>);
         fn div_rem_list(a: poly, divisors: polys) -> (Vec<Poly<Int>>, Poly<Int>);
 
-        fn gcd_by(a: poly, b: poly, algorithm: (gcd::Algorithm)) -> Poly<Int>;
+        fn gcd_by(a: poly, b: poly, methods: (&[gcd::Method])) -> Poly<Int>;
         fn gcd_cofactors(a: poly, b: poly) -> [Poly<Int>; 3];
         fn cancel(a: poly, b: poly) -> Option<[Poly<Int>; 3]>;
         fn content_in(a: poly, vars: (&[usize])) -> Poly<Int>;
         fn resultant(a: poly, b: poly, var: (usize)) -> Poly<Int>;
         fn discriminant(a: poly, var: (usize)) -> Poly<Int>;
 
-        fn factor_by(a: poly, algorithm: (factor::Algorithm)) -> Factorization<Int>;
+        fn factor_by(a: poly, methods: (&[factor::Method])) -> Factorization<Int>;
         fn factor_squarefree(a: poly) -> Factorization<Int>;
         fn factor_content(a: poly) -> Factorization<Int>;
 
@@ -150,8 +150,24 @@ impl FinitePolys {
                 self.common_monomial(if short.is_empty() { long } else { short }, long)
             }
             (0, _) if self.ring.is_one(&long.coeffs[0]) => long.to_poly(),
-            _ => self.gcd_by(a, b, gcd::Algorithm::Best),
+            _ => self.gcd_by(a, b, &[]),
         }
+    }
+
+    /// As [`PolyRing::gcd_to`].
+    pub fn gcd_to(&self, target: Target<'_, '_, Int>, b: Terms<'_>) {
+        target.replace(|_, a| Some(self.gcd(a, b)));
+    }
+
+    /// As [`PolyRing::gcd_cofactors_to`].
+    pub fn gcd_cofactors_to(&self, gcd: &mut Poly<Int>, [a, b]: [Target<'_, '_, Int>; 2]) {
+        let [common, first, second] = self.gcd_cofactors(a.operand(), b.operand());
+        *gcd = (a.commit(first), b.commit(second), common).2;
+    }
+
+    /// As [`PolyRing::divides_to`].
+    pub fn divides_to(&self, target: Target<'_, '_, Int>, b: Terms<'_>) -> bool {
+        target.replace(|_, a| self.divides(a, b))
     }
 
     /// As [`PolyRing::composite_cofactors`].
@@ -176,25 +192,35 @@ impl FinitePolys {
     pub fn factor(&self, a: Terms<'_>) -> Factorization<Int> {
         match a.len() <= 1 {
             true => self.factors_of_term(a),
-            false => self.factor_by(a, factor::Algorithm::Best),
+            false => self.factor_by(a, &[]),
         }
     }
 
     /// `a b`.
     pub fn mul(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
-        self.mul_reusing(Poly::default(), a, b)
+        let mut product = Poly::default();
+        self.mul_to(Destination::Spare(&mut product, a), b);
+        product
     }
 
-    /// As [`PolyRing::mul_reusing`].
-    pub fn mul_reusing(&self, mut storage: Poly<Int>, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
-        let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if let [coeff] = a.coeffs {
-            storage.assign(b);
-            self.scale_assign(&mut storage, coeff);
-            self.mul_monomial_assign(&mut storage, a);
-            return storage;
+    /// As [`PolyRing::mul_to`]. A single term needs no carrier.
+    pub fn mul_to(&self, target: Target<'_, '_, Int>, b: Terms<'_>) {
+        match target {
+            Destination::Operand(a) if b.len() == 1 => self.mul_term_assign(a, b),
+            Destination::Spare(product, a) if a.len() == 1 || b.len() == 1 => {
+                let (term, other) = if a.len() == 1 { (a, b) } else { (b, a) };
+                product.assign(other);
+                self.mul_term_assign(product, term);
+            }
+            target => {
+                _ = target
+                    .replace(|spare, a| (drop(std::mem::take(spare)), Some(self.carried_product(a, b))).1)
+            }
         }
-        drop(storage);
+    }
+
+    fn carried_product(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
+        let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         self.integer_product(a, b).unwrap_or_else(|| {
             with_carrier!(&self.carrier, |polys| {
                 let (ring, first) = (&polys.ring, Decoded::new(&polys.ring, a));
@@ -209,8 +235,10 @@ impl FinitePolys {
     /// The product over Z, reduced. That is faster when the residues are small beside a large
     /// modulus or too long for fixed limbs, and when there are many products for each to be reduced.
     fn integer_product(&self, a: Terms<'_>, b: Terms<'_>) -> Option<Poly<Int>> {
-        let (Carrier::Multiword(carrier), n) = (&self.carrier, self.ring.modulus()) else { return None };
-        self.ring.has_long_residues().then_some(())?;
+        let (Carrier::Multiword(carrier), true) = (&self.carrier, self.ring.has_long_residues()) else {
+            return None;
+        };
+        let (n, _modes) = (self.ring.modulus(), StandardModes::enter());
         let half = n >> 1;
         let lift = |c: &Int| if *c > half { c - n } else { c.clone() };
         let bits = |a: Terms<'_>| {
@@ -225,7 +253,9 @@ impl FinitePolys {
             a.len() >= DENSE_OVERLAP
                 && DENSE_OVERLAP as f64 * extents.product::<f64>() <= a.len() as f64 * b.len() as f64
         };
-        (!carrier.ring.is_inline() || bits(a).and_then(|_| bits(b)).is_some() || is_dense()).then_some(())?;
+        if carrier.ring.is_inline() && bits(a).and_then(|_| bits(b)).is_none() && !is_dense() {
+            return None;
+        }
         let mut product = self.over(Integers).mul(a.map(lift).view(), b.map(lift).view());
         for coeff in product.coeffs.iter_mut().filter(|coeff| coeff.is_negative() || **coeff >= *n) {
             *coeff = coeff.modulo(n);

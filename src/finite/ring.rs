@@ -7,10 +7,10 @@ use super::carrier::with_carrier;
 use super::code::{Adder, Code};
 use super::{Carried, Carrier};
 use crate::extension::{Gf, Multiword};
-use crate::interp::Modular;
 use crate::ring::{Field, Int, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, memory, raise};
 use crate::upoly;
+use crate::upoly::GcdDomain;
 use crate::upoly::factor::finite::is_irreducible;
 
 /// Z/n, or Z/p with the root of a polynomial. Clones are cheap.

@@ -84,7 +84,9 @@ fn products_of_every_shape_and_their_quotients() {
                 let expected = plain_product(&polys, a, b);
                 assert!(polys.equal(polys.mul(a, b).view(), expected.view()));
                 assert!(
-                    polys.mul_dense(a, b).is_none_or(|product| polys.equal(product.view(), expected.view()))
+                    polys
+                        .mul_by(a, b, &[crate::mpoly::mul::Method::Kronecker])
+                        .is_none_or(|product| polys.equal(product.view(), expected.view()))
                 );
                 if b.coeffs.first().is_some_and(|lead| ring.try_inv(lead).is_some()) {
                     assert!(polys.equal(polys.divides(expected.view(), b).unwrap().view(), a));
@@ -116,21 +118,19 @@ fn every_algorithm_finds_known_factors() {
             factor
         });
         let [x, y] = [&a, &b].map(|cofactor| polys.mul(g.view(), cofactor.view()));
-        use gcd::Algorithm::{BenOrTiwari, Best, Brown, Hensel, Zippel};
-        for algorithm in [Best, Brown, BenOrTiwari, Hensel, Zippel] {
-            assert!(
-                polys.equal(polys.gcd_by(x.view(), y.view(), algorithm).view(), g.view()),
-                "{algorithm:?}"
-            );
+        use gcd::Method::{Brown, Hensel, Sparse, Zippel};
+        for methods in [&[][..], &[Brown], &[Sparse], &[Hensel], &[Zippel]] {
+            assert!(polys.equal(polys.gcd_by(x.view(), y.view(), methods).view(), g.view()), "{methods:?}");
         }
         let product = polys.mul(x.view(), y.view());
-        use factor::Algorithm as Factoring;
-        for algorithm in [Factoring::Best, Factoring::Zippel, Factoring::Wang, Factoring::Zassenhaus] {
-            let found = polys.factor_by(product.view(), algorithm).factors;
+        for methods in
+            [&[][..], &[factor::Method::Zippel], &[factor::Method::Wang], &[factor::Method::Zassenhaus]]
+        {
+            let found = polys.factor_by(product.view(), methods).factors;
             let has = |(base, power): (&Poly<Int>, u32)| {
                 found.iter().any(|f| polys.equal(f.0.view(), base.view()) && f.1 == power.into())
             };
-            assert!(found.len() == 3 && [(&g, 2), (&a, 1), (&b, 1)].into_iter().all(has), "{algorithm:?}");
+            assert!(found.len() == 3 && [(&g, 2), (&a, 1), (&b, 1)].into_iter().all(has), "{methods:?}");
         }
     }
 }

@@ -7,14 +7,17 @@
 //! No image has a lower degree in `x` than `G` has. So if the primitive part of `H` divides both
 //! inputs, it is the primitive part of `G`.
 
-use super::{Common, Pair, euclid};
+use super::{Common, Pair};
 use crate::dense::{Grid, Nodes, Shape};
 use crate::interp::{Attempt, Candidate, Exponents, Modular, Problem, Reduction, Request};
 use crate::mpoly::{Poly, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise, threads};
 use crate::upoly::copied;
+use crate::upoly::lanes;
 
 const ATTEMPTS: usize = 30;
 
@@ -49,7 +52,7 @@ pub fn cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
     if entries > MAX_ENTRIES { f64::INFINITY } else { PER_CALL + entries * (PER_ENTRY + sum) }
 }
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let (polys, plan) = (pair.polys, Plan::new(pair));
     let var = pair.vars[plan.main];
     let stripped = pair.inputs.map(|input| {
@@ -61,20 +64,20 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let leads = inputs.map(|input| polys.leading_coefficient(input, var));
     let scale = polys.gcd(leads[0].view(), leads[1].view());
     let parts = [inputs[0], inputs[1], scale.view()];
-    let mut search = Search::new(pair, plan, parts)?;
+    let mut problem = DenseGcd::new(pair, plan, parts).ok_or(Declined)?;
     let lead = polys.ring.mul(&leads[0].coeffs[0], &leads[1].coeffs[0]);
     let unlucky = || polys.unlucky_primes(&pair.inputs);
     let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
-        let points = search.grid.shape().size() as u64 + search.plan.degrees.iter().sum::<usize>() as u64;
+        let points = problem.grid.shape().size() as u64 + problem.plan.degrees.iter().sum::<usize>() as u64;
         let request = Request {
             least_order: (4 * points + 100) << attempt.index.min(24),
             lead: &lead,
             multiples: &pair.inputs,
         };
-        search.found = None;
-        R::reconstruct(polys, &mut search, &request, attempt)
-    })?;
-    Some(pair.with_content(common, var))
+        problem.found = None;
+        R::reconstruct(polys, &mut problem, &request, attempt)
+    });
+    pair.with_content(common.ok_or(Declined)?, var)
 }
 
 /// What the first field has shown about `H`.
@@ -84,7 +87,7 @@ struct Found {
     grid: Grid,
 }
 
-struct Search<'a, R: Modular> {
+struct DenseGcd<'a, R: Modular> {
     pair: &'a Pair<'a, R>,
     plan: Plan,
     /// The two inputs and `c`, each with the entry of every term.
@@ -95,7 +98,7 @@ struct Search<'a, R: Modular> {
     found: Option<Found>,
 }
 
-impl<'a, R: Modular> Search<'a, R> {
+impl<'a, R: Modular> DenseGcd<'a, R> {
     fn new(pair: &'a Pair<'a, R>, plan: Plan, parts: [View<'a, R::Elem>; 3]) -> Option<Self> {
         let polys = pair.polys;
         let narrow = parts.map(|part| Exponents::new(&polys.order, part, &pair.vars));
@@ -141,8 +144,8 @@ impl<'a, R: Modular> Search<'a, R> {
             if rows[a - 1].iter().any(|lead| field.is_zero(lead)) {
                 return None;
             }
-            let mut gcd = euclid::gcd(field, &rows[..a], &rows[a..b])?;
-            euclid::scale(field, &mut gcd, &rows[b]);
+            let mut gcd = lanes::gcd(field, &rows[..a], &rows[a..b])?;
+            lanes::scale(field, &mut gcd, &rows[b]);
             Some(gcd)
         });
         let len = blocks[0].as_ref()?.len();
@@ -196,8 +199,8 @@ impl<'a, R: Modular> Search<'a, R> {
 /// Images by the index of their point.
 type Known<E> = std::collections::BTreeMap<usize, Vec<E>>;
 
-impl<R: Modular> Problem<R> for Search<'_, R> {
-    type Answer = Common<R::Elem>;
+impl<R: Modular> Problem<R> for DenseGcd<'_, R> {
+    type Answer = Outcome<Common<R::Elem>>;
 
     fn images<F: FiniteField>(
         &mut self,
@@ -261,14 +264,14 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
         Some(vec![image])
     }
 
-    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Common<R::Elem>> {
-        let Some(found) = &self.found else { return Some(Common::Nothing) };
-        let (polys, var) = (self.pair.polys, self.pair.vars[self.plan.main]);
-        let multiple = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
-        if polys.degree(multiple.view(), var) + 1 != found.len as u64 {
-            return None;
-        }
-        let content = polys.content_in(multiple.view(), &[var]);
-        self.pair.divide(polys.div_exact(multiple.view(), content.view()))
+    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
+        let Some(found) = &self.found else { return Some(Err(Impossible)) };
+        self.pair
+            .divide_by_primitive_part(
+                candidates.pop()?.poly,
+                self.pair.vars[self.plan.main],
+                found.len as u64 - 1,
+            )
+            .map(Ok)
     }
 }

@@ -1,7 +1,7 @@
 //! Contents: the terms and the polynomials that divide every coefficient.
 
 use crate::interp::Modular;
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::{Destination, Poly, PolyRing, View};
 use crate::runtime::{checkpoint, memory};
 
 impl<R: Modular> PolyRing<R> {
@@ -28,31 +28,31 @@ impl<R: Modular> PolyRing<R> {
     }
 
     /// The greatest term that divides two nonzero polynomials.
-    pub(super) fn common_term(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let mut term = self.common_monomial(a, b);
-        term.coeffs[0] = self.common_content(a, b);
+    pub(super) fn common_term(&self, inputs: [View<'_, R::Elem>; 2]) -> Poly<R::Elem> {
+        let mut term = Poly::default();
+        self.common_term_into(&mut term, inputs);
         term
     }
 
+    pub(super) fn common_term_into(&self, term: &mut Poly<R::Elem>, inputs: [View<'_, R::Elem>; 2]) {
+        self.set_common_term(term, self.common_content(inputs), inputs);
+    }
+
     /// The GCD of the coefficients of two nonzero polynomials.
-    pub(super) fn common_content(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> R::Elem {
+    pub(super) fn common_content(&self, [a, b]: [View<'_, R::Elem>; 2]) -> R::Elem {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         self.ring.content(short.coeffs.iter().chain(long.coeffs))
     }
 
-    pub(crate) fn times_term(&self, mut a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
-        if !self.ring.is_one(&term.coeffs[0]) {
-            self.scale_assign(&mut a, &term.coeffs[0]);
-        }
-        if !term.is_constant() {
-            self.mul_monomial_assign(&mut a, term);
-        }
+    pub(super) fn times_term(&self, mut a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
+        self.mul_term_assign(&mut a, term);
         a
     }
 
     /// `a` over a term that divides it.
-    pub(crate) fn over_term(&self, a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
-        if self.is_one(term) { a } else { self.div_exact(a.view(), term) }
+    pub(crate) fn over_term(&self, mut a: Poly<R::Elem>, term: View<'_, R::Elem>) -> Poly<R::Elem> {
+        assert!(self.divides_to(Destination::Operand(&mut a), term));
+        a
     }
 
     /// The GCD of any number of polynomials.

@@ -2,47 +2,47 @@
 //!
 //! The GCD of `a(x^k)` and `b(x^k)` is that of `a` and `b`, at `x^k`.
 
-use super::{Algorithm, Common, Pair};
+use super::{Common, Method, Wanted};
 use crate::interp::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Int;
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{ErrorKind, Outcome, raise};
 
+/// Inputs that cannot be deflated are declined if they `fit` the other methods.
 pub fn common_factor<R: Modular>(
     polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    b: View<'_, R::Elem>,
-    algorithm: Algorithm,
-    alone: bool,
-) -> Common<R::Elem> {
-    let [(a_shifts, a_strides), (b_shifts, b_strides)] = [a, b].map(|input| polys.deflation(input));
+    inputs: [View<'_, R::Elem>; 2],
+    forced: &[Method],
+    wanted: Wanted,
+    fit: bool,
+) -> Outcome<Common<R::Elem>> {
+    let [(a_shifts, a_strides), (b_shifts, b_strides)] = inputs.map(|input| polys.deflation(input));
     let strides: Vec<Int> = a_strides.iter().zip(&b_strides).map(|(a, b)| a.gcd(b)).collect();
-    let deflated = [polys.deflate(a, &a_shifts, &strides), polys.deflate(b, &b_shifts, &strides)];
-    let one_sided = |var: &usize| a_strides[*var].is_zero() != b_strides[*var].is_zero();
-    let common = match Pair::new(polys, deflated.each_ref().map(Poly::view), alone) {
-        Some(pair) if pair.shares_a_variable() => pair.common_factor(algorithm),
-        Some(_) => Common::Nothing,
-        None => without(polys, &deflated, &(0..polys.nvars()).filter(one_sided).collect::<Vec<_>>()),
-    };
-    let Common::Factor { divisor, quotients: [a, b] } = common else { return common };
-    Common::Factor {
-        divisor: polys.inflate(divisor.view(), &vec![Int::ZERO; strides.len()], &strides),
-        quotients: [
-            polys.inflate(a.view(), &a_shifts, &strides),
-            polys.inflate(b.view(), &b_shifts, &strides),
-        ],
+    let (shifts, zeros) = ([a_shifts, b_shifts], vec![Int::ZERO; strides.len()]);
+    let deflated = [0, 1].map(|i| polys.deflate(inputs[i], &shifts[i], &strides));
+    let is_same = |i: usize| deflated[i].bits >= inputs[i].bits && polys.equal(deflated[i].view(), inputs[i]);
+    if is_same(0) && is_same(1) {
+        Declined.unless(!fit)?;
+        let one_sided = |var: &usize| a_strides[*var].is_zero() != b_strides[*var].is_zero();
+        return without(polys, inputs, &(0..polys.nvars()).filter(one_sided).collect::<Vec<_>>());
     }
+    let common = polys.common_factor(deflated.each_ref().map(Poly::view), forced, wanted)?;
+    let inflate = |a: &Poly<R::Elem>, shifts: &[Int]| polys.inflate(a.view(), shifts, &strides);
+    let quotients = common.quotients.map(|quotients| [0, 1].map(|i| inflate(&quotients[i], &shifts[i])));
+    Ok(Common { divisor: inflate(&common.divisor, &zeros), quotients })
 }
 
 /// The common factor of polynomials whose GCD is known to be free of `vars`.
-fn without<R: Modular>(polys: &PolyRing<R>, inputs: &[Poly<R::Elem>; 2], vars: &[usize]) -> Common<R::Elem> {
+fn without<R: Modular>(
+    polys: &PolyRing<R>,
+    inputs: [View<'_, R::Elem>; 2],
+    vars: &[usize],
+) -> Outcome<Common<R::Elem>> {
     if vars.is_empty() {
         raise(ErrorKind::TooLarge, "the degrees are too large");
     }
-    let coefficients = inputs.each_ref().map(|input| polys.coefficients_in(input.view(), vars));
-    let divisor = polys.gcd_all(coefficients.iter().flatten().map(Poly::view));
-    Common::Factor {
-        quotients: inputs.each_ref().map(|input| polys.div_exact(input.view(), divisor.view())),
-        divisor,
-    }
+    let coefficients = inputs.map(|input| polys.coefficients_in(input, vars));
+    let divisor = polys.split_term(polys.gcd_all(coefficients.iter().flatten().map(Poly::view))).0;
+    Impossible.unless(divisor.len() > 1).map(|()| Common { divisor, quotients: None })
 }

@@ -3,8 +3,10 @@
 //! The GCD is that of the contents in a variable times that of the primitive parts. Taken whole, its
 //! proof would divide the inputs, and the quotients of such products can fill their boxes.
 
-use super::{Common, Pair};
+use super::{Common, Pair, Wanted};
 use crate::interp::{Exponents, Modular};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 
 /// The entries in the box for each term, and in all, from which a quotient could be dear (estimates).
 const SPARSITY: f64 = 1000.0;
@@ -13,25 +15,24 @@ const LEAST_ENTRIES: f64 = 1e5;
 /// With more terms, a pass for each variable would slow the inputs that are no such products.
 const MAX_TERMS: usize = 1 << 13;
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     let entries: f64 = pair.exponents[0].degrees.iter().map(|&degree| f64::from(degree + 1)).product();
-    if pair.terms() > MAX_TERMS || entries < LEAST_ENTRIES.max(SPARSITY * pair.terms() as f64) {
-        return None;
-    }
+    Declined
+        .unless(pair.terms() <= MAX_TERMS && entries >= LEAST_ENTRIES.max(SPARSITY * pair.terms() as f64))?;
     let axis =
-        (0..pair.vars.len()).find(|&axis| pair.exponents.iter().all(|input| has_even_ends(input, axis)))?;
-    let contents = pair.inputs.map(|input| polys.content_in(input, &[pair.vars[axis]]));
-    if contents.iter().all(|content| content.len() == 1) {
-        return None;
-    }
+        (0..pair.vars.len()).find(|&axis| pair.exponents.iter().all(|input| has_even_ends(input, axis)));
+    let var = pair.vars[axis.ok_or(Declined)?];
+    let contents = pair.inputs.map(|input| polys.content_in(input, &[var]));
+    Declined.unless(contents.iter().any(|content| content.len() > 1))?;
     let primitive = [0, 1].map(|i| polys.div_exact(pair.inputs[i], contents[i].view()));
-    let [first, second] = [contents, primitive].map(|[a, b]| match pair.is_divisor_enough {
-        true => [polys.gcd(a.view(), b.view()), polys.one(), polys.one()],
-        false => polys.gcd_cofactors(a.view(), b.view()),
+    let [first, second] = [contents, primitive].map(|[a, b]| match pair.wanted {
+        Wanted::Divisor => [polys.split_term(polys.gcd(a.view(), b.view())).0, polys.one(), polys.one()],
+        Wanted::Cofactors => polys.gcd_cofactors(a.view(), b.view()),
     });
     let [divisor, a, b] = [0, 1, 2].map(|i| polys.mul(first[i].view(), second[i].view()));
-    Some(Common::Factor { divisor, quotients: [a, b] })
+    Impossible.unless(divisor.len() > 1)?;
+    Ok(Common { divisor, quotients: (pair.wanted == Wanted::Cofactors).then_some([a, b]) })
 }
 
 /// Whether the first and the last coefficient along an axis have as many terms as a content would give them.

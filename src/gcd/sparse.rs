@@ -9,7 +9,6 @@
 //! `t`. A common divisor of that degree is therefore `G`, but for a factor free of `t`, and such a
 //! factor of `A` is a term.
 
-use super::euclid::{self, Images};
 use super::{Common, Pair};
 use crate::interp::weights::{self, Weights};
 use crate::interp::{
@@ -19,7 +18,10 @@ use crate::interp::{
 use crate::mpoly::Poly;
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 use crate::runtime::{Rng, threads};
+use crate::upoly::lanes::{self, Images};
 
 const ATTEMPTS: usize = 60;
 
@@ -46,7 +48,7 @@ pub fn likely_cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
 }
 
 /// The common factor, unless the images of one attempt cost more than `budget`.
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>, budget: f64) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>, budget: f64) -> Outcome<Common<R::Elem>> {
     let span = SPREAD * (pair.terms() as f64).sqrt();
     let unlucky = || pair.polys.unlucky_primes(&pair.inputs);
     let outcome = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
@@ -59,12 +61,12 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>, budget: f64) -> Option<Comm
         let request = Request { least_order, lead, multiples: &pair.inputs };
         // A hint can mislead in a small field, so every other attempt does without.
         let use_hints = attempt.index % 2 == 0;
-        let mut search = Search { pair, weights, lead, use_hints, budget, found: None, over_budget: false };
-        R::reconstruct(pair.polys, &mut search, &request, attempt)
-            .map(Some)
-            .or(search.over_budget.then_some(None))
+        let mut problem =
+            SparseGcd { pair, weights, lead, use_hints, budget, found: None, over_budget: false };
+        R::reconstruct(pair.polys, &mut problem, &request, attempt)
+            .or(problem.over_budget.then_some(Err(Declined)))
     });
-    outcome.flatten()
+    outcome.unwrap_or(Err(Declined))
 }
 
 /// The polynomial that is interpolated.
@@ -86,7 +88,7 @@ struct Found<E> {
     scale: [E; 2],
 }
 
-struct Search<'a, R: Modular> {
+struct SparseGcd<'a, R: Modular> {
     pair: &'a Pair<'a, R>,
     weights: Weights<2>,
     /// The coefficient of the single top term.
@@ -97,8 +99,8 @@ struct Search<'a, R: Modular> {
     over_budget: bool,
 }
 
-impl<R: Modular> Problem<R> for Search<'_, R> {
-    type Answer = Common<R::Elem>;
+impl<R: Modular> Problem<R> for SparseGcd<'_, R> {
+    type Answer = Outcome<Common<R::Elem>>;
 
     fn images<F: FiniteField>(
         &mut self,
@@ -127,8 +129,8 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
         Some(vec![found.support.with_coefficients(coefficients)])
     }
 
-    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Common<R::Elem>> {
-        let Some(found) = &self.found else { return Some(Common::Nothing) };
+    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
+        let Some(found) = &self.found else { return Some(Err(Impossible)) };
         let (pair, polys) = (self.pair, self.pair.polys);
         let candidate = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
         let span = weights::span(
@@ -136,16 +138,16 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
             &self.weights.weights,
         );
         match found.target {
-            Target::Gcd if span == found.degree => pair.divide(candidate),
+            Target::Gcd if span == found.degree => pair.divide(candidate).map(Ok),
             Target::Cofactor(input) if span + found.degree == self.weights.gradings[input].degree() => {
-                pair.divide_by_cofactor(input, candidate)
+                pair.divide_by_cofactor(input, candidate).map(Ok)
             }
             _ => None,
         }
     }
 }
 
-impl<'a, R: Modular> Search<'a, R> {
+impl<'a, R: Modular> SparseGcd<'a, R> {
     /// The input among whose terms those of the target lie.
     fn input_of(&self, target: Target) -> usize {
         match target {
@@ -268,7 +270,7 @@ impl<F: FiniteField> Stream<'_, F> {
         let (field, pointed) = (self.field, self.pointed);
         let images: Vec<_> =
             (0..count).map(|_| self.inputs.each_mut().map(|input| input.advance(field))).collect();
-        let gcds = threads::map(count, |i| euclid::gcd(field, &images[i][pointed], &images[i][1 - pointed]));
+        let gcds = threads::map(count, |i| lanes::gcd(field, &images[i][pointed], &images[i][1 - pointed]));
         images.into_iter().zip(gcds).map(|(inputs, gcd)| Some(Block { inputs, gcd: gcd? })).collect()
     }
 
@@ -282,10 +284,10 @@ impl<F: FiniteField> Stream<'_, F> {
         match target {
             Target::Gcd => {
                 let mut image = block.gcd.clone();
-                euclid::scale(self.field, &mut image, block.inputs[self.pointed].last()?);
+                lanes::scale(self.field, &mut image, block.inputs[self.pointed].last()?);
                 Some(image)
             }
-            Target::Cofactor(input) => euclid::quotient(self.field, &block.inputs[input], &block.gcd),
+            Target::Cofactor(input) => lanes::quotient(self.field, &block.inputs[input], &block.gcd),
         }
     }
 

@@ -5,21 +5,21 @@ use crate::mpoly::text::Names;
 use crate::ring::{Int, Integers, Zn};
 use crate::runtime::{Rng, catch, threads};
 
-const ALGORITHMS: [Algorithm; 5] =
-    [Algorithm::Best, Algorithm::Brown, Algorithm::BenOrTiwari, Algorithm::Hensel, Algorithm::Zippel];
+const METHODS: [&[Method]; 5] =
+    [&[], &[Method::Brown], &[Method::Sparse], &[Method::Hensel], &[Method::Zippel]];
 const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// Checks every algorithm on `g a` and `g b`, where `a` and `b` are coprime.
-fn check<R: Modular>(polys: &PolyRing<R>, [g, a, b]: [&Poly<R::Elem>; 3], algorithms: &[Algorithm]) {
+fn check<R: Modular>(polys: &PolyRing<R>, [g, a, b]: [&Poly<R::Elem>; 3], choices: &[&[Method]]) {
     let [x, y] = [a, b].map(|cofactor| polys.mul(g.view(), cofactor.view()));
     let (expected, unit) = polys.unit_normal(g.clone());
     let text = |f: &Poly<R::Elem>| format!("{:?}", f.view());
     let same = |found: &Poly<R::Elem>, wanted: &Poly<R::Elem>| {
         polys.is_canonical(found.view()) && polys.equal(found.view(), wanted.view())
     };
-    for &algorithm in algorithms {
-        let found = catch(|| polys.gcd_by(x.view(), y.view(), algorithm));
-        assert!(found.as_ref().is_ok_and(|f| same(f, &expected)), "{algorithm:?}: {found:?} for {}", text(g));
+    for &methods in choices {
+        let found = catch(|| polys.gcd_by(x.view(), y.view(), methods));
+        assert!(found.as_ref().is_ok_and(|f| same(f, &expected)), "{methods:?}: {found:?} for {}", text(g));
     }
     let found = polys.gcd_cofactors(x.view(), y.view());
     assert!(
@@ -42,7 +42,7 @@ fn check_random<R: Modular>(ring: R, rounds: usize, coeff: impl Fn(&R, &mut Rng)
         });
         let b = polys.add(polys.mul(a.view(), u.view()).view(), polys.one().view());
         if !g.is_empty() {
-            check(&polys, if round % 2 == 0 { [&g, &a, &b] } else { [&g, &b, &a] }, &ALGORITHMS);
+            check(&polys, if round % 2 == 0 { [&g, &a, &b] } else { [&g, &b, &a] }, &METHODS);
         }
     }
 }
@@ -51,11 +51,11 @@ fn check_text<R: Modular + crate::mpoly::text::Notation>(
     ring: R,
     nvars: usize,
     texts: [&str; 3],
-    algorithms: &[Algorithm],
+    choices: &[&[Method]],
 ) {
     for kind in ORDERS {
         let polys = PolyRing::new(ring.clone(), kind, nvars);
-        check(&polys, texts.map(|text| polys.parse(text, Names::Numbered).unwrap()).each_ref(), algorithms);
+        check(&polys, texts.map(|text| polys.parse(text, Names::Numbered).unwrap()).each_ref(), choices);
     }
 }
 
@@ -67,8 +67,8 @@ fn short_polynomials_in_one_varying_variable() {
         ["x1", "x2^40+x2^20+1", "x3*(x2^60+2)"],
         ["3*x1^1000-1", "1", "x1^2000+1"],
     ] {
-        check_text(Integers, 3, texts, &[Algorithm::Best]);
-        [101, u64::MAX - 58].into_iter().for_each(|p| check_text(Zn::new(p), 3, texts, &[Algorithm::Best]));
+        check_text(Integers, 3, texts, &[&[]]);
+        [101, u64::MAX - 58].into_iter().for_each(|p| check_text(Zn::new(p), 3, texts, &[&[]]));
     }
 }
 
@@ -93,23 +93,23 @@ fn cancelled_terms_in_more_variables_than_a_word_has_room_for() {
     let (u, v) = (monomial(1), monomial(3));
     let g = format!("({u})^2+{u}*{v}*x1+({v}*x1)^2");
     let texts = [&g, &format!("({u}-{v}*x1)*(x2^3-x3^3+x4)"), &format!("({u}-{v}*x1+1)*(x2-x5)^3")];
-    check_text(Integers, 40, texts.map(String::as_str), &[Algorithm::Best]);
-    check_text(Zn::new((1 << 62) - 57), 40, texts.map(String::as_str), &[Algorithm::Best]);
+    check_text(Integers, 40, texts.map(String::as_str), &[&[]]);
+    check_text(Zn::new((1 << 62) - 57), 40, texts.map(String::as_str), &[&[]]);
 }
 
 #[test]
 fn zippel_in_many_variables_and_subresultants_in_few() {
     fn run<R: Modular>(ring: R) {
         let mut rng = Rng::new(13);
-        for (algorithm, most_vars, total) in
-            [(Algorithm::Zippel, 10, 20), (Algorithm::Subresultant, 3, 4)].repeat(15)
+        for (methods, most_vars, total) in
+            [(&[Method::Zippel], 10, 20), (&[Method::Subresultant], 3, 4)].repeat(15)
         {
             let nvars = 1 + rng.index(most_vars);
             let polys = PolyRing::new(ring.clone(), ORDERS[rng.index(3)], nvars);
             let [g, a, u] = [8, 5, 2].map(|terms| polys.sample(&mut rng, terms, total / nvars as u64));
             let b = polys.add(polys.mul(a.view(), u.view()).view(), polys.one().view());
             if !g.is_empty() {
-                check(&polys, [&g, &a, &b], &[algorithm]);
+                check(&polys, [&g, &a, &b], &[methods]);
             }
         }
     }
@@ -126,8 +126,8 @@ fn products_of_forms_with_a_variable_on_one_side() {
         // The leading coefficients share more.
         ["x2^2-x3^3", "(x2+1)*x1^2+x3", "(x2+1)*x4^2+x3^2"],
     ] {
-        check_text(Integers, 4, texts, &[Algorithm::Best]);
-        check_text(Zn::new(5), 4, texts, &[Algorithm::Best]);
+        check_text(Integers, 4, texts, &[&[]]);
+        check_text(Zn::new(5), 4, texts, &[&[]]);
     }
 }
 
@@ -138,8 +138,8 @@ fn leading_coefficients_that_share_more_than_the_gcd_has() {
         ["(x2+1)*(x1^5+x3)", "x1^6+x2", "x1^3*x3+1"],
         ["x2*x3+1", "x1^9+x2", "x1^9+x3"],
     ] {
-        check_text(Integers, 3, texts, &[Algorithm::Zippel, Algorithm::Subresultant]);
-        check_text(Zn::new(2), 3, texts, &[Algorithm::Zippel, Algorithm::Subresultant]);
+        check_text(Integers, 3, texts, &[&[Method::Zippel], &[Method::Subresultant]]);
+        check_text(Zn::new(2), 3, texts, &[&[Method::Zippel], &[Method::Subresultant]]);
     }
 }
 
@@ -151,7 +151,7 @@ fn unlucky_primes() {
         [&format!("{product}*x1^2*x2+x3+{product}"), "x1+x2", "x2+x3"],
         [&format!("x1^2+{product}*x1*x2*x3+x2^2+x3^2"), "(x1+x2+x3+1)^5+1", "(x1+x2+x3+1)^5+2"],
     ] {
-        check_text(Integers, 3, texts, &ALGORITHMS);
+        check_text(Integers, 3, texts, &METHODS);
     }
 }
 
@@ -164,8 +164,8 @@ fn contents_strides_and_one_sided_variables() {
         ["x1^2-x2^2", "3*x1", "2*x2"],
         ["-x1+x2", "0", "1"],
     ] {
-        check_text(Integers, 3, texts, &[Algorithm::Subresultant]);
-        check_text(Integers, 3, texts, &ALGORITHMS);
+        check_text(Integers, 3, texts, &[&[Method::Subresultant]]);
+        check_text(Integers, 3, texts, &METHODS);
     }
 }
 
@@ -179,8 +179,8 @@ fn bad_zeros_and_common_divisors() {
         ["x1^2+x2*x3+1", "x1^2+x2*x3+1", "x1*x2*x3+x1+x2+x3+2"],
         ["(x1*x2+x3+1)*(x1+x2*x3+2)", "(x1*x2+x3+1)^2", "(x1+x2*x3+2)^2"],
     ] {
-        check_text(Integers, 3, texts, &ALGORITHMS);
-        check_text(Zn::new(32003), 3, texts, &ALGORITHMS);
+        check_text(Integers, 3, texts, &METHODS);
+        check_text(Zn::new(32003), 3, texts, &METHODS);
     }
 }
 
@@ -192,7 +192,7 @@ fn huge_exponents() {
         [&format!("x1^{huge}+x1+x2"), "x2", "x3"],
         ["x1+x2", &format!("x3^{huge}+x3+1"), "x1-x2"],
     ] {
-        check_text(Integers, 3, texts, &[Algorithm::Best]);
+        check_text(Integers, 3, texts, &[&[]]);
     }
     let polys = PolyRing::new(Integers, BlockKind::Lex, 1);
     let [a, b] =
@@ -220,21 +220,21 @@ fn repeated_determinants_in_twelve_variables() {
     let (first, second) = ("(x1*(x5-x6)+x2*(x6-x4)+x3*(x4-x5))", "(x7*x11*x12+x8*x10*x12+x9*x10*x11)");
     let other = format!("x4*(x7*x12-x9*x10)^2+(x5-x6)*{second}*x11+x8^3*x10");
     let texts = [first, &format!("{first}*{second}^2"), &other];
-    check_text(Zn::new((1 << 31) - 1), 12, texts, &[Algorithm::Best, Algorithm::Zippel]);
-    check_text(Zn::new((1 << 31) - 1), 12, [&other, "x3*(x5-x4)", "x2*(x4-x6)"], &[Algorithm::Best]);
+    check_text(Zn::new((1 << 31) - 1), 12, texts, &[&[], &[Method::Zippel]]);
+    check_text(Zn::new((1 << 31) - 1), 12, [&other, "x3*(x5-x4)", "x2*(x4-x6)"], &[&[]]);
 }
 
 #[test]
 fn a_coefficient_just_past_a_word() {
     let texts = ["x2*(x1-x4)+2^63+29", "x1^2+x2^2+x3^2+x4^2+2", "x1^3+x2^3+x3^3+x4^3+2"];
-    check_text(Integers, 4, texts, &ALGORITHMS);
+    check_text(Integers, 4, texts, &METHODS);
 }
 
 #[test]
 fn high_powers_of_linear_forms() {
     let texts = ["(x1+x2+5)^40", "(x1+x2+6)^40", "(x1+x2+7)^40"];
-    check_text(Zn::new((1 << 29) - 3), 2, texts, &[Algorithm::Best, Algorithm::Brown]);
-    check_text(Integers, 2, texts, &[Algorithm::Best]);
+    check_text(Zn::new((1 << 29) - 3), 2, texts, &[&[], &[Method::Brown]]);
+    check_text(Integers, 2, texts, &[&[]]);
 }
 
 #[test]
@@ -248,27 +248,27 @@ fn binomials_of_high_degree() {
 #[test]
 fn every_point_of_the_prime_field_is_unlucky() {
     let texts = ["(x2^7-x2)*x1^2+x1*x3+x2+1", "x1^2+x2*x3+1", "x1^2+x2*x3+1+(x2^7-x2)*(x3^7-x3)"];
-    check_text(Zn::new(7), 3, texts, &ALGORITHMS);
+    check_text(Zn::new(7), 3, texts, &METHODS);
 }
 
 #[test]
 fn huge_monomials_cost_nothing() {
     let texts = ["(x1*x2)^3000000000*(x1+3)*(x2+1)", "x1^1000000000*(x1+2)*(x2+5)", "x2^1000000000*(x2+7)"];
-    check_text(Integers, 2, texts, &ALGORITHMS);
-    check_text(Zn::new(101), 2, texts, &ALGORITHMS);
+    check_text(Integers, 2, texts, &METHODS);
+    check_text(Zn::new(101), 2, texts, &METHODS);
 }
 
 #[test]
 fn a_trial_division_does_not_fill_a_huge_box() {
-    check_text(Zn::new(32003), 2, ["1", "x1+x2^2+1", "x1^40000+x2^40001+x1+1"], &[Algorithm::Best]);
-    check_text(Integers, 2, ["x1+x2+1", "1", "x1^40000+x2^40001+1"], &[Algorithm::Best]);
+    check_text(Zn::new(32003), 2, ["1", "x1+x2^2+1", "x1^40000+x2^40001+x1+1"], &[&[]]);
+    check_text(Integers, 2, ["x1+x2+1", "1", "x1^40000+x2^40001+1"], &[&[]]);
 }
 
 #[test]
 fn more_unlucky_primes_than_attempts() {
     let product = (0..70).fold(Int::ONE, |all, index| all * &fourier_prime(index).p.into());
     let cofactor = "x1^2*x2+x2^2*x3+x3^2+x1^2+2";
-    check_text(Integers, 3, ["x1^2+x2^2*x3^2+3", cofactor, &format!("{cofactor}+{product}")], &ALGORITHMS);
+    check_text(Integers, 3, ["x1^2+x2^2*x3^2+3", cofactor, &format!("{cofactor}+{product}")], &METHODS);
 }
 
 #[test]
@@ -285,5 +285,5 @@ fn products_of_binomials_in_different_variables() {
     }
     let [gcd, a, b] = [product(3, 1, "2*x2"), product(3, 50, "6*x2^2"), product(3, 3, "-4*x1*x2")];
     let [x, y] = [&a, &b].map(|multiple| polys.div_exact(multiple.view(), gcd.view()));
-    check(&polys, [&gcd, &x, &y], &[Algorithm::Best]);
+    check(&polys, [&gcd, &x, &y], &[&[]]);
 }

@@ -2,6 +2,8 @@
 
 use super::{Common, Pair};
 use crate::interp::{Exponents, Modular};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 
 /// Dividing this many terms takes about as long as the fixed work of an image.
 const SHORT_TERMS: usize = 64;
@@ -11,39 +13,32 @@ const SHORT_TERMS: usize = 64;
 const STEEP_RATIO: u32 = 256;
 const IMAGE_DEGREE: u32 = 1 << 22;
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let short = usize::from(pair.inputs[1].len() < pair.inputs[0].len());
     for (divisor, multiple) in [(short, 1 - short), (1 - short, short)] {
         let irreducible = is_plainly_irreducible(&pair.exponents[divisor]);
         // A short divisor can go on dividing a long polynomial for longer than an image takes.
         let [terms, multiple_terms] = [divisor, multiple].map(|input| pair.inputs[input].len());
         let fits = may_divide(&pair.exponents[divisor], &pair.exponents[multiple]);
-        if fits && multiple_terms > SHORT_TERMS.max(4 * terms) {
-            return None;
-        }
+        Declined.unless(!fits || multiple_terms <= SHORT_TERMS.max(4 * terms))?;
         // A longer divisor is rare, and worth trying only if failing settles the matter.
         if fits && (divisor == short || irreducible) {
             let (primitive, term) = pair.polys.split_term(pair.inputs[divisor].to_poly());
             let mut degrees = pair.exponents[divisor].degrees.iter().zip(&pair.exponents[multiple].degrees);
+            let (dividend, most) = (pair.inputs[multiple], SHORT_TERMS + multiple_terms);
             let quotient = match degrees.any(|(&d, &m)| d > 0 && m / STEEP_RATIO > d && m <= IMAGE_DEGREE) {
-                true => Some(pair.polys.short_quotient(
-                    pair.inputs[multiple],
-                    primitive.view(),
-                    SHORT_TERMS + multiple_terms,
-                )?),
-                false => pair.polys.divides(pair.inputs[multiple], primitive.view()),
+                true => pair.polys.short_quotient(dividend, primitive.view(), most),
+                false => pair.polys.divides(dividend, primitive.view()).ok_or(Impossible),
             };
-            if let Some(quotient) = quotient {
-                let mut quotients = [term, quotient];
+            if !matches!(quotient, Err(Impossible)) {
+                let mut quotients = [term, quotient?];
                 quotients.swap(0, divisor);
-                return Some(Common::Factor { divisor: primitive, quotients });
+                return Ok(Common { divisor: primitive, quotients: Some(quotients) });
             }
         }
-        if irreducible {
-            return Some(Common::Nothing);
-        }
+        Impossible.unless(!irreducible)?;
     }
-    None
+    Err(Declined)
 }
 
 /// Whether the degrees, and the first and the last monomial, allow a division.

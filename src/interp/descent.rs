@@ -5,8 +5,7 @@ use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::extension::{Gf, Inclusion, Multiword};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Zn};
-use crate::runtime::{ErrorKind, Rng, raise};
-use crate::upoly;
+use crate::runtime::Rng;
 
 /// A finite ring that is meant to be a field, and may have to be extended.
 pub trait Descent: FiniteField {
@@ -52,30 +51,6 @@ impl Descent for Gf {
 }
 
 impl<F: Descent> Modular for F {
-    fn require_domain(&self) {
-        if !self.is_field() {
-            raise(ErrorKind::NotInvertible, format!("the modulus {} is not prime", self.characteristic()));
-        }
-    }
-
-    fn content<'a>(&self, _: impl IntoIterator<Item = &'a F::Elem>) -> F::Elem {
-        self.one()
-    }
-
-    fn unit_part(&self, a: &F::Elem) -> F::Elem {
-        a.clone()
-    }
-
-    fn dense_gcd(&self, a: &[F::Elem], b: &[F::Elem]) -> [Vec<F::Elem>; 3] {
-        let gcd = upoly::gcd(self, a, b);
-        let [a, b] = [a, b].map(|multiple| upoly::div(self, multiple, &gcd));
-        [gcd, a, b]
-    }
-
-    fn primitive_gcd(&self, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
-        upoly::gcd(self, a, b)
-    }
-
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,
         problem: &mut P,

@@ -5,31 +5,12 @@
 
 use crate::kernel::primes::FourierPrime;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, FiniteField, Ring};
+use crate::ring::{FiniteField, Ring};
 use crate::runtime::{Rng, checkpoint};
+use crate::upoly::GcdDomain;
 
 /// A domain with GCDs, whose polynomials can be recovered from images over finite fields.
-pub trait Modular: Coefficients {
-    /// Raises an error unless the ring is a domain.
-    fn require_domain(&self);
-
-    /// A GCD of the values, of which one at least is not zero. In a field that is one.
-    fn content<'a>(&self, values: impl IntoIterator<Item = &'a Self::Elem>) -> Self::Elem;
-
-    /// The unit by which a nonzero leading coefficient differs from its normal form.
-    fn unit_part(&self, a: &Self::Elem) -> Self::Elem;
-
-    /// The bits that a product with one of the values may add. In a finite field there are none.
-    fn growing_bits(&self, _values: &[Self::Elem]) -> u64 {
-        0
-    }
-
-    /// `[g, a / g, b / g]` for a GCD `g` of two nonzero dense univariate polynomials.
-    fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> [Vec<Self::Elem>; 3];
-
-    /// That GCD alone, without its content.
-    fn primitive_gcd(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Vec<Self::Elem>;
-
+pub trait Modular: GcdDomain {
     /// Makes one attempt at a problem. It fails if the images are unlucky.
     fn reconstruct<P: Problem<Self>>(
         polys: &PolyRing<Self>,
@@ -146,7 +127,7 @@ impl<R: Modular> PolyRing<R> {
         /// So that a problem that fails for another cause still ends.
         const COUNTED_DEGREE: u64 = 1 << 10;
         let degree: u64 = inputs.iter().flat_map(|&a| self.degrees(a)).map(|d| d.min(COUNTED_DEGREE)).sum();
-        let bits = inputs.iter().map(|a| self.ring.growing_bits(a.coeffs)).max().unwrap_or(0);
+        let bits = inputs.iter().map(|a| self.ring.growth_bits(a.coeffs)).max().unwrap_or(0);
         (2 * degree).saturating_mul(bits).div_ceil(FourierPrime::BITS) as usize
     }
 }

@@ -16,6 +16,7 @@ mod resultants;
 pub mod search;
 pub mod simd;
 mod slices;
+pub mod thresholds;
 pub mod word;
 
 pub use modulus::{Modulus, Reciprocal};

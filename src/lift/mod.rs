@@ -14,3 +14,10 @@ pub mod series;
 pub mod sparse;
 
 pub use pointed::{Lifted, Pointed};
+
+crate::runtime::methods! { "lift", "bad image";
+    /// The main lift: all the variables at once, along an exponential curve. It needs a large characteristic.
+    Exponential,
+    /// Monagan and Tuncer's, one variable at a time.
+    Stepwise,
+}

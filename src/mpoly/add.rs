@@ -7,14 +7,12 @@ use std::mem::{needs_drop, take};
 use std::ops::BitXor;
 
 use super::appender::Appender;
+use crate::kernel::thresholds;
 
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
 use crate::runtime::{limits, memory, or_undo};
-
-/// From this many added terms on, a merge into a new buffer, which needs no branches, beats one in place.
-const FRESH_TERMS: usize = 64;
 
 impl<R: Ring> PolyRing<R> {
     pub fn add(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
@@ -65,7 +63,7 @@ impl<R: Ring> PolyRing<R> {
         if a.len().max(b.len()) > limits::PIECE_TERMS && limits::has_budget() {
             return self.sum_in_pieces::<MINUS>(target, a, b);
         }
-        if b.len() == 1 && a.len() >= FRESH_TERMS {
+        if b.len() == 1 && a.len() >= thresholds::SUM_FRESH.get() {
             target.assign(a);
             return self.edit_coeff(target, b.exps, |coeff| merge.combine(coeff, &b.coeffs[0]));
         }
@@ -120,7 +118,9 @@ impl<R: Ring> PolyRing<R> {
             View { coeffs: [coeff], exps, .. } => {
                 self.edit_coeff(a, exps, |target| merge.combine(target, coeff))
             }
-            b if b.len() >= FRESH_TERMS.max(a.len() / 4) && (is_careful || merge.has_words(a.view())) => {
+            b if b.len() >= thresholds::SUM_FRESH.get().max(a.len() / 4)
+                && (is_careful || merge.has_words(a.view())) =>
+            {
                 let mut sum = Poly::default();
                 self.sum_into::<MINUS>(&mut sum, a.view(), b);
                 // Trimming it would leave gaps in the heap that later sums cannot use.

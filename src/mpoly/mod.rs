@@ -1,7 +1,7 @@
 //! Sparse multivariate polynomials.
 //!
 //! A [`Poly`] owns its terms and a [`View`] borrows them. Operations are methods of a [`PolyRing`],
-//! take views, and return polynomials.
+//! take views, and return polynomials. Those whose names end in `_to` write to a [`Destination`].
 
 mod add;
 mod appender;
@@ -9,6 +9,7 @@ mod calculus;
 mod combination;
 mod compose;
 mod degrees;
+mod destination;
 pub mod div;
 mod evaluate;
 mod geobucket;
@@ -29,6 +30,7 @@ mod tests;
 pub mod text;
 mod univariate;
 
+pub use destination::{Destination, Target};
 pub use geobucket::Geobucket;
 pub use poly::{Poly, View};
 pub use ring::{Aligned, PolyRing};

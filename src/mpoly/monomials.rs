@@ -4,6 +4,7 @@
 
 use std::cmp::Ordering;
 
+use super::mul::product_overflows;
 use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
 use crate::ring::Ring;
@@ -68,19 +69,47 @@ impl<R: Ring> PolyRing<R> {
         Poly { coeffs: vec![self.ring.one()], exps: least, bits: a.bits }
     }
 
-    /// The greatest monomial that divides two nonzero polynomials.
+    /// Makes `term` the greatest monomial that divides two nonzero polynomials, times a nonzero `coeff`.
+    #[inline]
+    pub fn set_common_term(&self, term: &mut Poly<R::Elem>, coeff: R::Elem, inputs: [View<'_, R::Elem>; 2]) {
+        let [short, long] = if inputs[0].len() <= inputs[1].len() { inputs } else { [inputs[1], inputs[0]] };
+        if inputs.iter().any(|x| x.slice(x.len() - 1..x.len()).is_constant()) {
+            return self.set_term(term, coeff, &[]);
+        }
+        let layout = self.layout(long);
+        if short.bits != long.bits {
+            let mut both = self.monomial_content(short);
+            self.append(&mut both, self.monomial_content(long));
+            return self.set_common_term(term, coeff, [both.view(); 2]);
+        }
+        term.reset(1, layout.words(), long.bits);
+        term.push(coeff, &short.exps[..layout.words()]);
+        layout.gcd_assign(&mut term.exps, short.exps);
+        if !term.view().is_constant() {
+            layout.gcd_assign(&mut term.exps, long.exps);
+        }
+    }
+
+    /// That monomial alone.
     pub fn common_monomial(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        let mut common = self.monomial_content(short);
-        if common.view().is_constant() {
-            return common;
+        let mut monomial = Poly::default();
+        self.set_common_term(&mut monomial, self.ring.one(), [a, b]);
+        monomial
+    }
+
+    /// `a *= term`, or after an error nothing.
+    #[inline]
+    pub fn mul_term_assign(&self, a: &mut Poly<R::Elem>, term: View<'_, R::Elem>) {
+        if term.is_constant() || a.is_empty() {
+            return self.scale_assign(a, &term.coeffs[0]);
         }
-        if long.bits == common.bits && !long.slice(long.len() - 1..long.len()).is_constant() {
-            self.layout(long).gcd_assign(&mut common.exps, long.exps);
-            return common;
+        self.repack(a, a.bits.max(term.bits));
+        if product_overflows(self.layout(a.view()), &a.exps, self.aligned(term, a.bits).view().exps) {
+            self.repack(a, self.order.bits_for(a.bits));
         }
-        self.append(&mut common, self.monomial_content(long));
-        self.monomial_content(common.view())
+        let monomial = self.aligned(term, a.bits);
+        self.scale_assign(a, &term.coeffs[0]);
+        self.mul_packed(a, monomial.view().exps);
     }
 
     /// `a` times a monomial.

@@ -3,12 +3,10 @@
 use std::mem::take;
 
 use super::{Poly, PolyRing, View};
+use crate::kernel::thresholds;
 use crate::monomial::{Layout, Words, with_words};
 use crate::ring::Ring;
 use crate::runtime::{limits, memory};
-
-/// By estimate, so few terms are sorted in place sooner than a buffer is allocated and filled.
-const INSERTION_TERMS: usize = 20;
 
 impl<R: Ring> PolyRing<R> {
     /// Sorts the terms, adds those with equal monomials, and drops the zeros.
@@ -72,7 +70,7 @@ impl<R: Ring> PolyRing<R> {
 
 /// Sorts terms whose monomials take one word.
 fn sort_words<E: Default>(a: &mut Poly<E>, mask: u64) {
-    if a.len() <= INSERTION_TERMS {
+    if a.len() < thresholds::SORT_BUFFERED.get() {
         for next in 1..a.len() {
             let (mut place, monomial) = (next, a.exps[next]);
             while place > 0 && a.exps[place - 1] ^ mask < monomial ^ mask {

@@ -1,15 +1,14 @@
 //! Sums, products, quotients, roots and derivatives.
 
-use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
-use crate::mpoly::{Poly, View};
+use super::{RationalPoly, RationalPolys, RationalTarget, RationalView, multiple_of};
+use crate::kernel::thresholds;
+use crate::mpoly::div::with_remainder::Method;
+use crate::mpoly::{Destination, Poly, Target, View};
 use crate::ring::{Int, Rational, Ring};
 use crate::runtime::limits::may_be_stopped;
 
 /// By estimate, a polynomial this many times longer than a summand is worth keeping in place.
 const IN_PLACE_RATIO: usize = 4;
-
-/// By estimate, a shorter dividend gains too little from arrays to repay a failed attempt.
-const ARRAY_TERMS: usize = 256;
 
 /// A quotient and a remainder.
 type Division = (RationalPoly, RationalPoly);
@@ -103,10 +102,16 @@ impl RationalPolys<'_> {
         RationalPoly::from_parts(a.content * b.content, self.integers.mul(a.primitive, b.primitive))
     }
 
-    /// The same, perhaps in the storage of `spare`.
-    pub fn mul_reusing(self, spare: RationalPoly, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
-        let primitive = self.integers.mul_reusing(spare.primitive, a.primitive, b.primitive);
-        RationalPoly::from_parts(a.content * b.content, primitive)
+    /// The operand times `b`.
+    pub fn mul_to(self, target: RationalTarget<'_, '_>, b: RationalView<'_>) {
+        let content = target.operand().content * b.content;
+        with_primitive(target, content, |target| (self.integers.mul_to(target, b.primitive), true).1);
+    }
+
+    /// The operand over `b`. Tells whether that is exact.
+    pub fn divides_to(self, target: RationalTarget<'_, '_>, b: RationalView<'_>) -> bool {
+        let content = target.operand().content / b.content;
+        with_primitive(target, content, |target| self.integers.divides_to(target, b.primitive))
     }
 
     /// `a` to the power `exponent`, where 0^0 is 1. A power that plainly cannot fit is refused.
@@ -159,8 +164,11 @@ impl RationalPolys<'_> {
 
     /// The division over Z, which has faster methods, if it turns out to be that over Q.
     fn integral_div_rem(self, a: View<'_, Int>, b: View<'_, Int>) -> Option<(Poly<Int>, Poly<Int>)> {
-        (a.len() >= ARRAY_TERMS && a.coeffs[0].checked_div(b.coeffs.first()?).is_some()).then_some(())?;
-        let Some((quotient, remainder)) = self.div_rem_array(a, b) else {
+        a.coeffs
+            .first()
+            .filter(|_| a.len() >= thresholds::RATIONAL_DIVISION_PLANNED.get())?
+            .checked_div(b.coeffs.first()?)?;
+        let Some((quotient, remainder)) = self.div_rem_by(a, b, &[Method::Array]) else {
             return Some((self.integers.divides(a, b)?, Poly::default()));
         };
         let layout = self.order.layout(remainder.bits.max(b.bits));
@@ -204,6 +212,27 @@ impl RationalPolys<'_> {
         let (scale, integral) = self.integers.integral(a.primitive, var);
         self.scaled(a.content / &scale.into(), integral)
     }
+}
+
+/// Lets `compute` find the primitive part of a result with this content, and tells whether it has.
+#[inline(always)]
+fn with_primitive(
+    target: RationalTarget<'_, '_>,
+    content: Rational,
+    compute: impl FnOnce(Target<'_, '_, Int>) -> bool,
+) -> bool {
+    let (is_found, result) = match target {
+        Destination::Operand(a) => (compute(Destination::Operand(&mut a.primitive)), a),
+        Destination::Spare(spare, a) => {
+            // It stays zero unless there is a result.
+            spare.clear();
+            (compute(Destination::Spare(&mut spare.primitive, a.primitive)), spare)
+        }
+    };
+    if is_found {
+        result.content = content;
+    }
+    is_found
 }
 
 /// The greatest fraction with the sign of `a` of which both are integer multiples, and those integers.

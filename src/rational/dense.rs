@@ -1,5 +1,6 @@
 //! Dense univariate polynomials over Q.
 
+use crate::kernel::thresholds;
 use crate::ring::{Int, Integers, Rational, Rationals, Ring};
 use crate::runtime::{limits, memory};
 use crate::upoly;
@@ -85,10 +86,8 @@ impl DenseRational {
 
 /// The value at `n / d`, times `d` to the degree. Long sums are joined in halves.
 fn homogeneous_value(coeffs: &[Int], point: &Rational) -> Int {
-    /// By estimate, up to this length the halves are too small for fast products.
-    const HORNER_LEN: usize = 32;
     crate::runtime::checkpoint();
-    if coeffs.len() > HORNER_LEN {
+    if coeffs.len() >= thresholds::RATIONAL_VALUE_HALVED.get() {
         let (low, high) = coeffs.split_at(coeffs.len() / 2);
         let mut value = homogeneous_value(low, point) * &point.den.pow(high.len() as u64);
         value.add_mul(&homogeneous_value(high, point), &point.num.pow(low.len() as u64));

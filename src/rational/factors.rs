@@ -1,8 +1,8 @@
 //! GCDs, resultants and factorizations.
 
-use super::{RationalPoly, RationalPolys, RationalView};
+use super::{RationalPoly, RationalPolys, RationalTarget, RationalView};
 use crate::factor::Factorization;
-use crate::gcd::Algorithm;
+use crate::gcd::Method;
 use crate::mpoly::Poly;
 use crate::ring::{Int, Rational, Ring};
 
@@ -17,12 +17,24 @@ impl RationalPoly {
 impl RationalPolys<'_> {
     /// The monic GCD. Degrees beyond any method raise an error.
     pub fn gcd(self, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
-        self.gcd_by(a, b, Algorithm::Best)
+        self.gcd_by(a, b, &[])
     }
 
-    /// The same by a given algorithm.
-    pub fn gcd_by(self, a: RationalView<'_>, b: RationalView<'_>, algorithm: Algorithm) -> RationalPoly {
-        RationalPoly::monic(self.integers.gcd_by(a.primitive, b.primitive, algorithm))
+    /// The same by one of the given methods.
+    pub fn gcd_by(self, a: RationalView<'_>, b: RationalView<'_>, methods: &[Method]) -> RationalPoly {
+        RationalPoly::monic(self.integers.gcd_by(a.primitive, b.primitive, methods))
+    }
+
+    /// The monic GCD of the operand and `b`.
+    pub fn gcd_to(self, target: RationalTarget<'_, '_>, b: RationalView<'_>) {
+        let gcd = self.gcd(target.operand(), b);
+        target.commit(gcd);
+    }
+
+    /// [`Self::gcd_cofactors`] of two operands.
+    pub fn gcd_cofactors_to(self, gcd: &mut RationalPoly, [a, b]: [RationalTarget<'_, '_>; 2]) {
+        let [common, first, second] = self.gcd_cofactors(a.operand(), b.operand());
+        *gcd = (a.commit(first), b.commit(second), common).2;
     }
 
     /// `[g, a / g, b / g]`, where `g` is the monic GCD. All are zero if both inputs are.

@@ -18,7 +18,7 @@ pub use dense::DenseRational;
 use std::cmp::Ordering;
 use std::ops::Deref;
 
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::{Destination, Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Rational, Rationals, Ring};
 use crate::runtime::{checkpoint, memory, or_undo};
 
@@ -35,6 +35,19 @@ pub struct RationalPoly {
 pub struct RationalView<'a> {
     pub content: &'a Rational,
     pub primitive: View<'a, Int>,
+}
+
+/// The [`Destination`] of a polynomial over Q.
+pub type RationalTarget<'t, 'v> = Destination<'t, RationalPoly, RationalView<'v>>;
+
+impl RationalTarget<'_, '_> {
+    #[inline(always)]
+    pub fn operand(&self) -> RationalView<'_> {
+        match self {
+            Self::Spare(_, operand) => *operand,
+            Self::Operand(operand) => operand.view(),
+        }
+    }
 }
 
 /// The polynomials over Q. Questions about monomials go to the ring over Z, to which this dereferences.

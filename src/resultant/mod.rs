@@ -15,11 +15,15 @@ mod subresultant;
 #[cfg(test)]
 mod tests;
 
+use interpolation::Survey;
 use meter::Meter;
+use rings::Plan;
 
+use crate::kernel::thresholds;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int};
-use crate::runtime::{ErrorKind, raise};
+use crate::ring::{Coefficients, Int, Integers};
+use crate::runtime::Miss::Declined;
+use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, methods, raise, route};
 
 /// A polynomial in the variable to be eliminated: descending exponents with nonzero coefficients.
 pub type Univariate<E> = Vec<(Int, Poly<E>)>;
@@ -27,20 +31,39 @@ pub type Univariate<E> = Vec<(Int, Poly<E>)>;
 /// A borrowed [`Univariate`].
 pub type Terms<E> = [(Int, Poly<E>)];
 
-/// Up to this degree and these terms in all, a survey would cost as much as the minors do (measured).
+/// Up to this degree, minors of few terms cost less than a survey.
 const SMALL_DEGREE: u32 = 3;
-const SMALL_TERMS: usize = 14;
 
-/// How a ring takes resultants. The plain version serves every integral domain.
+/// The budget for a first try by subresultants: about what a small survey and one image cost.
+const FIRST_TRY: f64 = 20_000.0;
+
+methods! { "resultant", "impossible";
+    /// An operand is free of the variable.
+    Power,
+    /// The operands are polynomials in a power of the variable.
+    Deflation,
+    /// Modulo a composite it is taken over Z, as it is a polynomial in the coefficients.
+    OverIntegers,
+    /// An expansion of the Bezout matrix by minors.
+    Minors,
+    /// The subresultant remainder sequence.
+    Subresultants,
+    /// Evaluation and interpolation, over Z modulo several primes.
+    Interpolation,
+}
+
+/// How a ring takes resultants.
 pub trait Eliminate: Coefficients {
-    /// The resultant of `a` and `b`, whose degrees are `m >= n >= 1`.
-    fn eliminate(polys: &PolyRing<Self>, a: &Terms<Self::Elem>, b: &Terms<Self::Elem>) -> Poly<Self::Elem> {
-        rings::unlimited(polys, a, b)
-    }
+    /// How to interpolate the resultant of operands that have been surveyed, unless there are too few points.
+    fn plan<'a>(
+        polys: &'a PolyRing<Self>,
+        operands: [&'a Terms<Self::Elem>; 2],
+        survey: &Survey,
+    ) -> Option<Plan<'a, Self::Elem>>;
 
-    /// The discriminant of `a`, whose degree is at least two.
-    fn discriminate(polys: &PolyRing<Self>, a: &Terms<Self::Elem>) -> Poly<Self::Elem> {
-        polys.discriminant_in_domain(a)
+    /// The least integer that gives an element, if the ring is Z/n for a composite `n`.
+    fn lift_from_composite(&self, _: &Self::Elem) -> Option<Int> {
+        None
     }
 
     /// The words in an element, for estimates of cost.
@@ -49,23 +72,20 @@ pub trait Eliminate: Coefficients {
     }
 }
 
-/// The resultant by polynomial arithmetic, unless that passes the meter's budget.
-fn by_arithmetic<R: Coefficients>(
-    meter: &Meter<'_, R>,
-    a: &Terms<R::Elem>,
-    b: &Terms<R::Elem>,
-) -> Option<Poly<R::Elem>> {
-    if a[0].0 <= minors::MAX_DEGREE.into() && !b[0].0.is_one() {
-        minors::resultant(meter, [a, b], true)
-    } else {
-        subresultant::resultant(meter, a, b)
-    }
-}
-
 impl<R: Eliminate> PolyRing<R> {
     /// The resultant in `var`, which is zero if either polynomial is.
     pub fn resultant(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>, var: usize) -> Poly<R::Elem> {
         self.resultant_of(self.to_univariate(a, var), self.to_univariate(b, var))
+    }
+
+    /// The same by one of the given methods, unless they decline.
+    pub fn resultant_by(
+        &self,
+        [a, b]: [View<'_, R::Elem>; 2],
+        var: usize,
+        methods: &[Method],
+    ) -> Option<Poly<R::Elem>> {
+        self.eliminate(&self.to_univariate(a, var), &self.to_univariate(b, var), methods).ok()
     }
 
     /// The discriminant in `var`. That of a nonzero constant `c` is `1 / c^2`, which must exist.
@@ -90,29 +110,63 @@ impl<R: Eliminate> PolyRing<R> {
         self.discriminant_of(&owned(a))
     }
 
-    fn resultant_of(&self, mut a: Univariate<R::Elem>, mut b: Univariate<R::Elem>) -> Poly<R::Elem> {
+    fn resultant_of(&self, a: Univariate<R::Elem>, b: Univariate<R::Elem>) -> Poly<R::Elem> {
+        self.eliminate(&a, &b, &[]).expect("arithmetic takes what cannot be interpolated")
+    }
+
+    fn eliminate(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>, forced: &[Method]) -> Outcome<Poly<R::Elem>> {
         let (Some((m, _)), Some((n, _))) = (a.first(), b.first()) else {
-            return self.constant(self.ring.zero());
+            return Ok(self.constant(self.ring.zero()));
         };
         if m < n {
-            let is_odd = m.is_odd() && n.is_odd();
-            return self.negated_if(is_odd, self.resultant_of(b, a));
+            return Ok(self.negated_if(m.is_odd() && n.is_odd(), self.eliminate(b, a, forced)?));
         }
-        if n.is_zero() {
-            return self.pow_int(b[0].1.view(), m);
+        let terms = [a, b].map(|f| f.iter().map(|(_, coeff)| coeff.len()).sum());
+        let (route, _modes) = (Route { forced, terms: &terms }, StandardModes::enter());
+        let meter =
+            |budget| Meter::new(self, R::words, if forced.is_empty() { budget } else { f64::INFINITY });
+        let subresultants = |budget| subresultant::resultant(&meter(budget), a, b).ok_or(Declined);
+        route! { route;
+            @always Power if n.is_zero() => Ok(self.pow_int(b[0].1.view(), m));
+            Minors if m <= &minors::MAX_DEGREE.into(),
+                when m <= &SMALL_DEGREE.into() && terms[0] + terms[1] < thresholds::RESULTANT_SURVEYED.get()
+                => minors::resultant(&meter(f64::INFINITY), [a, b], false).ok_or(Declined);
+            let stride = Int::content(a.iter().chain(b).map(|(exponent, _)| exponent));
+            // Each root in `x^stride` stands for `stride` roots in `x`.
+            @always Deflation if !stride.is_one() => {
+                let [a, b] = [a, b].map(|f| f.iter().map(|(e, c)| (e.div_exact(&stride), c.clone())).collect::<Vec<_>>());
+                Ok(self.pow_int(self.eliminate(&a, &b, forced)?.view(), &stride))
+            };
+            @always OverIntegers if self.has_composite_modulus()
+                => Ok(self.reduced(&self.over(Integers).eliminate(&self.lifted(a), &self.lifted(b), forced)?));
+            // With few powers of the variable the sequence may be over at once.
+            Subresultants, when Int::from(2 * (a.len() + b.len())) <= m + n => subresultants(FIRST_TRY);
+            // With a linear operand it is only Horner's rule.
+            let survey = (!n.is_one() || !forced.is_empty()).then(|| Survey::new(self, a, b)).flatten();
+            let plan = survey.and_then(|survey| Some((R::plan(self, [a, b], &survey)?, survey)));
+            // A common factor cuts the sequence short, so a resultant that seems to be zero gets the whole cost.
+            let seems_zero = forced.is_empty() && plan.as_ref().is_some_and(|(plan, survey)| plan.seems_zero(survey));
+            let budget = plan.as_ref().map_or(f64::INFINITY, |(plan, survey)| {
+                plan.cost / if seems_zero { 1.0 } else { 4.0 + (100.0 * survey.density()).min(12.0) }
+            });
+            let suits_minors = !seems_zero && m <= &minors::MAX_DEGREE.into() && !n.is_one();
+            Minors if suits_minors => minors::resultant(&meter(budget), [a, b], true).ok_or(Declined);
+            Subresultants if !suits_minors => subresultants(budget);
+            Interpolation => plan.map(|(plan, survey)| (plan.run)(survey)).ok_or(Declined);
         }
-        if m <= &SMALL_DEGREE.into()
-            && a.iter().chain(&b).map(|(_, coeff)| coeff.len()).sum::<usize>() <= SMALL_TERMS
-        {
-            return minors::resultant(&Meter::unlimited(self), [&a, &b], false).expect("there is no limit");
-        }
-        let stride = Int::content(a.iter().chain(&b).map(|(exponent, _)| exponent));
-        if stride.is_one() {
-            return R::eliminate(self, &a, &b);
-        }
-        // Each root in `x^stride` stands for `stride` roots in `x`.
-        a.iter_mut().chain(&mut b).for_each(|(exponent, _)| *exponent = exponent.div_exact(&stride));
-        self.pow_int(R::eliminate(self, &a, &b).view(), &stride)
+    }
+
+    fn has_composite_modulus(&self) -> bool {
+        self.ring.lift_from_composite(&self.ring.zero()).is_some()
+    }
+
+    /// An operand modulo a composite, over Z.
+    fn lifted(&self, a: &Terms<R::Elem>) -> Univariate<Int> {
+        rings::lifted(a, |coeff| self.ring.lift_from_composite(coeff).unwrap_or_default())
+    }
+
+    fn reduced(&self, a: &Poly<Int>) -> Poly<R::Elem> {
+        self.map_coeffs(a.view(), |coeff| self.ring.int(coeff))
     }
 
     fn discriminant_of(&self, a: &Terms<R::Elem>) -> Poly<R::Elem> {
@@ -126,7 +180,10 @@ impl<R: Eliminate> PolyRing<R> {
                 self.constant(self.ring.mul(&inverse, &inverse))
             }
             Some((Some(1), _)) => self.one(),
-            _ => R::discriminate(self, a),
+            _ if self.has_composite_modulus() => {
+                self.reduced(&self.over(Integers).discriminant_in_domain(&self.lifted(a)))
+            }
+            _ => self.discriminant_in_domain(a),
         }
     }
 
@@ -168,6 +225,7 @@ pub fn last_subresultant<R: Coefficients>(
     a: &Terms<R::Elem>,
     b: &Terms<R::Elem>,
 ) -> Univariate<R::Elem> {
+    let _modes = StandardModes::enter();
     subresultant::last(&Meter::unlimited(polys), a, b).expect("there is no limit")
 }
 

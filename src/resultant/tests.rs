@@ -83,21 +83,13 @@ fn each_algorithm_gives_the_sylvester_determinant_over_the_integers() {
 #[test]
 fn every_modulus_gives_the_sylvester_determinant() {
     let mut rng = Rng::new(23);
+    // In a field with barely enough points, leading coefficients vanish at many.
     for n in [2, 3, 6, 23, 32, 32003, u64::MAX - 58, u64::MAX] {
         for (polys, [a, b]) in (0..150).filter_map(|_| operands(&Zn::new(n), &mut rng)) {
             let expected = sylvester(&polys, &a, &b);
             check(&polys, polys.resultant_of(b.clone(), a.clone()), &sylvester(&polys, &b, &a));
-            let survey = Survey::new(&polys, &a, &b).unwrap();
-            // In a field with barely enough points, leading coefficients vanish at many.
-            if crate::kernel::primes::is_prime(n) && n > survey.nodes() as u64 {
-                let coeffs: Vec<u64> =
-                    a.iter().chain(&b).flat_map(|(_, coeff)| coeff.coeffs.clone()).collect();
-                let interpolation = survey.prepare();
-                check(
-                    &polys,
-                    interpolation.polynomial(&polys, interpolation.image(&polys.ring, &coeffs)),
-                    &expected,
-                );
+            for method in [Method::Minors, Method::Subresultants, Method::Interpolation] {
+                check(&polys, polys.eliminate(&a, &b, &[method]).unwrap(), &expected);
             }
         }
     }
@@ -147,7 +139,7 @@ fn a_large_common_factor_ends_the_work_early() {
         polys.add(polys.term(1.into(), &[(0, degree + 1)]).view(), polys.sample(&mut rng, 9, degree).view())
     });
     let [a, b] = [a, b].map(|f| polys.to_univariate(polys.mul(f.view(), common.view()).view(), 0));
-    assert!(by_arithmetic(&Meter::new(&polys, Integers::words, 1e9), &a, &b).unwrap().is_empty());
+    assert!(minors::resultant(&Meter::new(&polys, Integers::words, 1e9), [&a, &b], true).unwrap().is_empty());
 }
 
 #[test]

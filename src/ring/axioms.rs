@@ -1,14 +1,37 @@
 //! The one suite of laws that every ring passes.
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+
 use super::{FiniteField, Int, Integers, Rationals, Ring, Zn};
 use crate::kernel::simd::test_moduli;
 use crate::runtime::Rng;
 
+/// Runs `check` on the same inputs every time, and shrinks one on which it panics.
+pub fn for_all<S: Strategy>(cases: u32, inputs: S, check: impl Fn(S::Value)) {
+    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
+    runner.run(&inputs, |input| (check(input), Ok(())).1).unwrap_or_else(|error| panic!("{error}"));
+}
+
+/// The images of small integers, which shrink, and the ring's own samples, which reach its edges.
+pub fn elements<R: Ring>(ring: &R) -> impl Strategy<Value = R::Elem> + Clone {
+    (any::<i8>(), any::<u64>()).prop_map(|(small, seed)| match seed % 8 {
+        0 => ring.int(&i64::from(small).into()),
+        _ => ring.sample(&mut Rng::new(seed)),
+    })
+}
+
 pub fn check_ring<R: Ring>(r: &R) {
-    let mut rng = Rng::new(5);
     assert!(r.is_zero(&r.int(&r.characteristic())));
-    for len in 0..200 {
-        let [a, b, c] = [(); 3].map(|()| r.sample(&mut rng));
+    let (element, integer) = (elements(r), elements(&Integers));
+    let inputs = (
+        [(); 4].map(|()| element.clone()),
+        [integer.clone(), integer],
+        vec([element.clone(), element], 0..40),
+    );
+    for_all(200, inputs, |([a, b, c, mut sum], [m, n], pairs)| {
         assert_eq!(r.add(&a, &b), r.add(&b, &a));
         assert_eq!(r.mul(&a, &b), r.mul(&b, &a));
         assert_eq!(r.add(&r.add(&a, &b), &c), r.add(&a, &r.add(&b, &c)));
@@ -17,14 +40,12 @@ pub fn check_ring<R: Ring>(r: &R) {
         assert_eq!([r.add(&a, &r.zero()), r.mul(&a, &r.one())], [a.clone(), a.clone()]);
         assert_eq!(r.sub(&a, &b), r.add(&a, &r.neg(&b)));
         assert!(r.is_zero(&r.sub(&a, &a)));
-        let mut sum = r.sample(&mut rng);
         r.set_two_products(&mut sum, [&a, &b], [&c, &a]);
         assert_eq!(sum, r.mul(&a, &r.add(&b, &c)));
         assert_eq!(r.pow(&a, 5), r.powers(&a, 6)[5]);
         assert!(r.try_inv(&a).is_none_or(|inverse| r.is_one(&r.mul(&a, &inverse))));
         assert!(r.try_div(&r.mul(&a, &b), &b).is_none_or(|quotient| quotient == a));
 
-        let [m, n] = [(); 2].map(|()| Integers.sample(&mut rng));
         assert_eq!(r.int(&(&m * &n + &m)), r.add(&r.mul(&r.int(&m), &r.int(&n)), &r.int(&m)));
 
         assert!(r.quick_sum([&a, &b], [true; 2], true).is_none_or(|difference| difference == r.sub(&a, &b)));
@@ -36,7 +57,7 @@ pub fn check_ring<R: Ring>(r: &R) {
         r.sub_mul(&mut sum, &a, &b);
         assert_eq!(sum, c);
 
-        let [x, y] = [(); 2].map(|()| (0..len % 40).map(|_| r.sample(&mut rng)).collect::<Vec<_>>());
+        let (x, y): (Vec<_>, Vec<_>) = pairs.into_iter().map(|[x, y]| (x, y)).unzip();
         let (mut products, mut combination) = (x.clone(), x.clone());
         r.mul_pointwise(&mut products, &y);
         r.scale(&mut combination, &a);
@@ -46,7 +67,7 @@ pub fn check_ring<R: Ring>(r: &R) {
             assert_eq!(combination[i], r.add(&r.mul(&a, &x[i]), &r.mul(&b, &y[i])));
         }
         assert_eq!(r.dot(&x, &y), products.iter().fold(r.zero(), |sum, p| r.add(&sum, p)));
-    }
+    });
 }
 
 pub fn check_finite_field<F: FiniteField>(f: &F) {

@@ -3,11 +3,9 @@
 use std::cell::Cell;
 
 use super::{Field, FiniteField, Int, Ring};
+use crate::kernel::thresholds;
 use crate::kernel::{Modulus, primes};
 use crate::runtime::{ErrorKind, Rng, raise};
-
-/// Shorter slices are not worth setting up a vector kernel for.
-const KERNEL_LEN: usize = 4;
 
 /// The integers modulo any `n >= 1`. Elements are words below `n`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +87,7 @@ impl Ring for Zn {
 
     #[inline]
     fn scale(&self, target: &mut [u64], factor: &u64) {
-        if target.len() >= KERNEL_LEN {
+        if target.len() >= thresholds::ZN_VECTORS.get() {
             return self.0.scale(target, *factor);
         }
         target.iter_mut().for_each(|x| *x = self.mul(x, factor));
@@ -97,7 +95,7 @@ impl Ring for Zn {
 
     #[inline]
     fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: &u64) {
-        if target.len() >= KERNEL_LEN {
+        if target.len() >= thresholds::ZN_VECTORS.get() {
             return self.0.add_scaled(target, source, *factor);
         }
         target.iter_mut().zip(source).for_each(|(x, y)| self.add_mul(x, y, factor));
@@ -110,7 +108,7 @@ impl Ring for Zn {
 
     #[inline]
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        if a.len() >= KERNEL_LEN {
+        if a.len() >= thresholds::ZN_VECTORS.get() {
             return self.0.dot(a, b);
         }
         a.iter().zip(b).fold(0, |sum, (x, y)| self.add(&sum, &self.mul(x, y)))

@@ -1,4 +1,4 @@
-//! What every algorithm needs from its surroundings: errors, limits, memory, threads and randomness.
+//! What every algorithm needs from its surroundings: errors, limits, memory, threads, randomness and routes.
 
 mod allocator;
 mod error;
@@ -10,7 +10,9 @@ pub mod limits;
 pub mod memory;
 pub mod process;
 mod random;
+pub mod route;
 pub mod threads;
+pub mod trace;
 mod workers;
 
 pub use allocator::Metered;
@@ -18,6 +20,8 @@ pub use error::{Error, ErrorKind, catch, or_undo, raise};
 pub use float::StandardModes;
 pub use limits::checkpoint;
 pub use random::Rng;
+pub use route::{Miss, Outcome, Route};
+pub(crate) use route::{methods, route};
 
 /// Runs a function when it is dropped, also by an error.
 struct OnDrop<F: FnMut()>(F);

@@ -1,33 +1,38 @@
 //! Seeded randomness, so that the same call takes the same steps on every run and platform.
 
-/// The SplitMix64 generator of Steele, Lea and Flood: one word of state, and free to seed.
-#[derive(Clone, Debug, Default)]
-#[repr(transparent)]
-pub struct Rng(u64);
+use rand::{Rng as _, SeedableRng};
+use rand_xoshiro::SplitMix64;
+
+/// A generator whose state is one word, as in C's `flint_rand_t`, and which is free to seed.
+#[derive(Clone, Debug)]
+pub struct Rng(SplitMix64);
 
 impl Rng {
-    pub const fn new(seed: u64) -> Self {
-        Self(seed)
+    pub fn new(seed: u64) -> Self {
+        Self(SplitMix64::seed_from_u64(seed))
     }
 
     /// A uniform word.
     #[inline]
     pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        z ^ (z >> 31)
+        self.0.random()
     }
 
-    /// A number in `0..bound`, uniform to within `bound / 2^64`.
+    /// A uniform number in `0..bound`, or zero if there is none.
     #[inline]
     pub fn below(&mut self, bound: u64) -> u64 {
-        ((u128::from(self.word()) * u128::from(bound)) >> 64) as u64
+        self.0.random_range(0..bound.max(1))
     }
 
     /// An index in `0..len`.
     #[inline]
     pub fn index(&mut self, len: usize) -> usize {
         self.below(len as u64) as usize
+    }
+}
+
+impl Default for Rng {
+    fn default() -> Self {
+        Self::new(0)
     }
 }

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::float::StandardModes;
 use super::limits::{Call, POLL_INTERVAL, checkpoint, running_budget};
-use super::{OnDrop, workers};
+use super::{OnDrop, trace, workers};
 
 pub use workers::release;
 
@@ -84,8 +84,9 @@ pub fn run_on(threads: usize, work: &(dyn Fn() + Sync)) {
     if threads <= 1 {
         return work();
     }
-    let (budget, _modes) = (running_budget(), StandardModes::enter());
+    let (budget, depth, _modes) = (running_budget(), trace::DEPTH.get(), StandardModes::enter());
     let job = || {
+        trace::DEPTH.set(depth);
         let _call = Call::join(budget.clone());
         work();
     };

@@ -1,10 +1,8 @@
 //! Sums, products, derivatives and shifts.
 
+use crate::kernel::thresholds;
 use crate::ring::{Convolve, Ring};
 use crate::runtime::{ErrorKind, checkpoint, memory, raise};
-
-/// Shorter polynomials are shifted by Horner's rule. Its rows are cheaper than a product's set-up.
-const SPLIT_SHIFT_LEN: usize = 64;
 
 /// The coefficients without their leading zeros.
 #[inline]
@@ -170,7 +168,7 @@ pub fn taylor_shift<R: Convolve>(ring: &R, a: &[R::Elem], shift: &R::Elem) -> Ve
         return copied(a);
     }
     let linear = [shift.clone(), ring.one()];
-    if a.len() >= SPLIT_SHIFT_LEN {
+    if a.len() >= thresholds::SHIFT_HALVED.get() {
         checkpoint();
         let (bottom, top) = a.split_at(a.len() / 2);
         let power = pow(ring, &linear, bottom.len() as u64);

@@ -4,17 +4,12 @@
 //! term, by halves, or from the divisor's reciprocal by Newton's iteration, as `m` grows.
 
 use super::basic::{copied, low, mul_low, normalised, pad, reversed, sub};
+use crate::kernel::thresholds;
 use crate::ring::Convolve;
 use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 
-/// Shorter quotients and divisors go term by term: each sum is then as cheap as its share of a product.
-const HALVING_LEN: usize = 24;
-
 /// The terms of a quotient between two looks at the limits.
 const CHECKED_TERMS: usize = 64;
-
-/// Newton's iteration takes over at this multiple of the ring's `fast_product_len`.
-const NEWTON_MULTIPLE: usize = 4;
 
 pub(super) fn leading<E>(divisor: &[E]) -> &E {
     divisor.last().unwrap_or_else(|| raise(ErrorKind::DivisionByZero, "division by zero"))
@@ -41,7 +36,7 @@ fn divide_top<R: Convolve>(
 ) -> Option<()> {
     checkpoint();
     let b = &b[b.len().saturating_sub(top.len())..];
-    if b.len() < HALVING_LEN {
+    if b.len() < thresholds::DIVISION_HALVED.get() {
         for i in (0..top.len()).rev() {
             if i % CHECKED_TERMS == CHECKED_TERMS - 1 {
                 checkpoint();
@@ -65,7 +60,7 @@ fn divide_top<R: Convolve>(
 
 fn div_with_inverse<R: Convolve>(ring: &R, a: &[R::Elem], b: &[R::Elem], inverse: &R::Elem) -> Vec<R::Elem> {
     let len = (a.len() + 1).saturating_sub(b.len());
-    if len.min(b.len()) >= NEWTON_MULTIPLE * ring.fast_product_len() {
+    if len.min(b.len()) >= thresholds::DIVISION_BY_NEWTON.get() * ring.fast_product_len() {
         let tops = [a, b].map(|f| reversed(&f[f.len().saturating_sub(len)..]));
         let mut quotient = div_series(ring, &tops[0], &tops[1], len);
         pad(&mut quotient, len);
@@ -117,7 +112,7 @@ pub fn divides<R: Convolve>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<Ve
 /// `1 / a` modulo `x^len`.
 pub fn inverse_series<R: Convolve>(ring: &R, a: &[R::Elem], len: usize) -> Vec<R::Elem> {
     let a = low(a, len.max(1));
-    if len <= HALVING_LEN || a.len() <= 2 {
+    if len <= thresholds::DIVISION_HALVED.get() || a.len() <= 2 {
         let inverse = ring.inv(&a.first().cloned().unwrap_or_default());
         let mut top = memory::filled(len, ring.zero());
         top.last_mut().into_iter().for_each(|last| *last = ring.one());

@@ -7,11 +7,9 @@
 
 use super::basic::{add_assign, add_shifted, copied, low, mul, normalise, pad, sub_assign};
 use super::division::div_rem;
+use crate::kernel::thresholds;
 use crate::ring::Convolve;
 use crate::runtime::checkpoint;
-
-/// The half-GCD takes over when the degree must fall by this multiple of `fast_product_len`.
-const HALF_GCD_MULTIPLE: usize = 2;
 
 /// Quotients up to this degree, which are common in small fields, are taken two terms at a time.
 const SHORT_QUOTIENT: usize = 5;
@@ -51,7 +49,7 @@ impl<E: Clone + Default, const N: usize> Euclid<E, N> {
 
     /// Divides until the second remainder has at most `len` terms.
     pub fn reduce_to<R: Convolve<Elem = E>>(&mut self, ring: &R, len: usize, mut log: Log<E>) {
-        let crossover = HALF_GCD_MULTIPLE * ring.fast_product_len();
+        let crossover = thresholds::HALF_GCD.get() * ring.fast_product_len();
         while self.0[1].remainder.len() > len {
             checkpoint();
             let degree = self.0[0].remainder.len() - 1;

@@ -7,10 +7,12 @@
 mod basic;
 mod composition;
 mod division;
+mod domain;
 mod euclid;
 pub mod factor;
 mod gcd;
 pub mod integer;
+pub mod lanes;
 mod points;
 mod quotient;
 mod recurrence;
@@ -25,6 +27,7 @@ pub use basic::{
 pub use composition::Composition;
 pub(crate) use division::quotient_by;
 pub use division::{div, div_rem, div_series, divides, inverse_series, rem};
+pub use domain::{GcdDomain, last_remainder};
 pub use gcd::{extended_gcd, gcd, gcd_modulo_composite, inverse_mod, resultant};
 pub use points::{Points, TransposedVandermonde, evaluate_many, from_roots, interpolate};
 pub use quotient::{QuotientRing, pow_mod};

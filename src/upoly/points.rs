@@ -6,15 +6,13 @@
 
 use super::basic::{add_assign, copied, derivative, mul, normalised, pad, reversed};
 use super::division::{div_series, rem};
+use crate::kernel::thresholds;
 use crate::ring::{Convolve, Field};
 use crate::runtime::{checkpoint, memory};
 
-/// Fewer linear factors are multiplied in one by one, in scalar arithmetic.
-const ROOTS_BY_HALVES: usize = 8;
-
 /// The monic polynomial with these roots.
 pub fn from_roots<R: Convolve>(ring: &R, roots: &[R::Elem]) -> Vec<R::Elem> {
-    if roots.len() >= ROOTS_BY_HALVES {
+    if roots.len() >= thresholds::FROM_ROOTS_HALVED.get() {
         let (left, right) = roots.split_at(roots.len() / 2);
         return mul(ring, &from_roots(ring, left), &from_roots(ring, right));
     }

@@ -3,14 +3,9 @@
 
 use super::basic::{copied, low, make_monic, mul, normalised, pad, reversed};
 use super::division::{inverse_series, leading, rem};
+use crate::kernel::thresholds;
 use crate::ring::{Batch, Convolve, Int};
 use crate::runtime::checkpoint;
-
-/// Up to this degree the matrix stays in cache, and its one loop beats the two triangles.
-const MATRIX_DEGREE: usize = 128;
-
-/// Up to this degree, plain sums finish before a kernel has started.
-const PLAIN_DEGREE: usize = 4;
 
 /// The polynomials modulo a fixed one. Elements are remainders.
 #[derive(Clone, Debug)]
@@ -34,7 +29,7 @@ impl<R: Convolve + Batch> QuotientRing<R> {
         leading(modulus);
         let (n, mut modulus) = (modulus.len() - 1, copied(modulus));
         make_monic(ring, &mut modulus);
-        let reducer = if n <= MATRIX_DEGREE.min(ring.fast_product_len()) {
+        let reducer = if n < thresholds::QUOTIENT_TRIANGLES.get() && n <= ring.fast_product_len() {
             let mut rows = Vec::with_capacity(n * n);
             rows.extend(modulus[..n].iter().map(|c| ring.neg(c)));
             for start in (1..n).map(|i| i * n) {
@@ -75,7 +70,7 @@ impl<R: Convolve + Batch> QuotientRing<R> {
         }
         match &self.reducer {
             _ if excess == 0 => {}
-            Reducer::Matrix(rows) if n <= PLAIN_DEGREE => {
+            Reducer::Matrix(rows) if n < thresholds::QUOTIENT_VECTORS.get() => {
                 let (remainder, high) = a.split_at_mut(n);
                 for (i, c) in remainder.iter_mut().enumerate() {
                     ring.add_assign(c, &ring.sum_products(high.iter().zip(rows[i..].iter().step_by(n))));

@@ -7,6 +7,7 @@
 use super::basic::{add_assign, copied, derivative, make_monic, pad, reversed, sub, taylor_shift};
 use super::{QuotientRing, div, evaluate_many, from_roots, gcd};
 use crate::kernel::primes::small_factors;
+use crate::kernel::thresholds;
 use crate::ring::{FiniteField, Int, Ring};
 use crate::runtime::{Rng, checkpoint, memory};
 
@@ -17,9 +18,6 @@ const SPARSITY: u64 = 8;
 /// the field's `fast_product_len`. By a count of the products, Rabin's method then costs the same in a
 /// field of 50 bits. Its cost goes by those.
 const SEARCH_LIMIT: (usize, usize) = (50, 2);
-
-/// Up to this length, plain sums finish before four products have been set up.
-const PLAIN_GRAEFFE_LEN: usize = 14;
 
 /// A random choice that succeeds about half of the time is given up after so many failures. In a
 /// field that does not happen.
@@ -155,7 +153,7 @@ fn element_of_order<F: FiniteField>(field: &F, order: u64, index: u64, rng: &mut
 
 /// The even parts of `a(x) a(-x)` and `b(x) a(-x)`, for sequences of one length.
 fn graeffe<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> [Vec<F::Elem>; 2] {
-    if a.len() <= PLAIN_GRAEFFE_LEN {
+    if a.len() < thresholds::GRAEFFE_BY_PRODUCTS.get() {
         let mirror: Vec<_> = memory::collect(
             a.iter().enumerate().map(|(i, c)| if i % 2 == 0 { c.clone() } else { field.neg(c) }),
         );

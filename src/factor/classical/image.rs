@@ -5,7 +5,7 @@
 //! parameter (section 8.4.1 of Schultz's paper), which also serves when the field has few elements.
 
 use super::Subject;
-use crate::factor::{Algorithm, Factorable};
+use crate::factor::Factorable;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
 use crate::runtime::Rng;
@@ -86,7 +86,7 @@ impl<E: Clone> Image<E> {
         }
         let image =
             polys.join_univariate(coefficients.iter().map(|(e, c)| (e.clone(), c.view())), subject.main);
-        let factors = polys.factor_by(image.view(), Algorithm::Zassenhaus).factors.into_iter();
+        let factors = polys.factor(image.view()).factors.into_iter();
         let parts = factors.filter(|(part, _)| subject.degree(part.view()) > 0);
         let parts = parts.map(|(part, multiplicity)| multiplicity.is_one().then_some(part));
         Some(Self { curve, parts: parts.collect::<Option<_>>()? })

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::image::{Curve, Image};
 use super::wang::remove_all;
 use super::{Subject, lifting};
-use crate::factor::{Algorithm, Factorable};
+use crate::factor::Factorable;
 use crate::mpoly::Poly;
 use crate::ring::Int;
 use crate::runtime::Rng;
@@ -103,7 +103,7 @@ fn share<R: Factorable>(
         return None;
     }
     let mut groups = BTreeMap::<Vec<u64>, Vec<_>>::new();
-    for (piece, repeats) in polys.factor_by(along.view(), Algorithm::Zassenhaus).factors {
+    for (piece, repeats) in polys.factor(along.view()).factors {
         let exponents: Vec<_> =
             leads.iter().map(|lead| remove_all(polys, &mut lead.clone(), &piece)).collect();
         if !repeats.is_one() || Int::from(exponents.iter().sum::<u64>()) != *multiplicity {

@@ -36,14 +36,14 @@ pub fn lift<R: Factorable>(
             multiples: &[product.view()],
         };
         let (product, leads, supports) = (&product, &leads[..], Supports::default());
-        let mut search = Search { subject, image, product, leads, supports, longest: 0, refuted: false };
-        let factors = R::reconstruct(polys, &mut search, &request, attempt);
-        factors.map(Ok).or(search.refuted.then_some(Err(Failure::Refuted)))
+        let mut problem = DenseLift { subject, image, product, leads, supports, longest: 0, refuted: false };
+        let factors = R::reconstruct(polys, &mut problem, &request, attempt);
+        factors.map(Ok).or(problem.refuted.then_some(Err(Failure::Refuted)))
     });
     outcome.unwrap_or(Err(Failure::BadPoint))
 }
 
-struct Search<'a, R: Factorable> {
+struct DenseLift<'a, R: Factorable> {
     subject: &'a Subject<'a, R>,
     image: &'a Image<R::Elem>,
     product: &'a Poly<R::Elem>,
@@ -55,7 +55,7 @@ struct Search<'a, R: Factorable> {
     refuted: bool,
 }
 
-impl<R: Factorable> Problem<R> for Search<'_, R> {
+impl<R: Factorable> Problem<R> for DenseLift<'_, R> {
     type Answer = Vec<Poly<R::Elem>>;
 
     fn images<F: FiniteField>(

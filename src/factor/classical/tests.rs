@@ -1,10 +1,13 @@
-//! The rare paths, forced by chosen curves. The tests of the parent module run both algorithms whole.
+//! The rare paths, forced by chosen curves. The tests of the parent module run both choices whole.
 
 use super::image::{Curve, Image};
 use super::*;
+use crate::factor::Factorable;
+use crate::factor::Method;
 use crate::lift::dense::Failure;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::{Names, Notation};
+use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Integers, Zn};
 use crate::runtime::Rng;
 
@@ -141,7 +144,7 @@ fn superfluous_parts_are_refuted_and_recombined() {
 #[test]
 fn every_subset_up_to_half_is_offered_by_size() {
     let mut offered = Vec::new();
-    let rest = zassenhaus::recombine((0..7).collect(), |chosen: &[u8], others| {
+    let rest = crate::factor::subsets::recombine((0..7).collect(), |chosen: &[u8], others| {
         assert_eq!(chosen.iter().chain(others).map(|piece| 1 << piece).sum::<u32>(), 127);
         offered.push(chosen.to_vec());
         Some(false)
@@ -161,12 +164,11 @@ fn agree_with_the_default<R: Factorable>(ring: R, rounds: usize) {
         let (count, degree) = (2 + rng.index(2), 1 + 8 / polys.nvars() as u64);
         let factors: Vec<_> = (0..count).map(|_| polys.sample(&mut rng, 5, degree)).collect();
         let a = factors.iter().fold(polys.one(), |a, factor| polys.mul(a.view(), factor.view()));
-        let [best, wang, zassenhaus] =
-            [Algorithm::Best, Algorithm::Wang, Algorithm::Zassenhaus].map(|algorithm| {
-                let mut found = polys.factor_by(a.view(), algorithm);
-                found.factors.sort_by(|a, b| polys.compare(a.0.view(), b.0.view()));
-                found
-            });
+        let [best, wang, zassenhaus] = [&[][..], &[Method::Wang], &[Method::Zassenhaus]].map(|methods| {
+            let mut found = polys.factor_by(a.view(), methods);
+            found.factors.sort_by(|a, b| polys.compare(a.0.view(), b.0.view()));
+            found
+        });
         for found in [wang, zassenhaus] {
             assert_eq!((&found.constant, found.factors.len()), (&best.constant, best.factors.len()));
             let mut pairs = found.factors.iter().zip(&best.factors);

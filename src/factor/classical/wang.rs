@@ -5,7 +5,7 @@
 
 use super::image::{Curve, Image};
 use super::{Subject, kaltofen, lifting};
-use crate::factor::{Algorithm, Factorable, Factorization};
+use crate::factor::{Factorable, Factorization};
 use crate::interp::Attempt;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::Int;
@@ -24,7 +24,7 @@ pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::El
         if image.parts.len() == 1 {
             return Some(vec![subject.poly.to_poly()]);
         }
-        let lead = lead.get_or_insert_with(|| polys.factor_by(subject.lead.view(), Algorithm::Wang));
+        let lead = lead.get_or_insert_with(|| polys.factor(subject.lead.view()));
         let divisors = distribute(subject, &image, lead)
             .unwrap_or_else(|| kaltofen::distribute(subject, &image, &mut attempt.rng));
         let unknown = polys.div_exact(subject.lead.view(), subject.product(&divisors).view());

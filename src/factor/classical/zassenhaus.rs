@@ -7,11 +7,11 @@
 
 use super::image::{Curve, Image};
 use super::{Subject, lifting, wang};
-use crate::factor::{Algorithm, Factorable};
+use crate::factor::Factorable;
+use crate::factor::subsets::recombine;
 use crate::interp::Attempt;
 use crate::lift::dense::Failure;
 use crate::mpoly::Poly;
-use crate::runtime::checkpoint;
 
 const ATTEMPTS: usize = 30;
 
@@ -34,7 +34,7 @@ pub fn factors_from<R: Factorable>(
         let halves =
             Image { curve: curve.clone(), parts: vec![subject.product(chosen), subject.product(others)] };
         let whole = Subject::new(polys, rest.view(), subject.main);
-        let lead = polys.factor_by(whole.lead.view(), Algorithm::Zassenhaus);
+        let lead = polys.factor(whole.lead.view());
         let divisors = wang::distribute(&whole, &halves, &lead).unwrap_or_else(|| vec![polys.one(); 2]);
         match lifting::lift(&whole, &halves, divisors) {
             Ok(mut lifted) => {
@@ -48,27 +48,4 @@ pub fn factors_from<R: Factorable>(
     })?;
     factors.push(rest);
     Some(factors)
-}
-
-/// Offers `take` each set of up to half the pieces, by increasing size, with the others. A set that
-/// it takes is gone. Returns the pieces left, unless `take` gives up.
-pub fn recombine<T>(mut pieces: Vec<T>, mut take: impl FnMut(&[T], &[T]) -> Option<bool>) -> Option<Vec<T>> {
-    let mut subset = vec![0];
-    while 2 * subset.len() <= pieces.len() {
-        checkpoint();
-        let size = subset.len();
-        // The chosen pieces move to the front, and the rest keep their order.
-        subset.iter().enumerate().for_each(|(to, &from)| pieces[to..=from].rotate_right(1));
-        if take(&pieces[..size], &pieces[size..])? {
-            pieces.drain(..size);
-            subset = (0..size).collect();
-            continue;
-        }
-        subset.iter().enumerate().rev().for_each(|(to, &from)| pieces[to..=from].rotate_left(1));
-        subset = match (0..size).rfind(|&i| subset[i] + size - i < pieces.len()) {
-            Some(i) => subset[..i].iter().copied().chain(subset[i] + 1..).take(size).collect(),
-            None => (0..=size).collect(),
-        };
-    }
-    Some(pieces)
 }

@@ -13,8 +13,9 @@ mod unimodular;
 pub use gao::{Effort, proves_irreducible};
 pub use segment::{split_parallel_edges, split_segment};
 
-use super::{Factorable, Known, Part};
+use super::{Factorable, Known, Part, Split, split_of};
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::Declined;
 use unimodular::Change;
 
 /// The irreducible factors of a normal polynomial in several variables that no term divides, if
@@ -23,12 +24,12 @@ pub fn split_shrunk<R: Factorable>(
     polys: &PolyRing<R>,
     a: View<'_, R::Elem>,
     degrees: &[u64],
-) -> Option<Vec<Part<R::Elem>>> {
-    let (change, image) = Change::shrinking(polys, a, degrees)?;
+) -> Split<R::Elem> {
+    let (change, image) = Change::shrinking(polys, a, degrees).ok_or(Declined)?;
     let part = |(base, multiplicity): (Poly<_>, _)| Part {
         poly: polys.unit_normal(change.undo(polys, base.view())).0,
         multiplicity,
         known: Known::Irreducible,
     };
-    Some(polys.factor(image.view()).factors.into_iter().map(part).collect())
+    split_of(polys.factor(image.view()).factors.into_iter().map(part))
 }

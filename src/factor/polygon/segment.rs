@@ -6,9 +6,10 @@
 //! So do two parallel edges of a polygon, however many terms it has.
 
 use super::gao::hull;
-use crate::factor::{Factorable, Known, Part};
+use crate::factor::{Factorable, Known, Part, Split};
 use crate::interp::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::Declined;
 use crate::runtime::{checkpoint, memory};
 
 /// The search is cubic in the terms at worst. With this many it still costs far less than an image.
@@ -23,29 +24,33 @@ pub fn split_segment<R: Factorable>(
     a: View<'_, R::Elem>,
     exponents: &Exponents<'_>,
     known: Known,
-) -> Option<Vec<Part<R::Elem>>> {
-    (a.len() <= MAX_TERMS).then_some(())?;
+) -> Split<R::Elem> {
+    Declined.unless(a.len() <= MAX_TERMS)?;
     let coordinates: Vec<i64> = (0..a.len()).flat_map(|term| exponents.point(term)).map(i64::from).collect();
     let points: Vec<_> = coordinates.chunks(exponents.degrees.len()).collect();
     let step = |from: usize, to: usize| points[to].iter().zip(points[from]).map(|(x, y)| x - y);
-    (1..a.len()).find_map(|partner| {
-        let (pivot, length) = step(0, partner).enumerate().find(|&(_, x)| x != 0)?;
-        let in_line = |i: usize, j: usize| {
-            step(i, j)
-                .zip(step(0, partner))
-                .all(|(x, y)| x * length == y * (points[j][pivot] - points[i][pivot]))
-        };
-        let is_new = !(1..partner).any(|earlier| in_line(0, earlier));
-        (is_new && (0..a.len()).rev().all(|i| (0..a.len()).any(|j| i != j && in_line(i, j)))).then_some(())?;
-        let mut lines: Vec<(usize, Poly<R::Elem>)> = Vec::new();
-        for (term, (coeff, monomial)) in a.terms().enumerate() {
-            match lines.iter_mut().find(|(first, _)| in_line(*first, term)) {
-                Some((_, line)) => line.push(coeff.clone(), monomial),
-                None => lines.push((term, a.slice(term..term + 1).to_poly())),
+    (1..a.len())
+        .find_map(|partner| {
+            let (pivot, length) = step(0, partner).enumerate().find(|&(_, x)| x != 0)?;
+            let in_line = |i: usize, j: usize| {
+                step(i, j)
+                    .zip(step(0, partner))
+                    .all(|(x, y)| x * length == y * (points[j][pivot] - points[i][pivot]))
+            };
+            let is_new = !(1..partner).any(|earlier| in_line(0, earlier));
+            if !is_new || !(0..a.len()).rev().all(|i| (0..a.len()).any(|j| i != j && in_line(i, j))) {
+                return None;
             }
-        }
-        split_lines(polys, a, lines.iter().map(|(_, line)| line.view()), known)
-    })
+            let mut lines: Vec<(usize, Poly<R::Elem>)> = Vec::new();
+            for (term, (coeff, monomial)) in a.terms().enumerate() {
+                match lines.iter_mut().find(|(first, _)| in_line(*first, term)) {
+                    Some((_, line)) => line.push(coeff.clone(), monomial),
+                    None => lines.push((term, a.slice(term..term + 1).to_poly())),
+                }
+            }
+            split_lines(polys, a, lines.iter().map(|(_, line)| line.view()), known)
+        })
+        .ok_or(Declined)
 }
 
 /// The same for two variables of high degree, apart from the directions of the axes, which give contents.
@@ -54,28 +59,29 @@ pub fn split_parallel_edges<R: Factorable>(
     a: View<'_, R::Elem>,
     exponents: &Exponents<'_>,
     known: Known,
-) -> Option<Vec<Part<R::Elem>>> {
-    if !matches!(exponents.degrees[..], [x, y] if x.max(y) >= LEAST_DEGREE) {
-        return None;
-    }
+) -> Split<R::Elem> {
+    Declined.unless(matches!(exponents.degrees[..], [x, y] if x.max(y) >= LEAST_DEGREE))?;
     let points = || exponents.column(0).zip(exponents.column(1)).map(|(x, y)| [x, y].map(i64::from));
     let mut sorted = memory::collect(points());
     sorted.sort_unstable();
     let vertices = hull(&sorted);
     let edges =
         || vertices.iter().zip(vertices.iter().cycle().skip(1)).map(|(p, q)| [q[0] - p[0], q[1] - p[1]]);
-    edges().filter(|edge| edge[0] > 0 && edge[1] != 0).find_map(|[x, y]| {
-        checkpoint();
-        let line_of = |point: [i64; 2]| point[0] * y - point[1] * x;
-        edges().find(|&other| other[0] < 0 && line_of(other) == 0)?;
-        let mut lines = std::collections::BTreeMap::new();
-        for (point, (coeff, monomial)) in points().zip(a.terms()) {
-            let line =
-                lines.entry(line_of(point)).or_insert_with(|| Poly { bits: a.bits, ..Poly::default() });
-            line.push(coeff.clone(), monomial);
-        }
-        split_lines(polys, a, lines.values().map(Poly::view), known)
-    })
+    edges()
+        .filter(|edge| edge[0] > 0 && edge[1] != 0)
+        .find_map(|[x, y]| {
+            checkpoint();
+            let line_of = |point: [i64; 2]| point[0] * y - point[1] * x;
+            edges().find(|&other| other[0] < 0 && line_of(other) == 0)?;
+            let mut lines = std::collections::BTreeMap::new();
+            for (point, (coeff, monomial)) in points().zip(a.terms()) {
+                let line =
+                    lines.entry(line_of(point)).or_insert_with(|| Poly { bits: a.bits, ..Poly::default() });
+                line.push(coeff.clone(), monomial);
+            }
+            split_lines(polys, a, lines.values().map(Poly::view), known)
+        })
+        .ok_or(Declined)
 }
 
 /// The GCD of the parts of `a` on parallel lines, and its cofactor.
@@ -98,7 +104,7 @@ fn parallel_edges_show_a_factor_only_if_there_is_one() {
     let factor_of = |text: &str| {
         let a = parse(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1])?;
-        Some(split_parallel_edges(&polys, a.view(), &exponents, Known::Nothing)?.pop()?.poly)
+        Some(split_parallel_edges(&polys, a.view(), &exponents, Known::Nothing).ok()?.pop()?.poly)
     };
     for factor in ["1-x1*x2^170", "(x1^3-x2^70)^2*(x1^3+x2^70)"] {
         let product = format!("({factor})*(x1+x2+1)^5");
@@ -115,7 +121,7 @@ fn binomials_are_found_in_any_direction() {
     let factor_of = |text: &str| {
         let a = parse(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1, 2])?;
-        Some(split_segment(&polys, a.view(), &exponents, Known::Nothing)?.pop()?.poly)
+        Some(split_segment(&polys, a.view(), &exponents, Known::Nothing).ok()?.pop()?.poly)
     };
     for factor in ["x1^2*x2+2", "3*x1^3-x2*x3^2", "(x1-x2)^2*(x1+x2)"] {
         let found = factor_of(&format!("({factor})*(x1*x3^2+5*x2+x3+1)")).unwrap();

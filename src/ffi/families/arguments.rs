@@ -194,13 +194,3 @@ pub unsafe fn unpack_words<R: Ring>(
     }
     polys.layout(term).unpack(unsafe { slice_mut(target, polys.nvars()) }, term.exps);
 }
-
-/// The result of `divide`, but for FLINT's rule that zero divides zero over residues.
-#[inline]
-pub fn exact_quotient<P: Default>(
-    ring: &impl Ring,
-    both_zero: bool,
-    divide: impl FnOnce() -> Option<P>,
-) -> Option<P> {
-    if both_zero && !ring.characteristic().is_zero() { Some(P::default()) } else { divide() }
-}

@@ -141,12 +141,13 @@ operations! { fmpz_mpoly, ctx;
 
     /// As `fmpz_mpoly_divides`, in arrays. Returns -1 if they would be too large.
     fn divides_array(q: out, a: poly, b: poly) -> c_int | -1 {
-        ctx.divides_array(a, b).map_or(-1, |quotient| q.set_or_zero(quotient))
+        q.set_outcome(ctx.divides_by(a, b, &[div::Method::Array]))
     }
 
     /// As `fmpz_mpoly_divrem`, in arrays. Returns 0 if they would be too large.
     fn divrem_array(q: out, r: out, a: poly, b: poly) -> c_int | 0 {
-        let Some((quotient, remainder)) = ctx.div_rem_array(a, b) else { return 0 };
+        let division = ctx.div_rem_by(a, b, &[div::with_remainder::Method::Array]);
+        let Some((quotient, remainder)) = division else { return 0 };
         q.set(quotient);
         r.set_some(Some(remainder))
     }

@@ -51,7 +51,7 @@ mod prelude {
     pub use crate::ffi::mpoly::mpoly_ctx_struct;
     pub use crate::ffi::prelude::*;
     pub use crate::mpoly::text::Names;
-    pub use crate::mpoly::{Poly, PolyRing, View};
+    pub use crate::mpoly::{Destination, Poly, PolyRing, View, div, mul};
     pub use crate::ring::{Int, Ring};
     pub use crate::runtime::{ErrorKind, checkpoint, limits, memory, raise};
     pub use crate::{factor, gcd};

@@ -74,10 +74,7 @@ operations! { nmod_mpoly, ctx;
 
     /// As `nmod_mpoly_divides`, by one dense division. Returns -1 if that would be too large.
     fn divides_dense(q: out, a: poly, b: poly) -> c_int | -1 {
-        if a.is_empty() && b.is_empty() {
-            return q.set_some(Some(Poly::default()));
-        }
-        ctx.divides_dense(a, b).map_or(-1, |quotient| q.set_or_zero(quotient))
+        q.set_outcome(ctx.divides_by(a, b, &[div::Method::Kronecker]))
     }
 
     /// Sets `a` to `b^k`, by repeated products with `b`.

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::runtime::limits::may_be_stopped;
+use crate::runtime::{Miss, Outcome};
 
 /// A handle, as the operations see it.
 pub trait Stored: Lender + From<Self::Value> {
@@ -58,7 +59,45 @@ impl<H: Stored> Output<H> {
         unsafe { (*self.0).edit(edit) }
     }
 
-    /// The same for an edit that an error could leave half done: it then works on a copy.
+    /// Lets `work` write here, with `operand` as its first operand. If this is one of the `others`, it
+    /// works on new storage.
+    #[inline(always)]
+    pub unsafe fn write<'v, T>(
+        &self,
+        operand: H::View<'v>,
+        others: &[H::View<'v>],
+        work: impl FnOnce(Destination<'_, H::Value, H::View<'v>>) -> T,
+    ) -> T
+    where
+        H::Value: Default,
+    {
+        unsafe {
+            if others.iter().any(|&other| self.holds(other)) {
+                let mut result = Default::default();
+                return (work(Destination::Spare(&mut result, operand)), self.set(result)).0;
+            }
+            let is_operand = self.holds(operand);
+            self.edit(|a| {
+                work(if is_operand { Destination::Operand(a) } else { Destination::Spare(a, operand) })
+            })
+        }
+    }
+
+    /// Whether this is that handle.
+    pub fn is(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+
+    /// Stores what a method has found, or zero if there is nothing to find. Returns 1 or 0 for those, and -1
+    /// if it has declined.
+    pub unsafe fn set_outcome(&self, outcome: Outcome<H::Value>) -> c_int
+    where
+        H::Value: Default,
+    {
+        if matches!(outcome, Err(Miss::Declined)) { -1 } else { unsafe { self.set_or_zero(outcome.ok()) } }
+    }
+
+    /// An edit that an error could leave half done, and that so works on a copy.
     pub unsafe fn edit_whole(&self, edit: impl FnOnce(&mut H::Value))
     where
         H::Value: Clone,

@@ -12,11 +12,12 @@ pub mod zippel;
 
 pub use skeleton::{Progression, Sampler, Sequences, Skeleton};
 
-use super::{Attempt, Exponents, Modular};
+use super::{Attempt, Exponents};
 use crate::kernel::primes::{fourier_primes, is_prime};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::upoly::GcdDomain;
 
 /// Attempts modulo one prime.
 const ATTEMPTS: usize = 16;

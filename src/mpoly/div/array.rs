@@ -7,8 +7,9 @@
 //! A window whose head rules out terms of the quotient is barren: nothing later depends on it. So
 //! barren windows may be skipped, or checked afterwards by other means or on other threads.
 
+use super::Operands;
 use super::lead::Lead;
-use super::{Failure, Operands};
+use super::operands::Failure;
 use crate::monomial::Words;
 use crate::mpoly::mul::radix::{Decoder, Digit};
 use crate::mpoly::mul::windows::{Array, Groups, Schedule, Windows};
@@ -205,9 +206,9 @@ impl<'a, R: Coefficients> Division<'a, R> {
                     false => self.lead.div_rem(&rest),
                 };
                 if !ring.is_zero(&coeff) {
-                    quotient_bounds.contains(layout, shifted).then_some(()).ok_or(Failure::Inexact)?;
+                    Failure::Inexact.unless(quotient_bounds.contains(layout, shifted))?;
                     let factor = std::slice::from_ref(&coeff);
-                    (ring.growth_bits(factor) <= room).then_some(()).ok_or(Failure::Outgrown)?;
+                    Failure::Outgrown.unless(ring.growth_bits(factor) <= room)?;
                     let offsets = [cell as u32 - lead_offset];
                     self.array.sums.push_factors(factor);
                     if !tail.is_empty() {

@@ -7,9 +7,10 @@
 
 use std::ops::Range;
 
+use super::Operands;
 use super::lead::Lead;
+use super::operands::Failure;
 use super::piece::{Piece, Side};
-use super::{Failure, Operands};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::mul::{MAX_PLANNED_TERMS, pieces};
@@ -122,8 +123,8 @@ impl<R: Coefficients> Operands<'_, R> {
                     && layout.cmp(&shifted, &last).is_ge();
                 let coeff = fits.then(|| lead.divide(&ring.neg(&sum))).flatten().ok_or(Failure::Inexact)?;
                 let factor = std::slice::from_ref(&coeff);
-                (ring.growth_bits(factor) <= profile.room).then_some(()).ok_or(Failure::Outgrown)?;
-                (quotient.len() < MAX_PLANNED_TERMS).then_some(()).ok_or(Failure::TooLong)?;
+                Failure::Outgrown.unless(ring.growth_bits(factor) <= profile.room)?;
+                Failure::TooLong.unless(quotient.len() < MAX_PLANNED_TERMS)?;
                 table.sums.push_factors(factor);
                 quotient.push(coeff, words.at(&shifted, 0));
                 let known = Side { exps: &quotient.exps, base: b.len() };

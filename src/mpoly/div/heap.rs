@@ -8,6 +8,8 @@ use crate::monomial::{Words, with_words};
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 
 /// A divisor, its quotient so far, and their products that are still to be subtracted.
 pub(super) struct Reducer<'a, R: Coefficients, W> {
@@ -74,35 +76,42 @@ impl<R: Coefficients> PolyRing<R> {
         Some((given, total))
     }
 
-    /// The exact quotient of operands at one width.
-    pub(super) fn heap_quotient(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        with_words!(self.layout(a).words(), |words| self.merge_quotient(words, a, b, usize::MAX))
+    /// The exact quotient of operands at one width. It declines one of more than `most` terms.
+    pub(super) fn heap_quotient(
+        &self,
+        spare: &mut Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        most: usize,
+    ) -> Outcome<Poly<R::Elem>> {
+        with_words!(self.layout(a).words(), |words| self.merge_quotient(words, spare, [a, b], most))
     }
 
-    /// `a / b` for nonzero operands over a domain, if that is exact and has at `most` so many terms.
+    /// The same for any nonzero operands over a domain.
     pub(crate) fn short_quotient(
         &self,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
         most: usize,
-    ) -> Option<Poly<R::Elem>> {
+    ) -> Outcome<Poly<R::Elem>> {
         let [a, b] = [a, b].map(|operand| self.aligned(operand, a.bits.max(b.bits)));
-        with_words!(a.view().words(), |words| self.merge_quotient(words, a.view(), b.view(), most))
+        self.heap_quotient(&mut Poly::default(), a.view(), b.view(), most)
     }
 
     fn merge_quotient(
         &self,
         words: impl Words,
-        mut a: View<'_, R::Elem>,
-        b: View<'_, R::Elem>,
+        spare: &mut Poly<R::Elem>,
+        [mut a, b]: [View<'_, R::Elem>; 2],
         most: usize,
-    ) -> Option<Poly<R::Elem>> {
+    ) -> Outcome<Poly<R::Elem>> {
         let (layout, zero, dividend, mut bounds) = (self.layout(a), self.ring.zero(), a, None);
         let mut buffer = vec![0; 3 * words.count()];
         let (monomial, rest) = buffer.split_at_mut(words.count());
         let (shifted, last) = rest.split_at_mut(words.count());
-        layout.div(last, words.at(a.exps, a.len() - 1), words.at(b.exps, b.len() - 1)).then_some(())?;
+        Impossible.unless(layout.div(last, words.at(a.exps, a.len() - 1), words.at(b.exps, b.len() - 1)))?;
         let mut reducers = [Reducer::new(self, words, b, Lead::new(&self.ring, &b.coeffs[0]))];
+        reducers[0].quotient = spare.recycled(0, 0, a.bits);
         while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
             let given = given.unwrap_or(&zero);
             if *given == sum {
@@ -111,18 +120,17 @@ impl<R: Coefficients> PolyRing<R> {
             // Every product lies in the dividend's box. The order alone lets a false quotient run on.
             if reducers[0].quotient.len() >= dividend.len().min(most) {
                 let (least, greatest) = bounds.get_or_insert_with(|| layout.field_bounds(dividend.exps));
-                let is_inside =
-                    layout.div(shifted, monomial, least) && layout.div(shifted, greatest, monomial);
-                if !is_inside || reducers[0].quotient.len() == most {
-                    return None;
-                }
+                Impossible.unless(
+                    layout.div(shifted, monomial, least) && layout.div(shifted, greatest, monomial),
+                )?;
+                Declined.unless(reducers[0].quotient.len() < most)?;
             }
             let fits = !layout.overflows(monomial) && layout.div(shifted, monomial, b.exps);
-            (fits && layout.cmp(shifted, last).is_ge()).then_some(())?;
-            let coeff = reducers[0].lead.divide(&self.ring.sub(given, &sum))?;
+            Impossible.unless(fits && layout.cmp(shifted, last).is_ge())?;
+            let coeff = reducers[0].lead.divide(&self.ring.sub(given, &sum)).ok_or(Impossible)?;
             reducers[0].push(coeff, shifted);
         }
         let [reducer] = reducers;
-        Some(reducer.quotient)
+        Ok(reducer.quotient)
     }
 }

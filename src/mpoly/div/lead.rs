@@ -38,6 +38,10 @@ impl<'a, R: Coefficients> Lead<'a, R> {
         self
     }
 
+    pub fn inverse(&self) -> Option<&R::Elem> {
+        self.inverse.as_ref()
+    }
+
     /// The exact quotient, if there is one.
     #[inline]
     pub fn divide(&self, a: &R::Elem) -> Option<R::Elem> {

@@ -3,7 +3,6 @@
 use super::array::{Leftover, Plan};
 use super::hashed::hashed_cost;
 use super::lead::Lead;
-use super::scan;
 use crate::dense::Shape;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::monomial::{Field, Layout};
@@ -14,6 +13,8 @@ use crate::mpoly::scalar::as_integer;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::accumulate::Sizes;
 use crate::ring::{Coefficients, Ring, Zn};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 use crate::upoly;
 
 /// A quotient's coefficients are first given this many bits more than the operands' differ by.
@@ -25,7 +26,7 @@ const DENSE_OVERLAP: f64 = 100.0;
 const DIVISION_PRODUCTS: f64 = 2.0;
 const HALVING_PRODUCTS: f64 = 8.0;
 
-/// Why a method stopped.
+/// Why a method that sums in a table stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Failure {
     /// A term is left over, or a term of the quotient lies beyond its bounds.
@@ -34,6 +35,13 @@ pub enum Failure {
     Outgrown,
     /// There are too many terms for the method.
     TooLong,
+}
+
+impl Failure {
+    #[inline(always)]
+    pub fn unless(self, condition: bool) -> Result<(), Self> {
+        if condition { Ok(()) } else { Err(self) }
+    }
 }
 
 /// A dividend and a divisor of several terms, in fields of up to a word.
@@ -134,24 +142,13 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         hashed_cost(self.layout, self.polys.ring.sums(&self.sizes).profile(), self.products, self.a.len())
     }
 
-    /// The exact quotient, by the method that should be fastest.
-    pub fn quotient(mut self) -> Result<Poly<R::Elem>, Failure> {
-        if self.b.len() <= scan::FEW_TERMS && self.layout.words() == 1 {
-            let fits = |monomial| self.quotient_bounds.contains(self.layout, &[monomial]);
-            return Ok(self.polys.scanned_division([self.a, self.b], Leftover::Refuse, &fits)?.0);
-        }
-        let all = self.survey(&[self.a.exps, self.b.exps]);
-        let digits = all.ordered();
-        let plan = self.plan_array(&digits, self.hashed_cost());
-        let cost = plan.as_ref().map_or_else(|| self.hashed_cost(), |plan| plan.cost);
-        self.kronecker_quotient(&all, cost).unwrap_or_else(|| match plan {
-            Some(plan) => self.array_quotient(&all, plan),
-            None => self.with_room(|sizes| self.hashed_quotient(sizes)),
-        })
+    pub fn scanned_quotient(&self, spare: &mut Poly<R::Elem>) -> Outcome<Poly<R::Elem>> {
+        let fits = |monomial| self.quotient_bounds.contains(self.layout, &[monomial]);
+        Ok(self.polys.scanned_division(spare, [self.a, self.b], Leftover::Refuse, &fits)?.0)
     }
 
     /// Repeats a method with larger tables, until they hold the quotient's coefficients.
-    pub fn with_room<T>(&self, mut method: impl FnMut(&Sizes) -> Result<T, Failure>) -> Result<T, Failure> {
+    pub fn with_room<T>(&self, mut method: impl FnMut(&Sizes) -> Result<T, Failure>) -> Outcome<T> {
         let (mut sizes, mut is_tested) = (self.sizes, false);
         loop {
             match method(&sizes) {
@@ -162,12 +159,13 @@ impl<'a, R: Coefficients> Operands<'a, R> {
                         && !std::mem::replace(&mut is_tested, true)
                         && self.fails_modulo_a_prime()
                     {
-                        return Err(Failure::Inexact);
+                        return Err(Impossible);
                     }
                     sizes.factors[0] = if room < 48 { 62 } else { 2 * room };
                     sizes.typical += sizes.factors[0] / 2;
                 }
-                outcome => return outcome,
+                Err(Failure::Inexact) => return Err(Impossible),
+                outcome => return outcome.or(Err(Declined)),
             }
         }
     }
@@ -180,15 +178,15 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         !divisor.is_empty() && images.divides(image(self.a).view(), divisor.view()).is_none()
     }
 
-    /// The exact quotient by arrays. Where it pays, the barren windows are checked afterwards.
-    pub fn array_quotient(&self, digits: &Digits<'_>, plan: Plan<'_>) -> Result<Poly<R::Elem>, Failure> {
+    /// The exact quotient by arrays. Where it pays, the windows that hold none of its terms are checked afterwards.
+    pub fn array_quotient(&self, digits: &Digits<'_>, plan: Plan<'_>) -> Outcome<Poly<R::Elem>> {
         if pieces::threads_for(plan.cost) > 1 || self.products > DENSE_OVERLAP * self.a.len() as f64 {
             match self.array_division(&plan, &self.sizes, Leftover::Defer) {
-                Ok([candidate, _]) if candidate.len() > MAX_PLANNED_TERMS => return Err(Failure::TooLong),
-                Ok([candidate, _]) => return self.confirm(digits, plan, candidate).ok_or(Failure::Inexact),
-                // A false quotient grows fast, and only the barren windows would soon expose it.
+                Ok([candidate, _]) => return self.confirm(digits, plan, candidate),
+                // A false quotient grows fast, and only those windows would soon expose it.
                 Err(Failure::Outgrown) => {}
-                Err(failure) => return Err(failure),
+                Err(Failure::Inexact) => return Err(Impossible),
+                Err(Failure::TooLong) => return Err(Declined),
             }
         }
         self.with_room(|sizes| self.array_division(&plan, sizes, Leftover::Refuse))
@@ -200,35 +198,36 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         digits: &Digits<'_>,
         plan: Plan<'_>,
         candidate: Poly<R::Elem>,
-    ) -> Option<Poly<R::Elem>> {
-        let factors = self.polys.factors((!candidate.is_empty()).then_some(candidate.view())?, self.b)?;
-        (factors.result_bounds == self.bounds[0]).then_some(())?;
+    ) -> Outcome<Poly<R::Elem>> {
+        Impossible.unless(!candidate.is_empty())?;
+        let factors = self.polys.factors(candidate.view(), self.b).ok_or(Declined)?;
+        Impossible.unless(factors.result_bounds == self.bounds[0])?;
         let (windows, mut shifted) = (plan.windows.clone(), vec![0; self.layout.words()]);
         let rest = factors.plan_with(plan.windows);
-        let holds = match factors.dense_product(digits, rest.cost) {
-            Some(product) => self.polys.equal(product.view(), self.a),
-            None => factors.array_check(rest, self.a, |head| {
+        let holds = match factors.dense_product(factors.plan_dense(digits, rest.cost, &[]).as_ref()) {
+            Ok(product) => self.polys.equal(product.view(), self.a),
+            Err(_) => factors.array_check(rest, self.a, |head| {
                 !self.is_fertile(&windows, Leftover::Defer, head, &mut shifted)
             }),
         };
-        holds.then_some(candidate)
+        Impossible.unless(holds).map(|()| candidate)
     }
 
-    /// The exact quotient by Kronecker's substitution, if that should take less than `limit`.
-    pub fn kronecker_quotient(
-        &self,
-        digits: &Digits<'_>,
-        limit: f64,
-    ) -> Option<Result<Poly<R::Elem>, Failure>> {
-        let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
-        let primes = ring.image_count(&self.sizes, None)?;
+    /// The places of the terms for Kronecker's substitution, if that should take less than `limit`.
+    pub fn plan_kronecker(&self, digits: &Digits<'_>, limit: f64) -> Option<Embedding<'a>> {
+        let primes = self.polys.ring.image_count(&self.sizes, None)?;
         let products = if primes > FourierPrime::TABULATED { HALVING_PRODUCTS } else { DIVISION_PRODUCTS };
-        (products * kronecker_cost(a.len() as f64, primes) < limit).then_some(())?;
-        let embedding = Embedding::new(&polys.order, self.layout, digits);
-        (products * kronecker_cost(embedding.volume(), primes) < limit).then_some(())?;
+        let pays = |len: f64| products * kronecker_cost(len, primes) < limit;
+        let embedding =
+            pays(self.a.len() as f64).then(|| Embedding::new(&self.polys.order, self.layout, digits));
+        embedding.filter(|embedding| pays(embedding.volume()))
+    }
+
+    pub fn kronecker_quotient(&self, embedding: Embedding<'_>) -> Outcome<Poly<R::Elem>> {
+        let (&Self { polys, a, b, .. }, ring) = (self, &self.polys.ring);
         // Another term leads in the array, and it must divide as surely as the first.
         Lead::new(ring, &b.coeffs[0]);
-        (!polys.has_zero_divisor(b)).then_some(())?;
+        Declined.unless(!polys.has_zero_divisor(b))?;
         let shape = Shape::new(&embedding.degrees(&self.bounds[0]), usize::MAX);
         let operands = [(a, &self.bounds[0]), (b, &self.bounds[1])];
         let [top, bottom] = operands.map(|(operand, bounds)| embedding.origin(operand.exps, bounds));
@@ -246,7 +245,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
             })
             .map(|array| embedding.polynomial(polys, &shape, array, &origin))
             .filter(|quotient| quotient.exps.chunks_exact(origin.len()).all(|m| !self.layout.overflows(m)));
-        Some(quotient.ok_or(Failure::Inexact))
+        quotient.ok_or(Impossible)
     }
 
     /// Over Z, the univariate quotient from its images, if it is exact and no larger than was guessed.

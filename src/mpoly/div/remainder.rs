@@ -86,7 +86,9 @@ impl<R: Coefficients> PolyRing<R> {
         let (monomial, shifted) = buffer.split_at_mut(words.count());
         let shifted = words.at_mut(shifted, 0);
         while let Some((given, sum)) = self.next_term(&mut a, &mut reducers, monomial) {
-            (!layout.overflows(monomial)).then_some(())?;
+            if layout.overflows(monomial) {
+                return None;
+            }
             let is_below = |reducer: &Reducer<'_, R, W>| layout.cmp(monomial, reducer.divisor.exps).is_lt();
             if wanted == Wanted::Quotient && reducers.iter().all(is_below) {
                 break;

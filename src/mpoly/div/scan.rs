@@ -3,15 +3,14 @@
 //! This is the heap's method, in which each term of the divisor walks along the quotient. With so few
 //! of them, looking at them all costs less than keeping a heap.
 
-use super::{Division, Failure, Lead, Leftover};
+use super::{Division, Lead, Leftover};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
-use crate::runtime::checkpoint;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{Outcome, checkpoint};
 
 /// The most terms in the divisor after its first.
 const MAX_ROWS: usize = 8;
-/// Up to this many terms in the divisor, the arrays spend more on each term of the quotient than they save.
-pub const FEW_TERMS: usize = 5;
 /// The terms between two looks at the limits.
 const CHECKED_STEPS: usize = 64;
 /// The most terms that a result has room for at the start.
@@ -19,23 +18,23 @@ const FIRST_ROOM: usize = 120;
 
 impl<R: Coefficients> PolyRing<R> {
     /// The quotient, and the remainder if it is to be kept. `fits` says whether a monomial may be in the
-    /// quotient. Other operands, and fields that overflow in a division with remainder, are too long.
+    /// quotient. It declines fields that overflow in a division with remainder.
     pub(super) fn scanned_division(
         &self,
+        spare: &mut Poly<R::Elem>,
         [a, b]: [View<'_, R::Elem>; 2],
         leftover: Leftover,
         fits: &dyn Fn(u64) -> bool,
-    ) -> Result<Division<R::Elem>, Failure> {
+    ) -> Outcome<Division<R::Elem>> {
         let keeps_remainder = leftover == Leftover::Keep;
         let (ring, layout) = (&self.ring, self.layout(a));
-        (a.bits == b.bits && layout.words() == 1 && (1..=MAX_ROWS + 1).contains(&b.len()))
-            .then_some(())
-            .ok_or(Failure::TooLong)?;
+        Declined.unless(a.bits == b.bits && layout.words() == 1 && (1..=MAX_ROWS + 1).contains(&b.len()))?;
         let (mask, guards, rows) = (layout.order_mask()[0], layout.guard_mask()[0], b.len() - 1);
         let lead = Lead::new(ring, &b.coeffs[0]);
         let mut lead = if leftover == Leftover::Refuse { lead } else { lead.rounding_for(a, b) };
-        let [mut quotient, mut remainder] = [a.len(), if keeps_remainder { 2 * a.len() } else { 0 }]
-            .map(|room| Poly::with_capacity(room.min(FIRST_ROOM), 1, a.bits));
+        let mut quotient = spare.recycled(a.len().min(FIRST_ROOM), 1, a.bits);
+        let mut remainder =
+            Poly::with_capacity(if keeps_remainder { FIRST_ROOM.min(2 * a.len()) } else { 0 }, 1, a.bits);
         // Each row's next term of the quotient, and their product. The first `idle` rows have none.
         let (mut columns, mut keys, mut idle, mut given) = ([0; MAX_ROWS], [0; MAX_ROWS], rows, 0);
         for step in 1usize.. {
@@ -48,7 +47,7 @@ impl<R: Coefficients> PolyRing<R> {
             let first = a.exps.get(given).map(|word| word ^ mask);
             let key = keys[idle..rows].iter().fold(first.unwrap_or(0), |top, &key| top.max(key));
             let (monomial, mut coeff) = (key ^ mask, ring.zero());
-            (monomial & guards == 0).then_some(()).ok_or(Failure::TooLong)?;
+            Declined.unless(monomial & guards == 0)?;
             if leftover == Leftover::Drop && key < b.exps[0] ^ mask {
                 break;
             }
@@ -83,7 +82,7 @@ impl<R: Coefficients> PolyRing<R> {
                 _ if ring.is_zero(&coeff) => {}
                 Leftover::Keep => remainder.push(coeff, &[monomial]),
                 Leftover::Drop => {}
-                _ => return Err(Failure::Inexact),
+                _ => return Err(Impossible),
             }
         }
         Ok((quotient, remainder))

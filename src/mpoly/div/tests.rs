@@ -1,11 +1,13 @@
 //! Each division against the products that define it, and against the heap.
 
-use super::{Failure, Leftover};
+use super::{Leftover, Method, with_remainder};
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, large_operands, operands};
 use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int, Integers, Zn};
+use crate::runtime::Miss;
+use crate::runtime::trace::observe;
 use crate::runtime::{ErrorKind, Rng, catch, threads};
 
 /// Checks that every exact method that does not decline gives `expected`. Counts those that do not.
@@ -13,15 +15,18 @@ fn check_exact<R: Coefficients>(
     polys: &PolyRing<R>,
     [a, b]: [View<'_, R::Elem>; 2],
     expected: Option<&Poly<R::Elem>>,
-) -> [bool; 2] {
-    let optional = [polys.divides_array(a, b), polys.divides_dense(a, b)];
-    let accepted = optional.each_ref().map(Option::is_some);
-    let sure = [polys.divides(a, b), polys.divides_hashed(a, b), polys.divides_monagan_pearce(a, b)];
-    for (method, found) in sure.into_iter().chain(optional.into_iter().flatten()).enumerate() {
-        assert_eq!(found.is_some(), expected.is_some(), "method {method}");
-        found.zip(expected).inspect(|(found, expected)| assert_same(polys, found, expected));
-    }
-    accepted
+) -> [bool; 6] {
+    let check = |methods: &[Method]| {
+        let outcome = polys.divides_by(a, b, methods);
+        if outcome.as_ref().err() != Some(&Miss::Declined) {
+            assert_eq!(outcome.is_ok(), expected.is_some(), "{methods:?}");
+            outcome.iter().zip(expected).for_each(|(found, expected)| assert_same(polys, found, expected));
+        }
+        outcome.err() != Some(Miss::Declined)
+    };
+    assert!(check(&[]) && check(&[Method::Heap]));
+    [Method::Term, Method::Schoolbook, Method::Scan, Method::Kronecker, Method::Array, Method::Hashed]
+        .map(|method| check(&[method]))
 }
 
 /// Checks the product of `q` and `b`, and the same with one coefficient doubled.
@@ -30,7 +35,7 @@ fn check_product<R: Coefficients>(
     q: &Poly<R::Elem>,
     b: View<'_, R::Elem>,
     rng: &mut Rng,
-) -> [bool; 2] {
+) -> [bool; 6] {
     let a = polys.mul(q.view(), b);
     assert!(polys.is_product(q.view(), b, a.view()));
     assert_same(polys, &polys.div(a.view(), b), q);
@@ -46,17 +51,17 @@ fn check_product<R: Coefficients>(
 #[test]
 fn every_method_recovers_a_factor_and_refuses_a_changed_product() {
     fn check<R: Coefficients>(ring: R) {
-        let (mut rng, mut accepted) = (Rng::new(2), [0; 2]);
+        let (mut rng, mut accepted) = (Rng::new(2), [0; 6]);
         for round in 0..150 {
             let (polys, [q, b]) = operands(&ring, &mut rng, [3, 12, 60][round % 3]);
             if b.len() > 1 && !q.is_empty() {
                 let methods = check_product(&polys, &q, b.view(), &mut rng);
-                accepted = [0, 1].map(|i| accepted[i] + usize::from(methods[i]));
+                accepted = std::array::from_fn(|i| accepted[i] + usize::from(methods[i]));
             } else if !b.is_empty() {
                 check_product(&polys, &q, b.view(), &mut rng);
             }
         }
-        assert!(accepted.iter().all(|&count| count >= 10), "{accepted:?}");
+        assert!(accepted[1..].iter().all(|&count| count >= 10), "{accepted:?}");
     }
     for_rings!(check);
 }
@@ -144,8 +149,12 @@ fn remainders_are_reduced_and_the_same_by_heap_and_by_arrays() {
             let unreduced = check_sum(&polys, &a, &divisors, &quotients, &rest)
                 + check_sum(&polys, &a, &divisors[..1], std::slice::from_ref(&q), &r);
             assert!(unreduced == 0 || ring.characteristic().is_zero());
-            let by_arrays = polys.div_rem_array(a.view(), views[0]).inspect(|_| accepted += 1);
-            let scanned = |leftover| polys.scanned_division([a.view(), views[0]], leftover, &|_| true);
+            let by_arrays = polys
+                .div_rem_by(a.view(), views[0], &[with_remainder::Method::Array])
+                .inspect(|_| accepted += 1);
+            let scanned = |leftover| {
+                polys.scanned_division(&mut Poly::default(), [a.view(), views[0]], leftover, &|_| true)
+            };
             scanned(Leftover::Drop).into_iter().for_each(|(quotient, _)| assert_same(&polys, &quotient, &q));
             for (quotient, remainder) in by_arrays
                 .into_iter()
@@ -221,11 +230,11 @@ fn a_quotient_may_far_outgrow_its_dividend() {
 }
 
 #[test]
-fn only_an_inexact_division_is_an_answer() {
+fn a_method_that_declines_leaves_the_division_to_the_heap() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
     let [a, b] = ["x1^2-x2^2", "x1-x2"].map(|text| polys.parse(text, Names::Numbered).unwrap());
-    for failure in [Failure::Inexact, Failure::Outgrown, Failure::TooLong] {
-        let quotient = polys.with_operands(a.view(), b.view(), |_, _| Err(failure));
-        assert_eq!(quotient.is_none(), failure == Failure::Inexact);
-    }
+    let disabled =
+        ["divides/schoolbook", "divides/scan", "divides/kronecker", "divides/array", "divides/hashed"];
+    let (quotient, tried) = observe(&disabled, || polys.divides(a.view(), b.view()));
+    assert!(quotient.is_some_and(|quotient| quotient.len() == 2) && tried == [("divides/heap", Ok(()))]);
 }

@@ -6,6 +6,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use super::Method;
 use super::radix::{Digit, Digits, encode};
 use super::{Bounds, Factors};
 use crate::dense::{Grid, Nodes, Shape, Step};
@@ -16,6 +17,8 @@ use crate::kernel::primes::FourierPrime;
 use crate::monomial::{Field, Layout, Order, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Ring, Zn};
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, Route};
 use crate::runtime::{memory, threads};
 
 /// No dense method costs less than this, in nanoseconds, and so much again for each term.
@@ -218,28 +221,56 @@ fn grid_cost(degrees: &[usize], total: usize, primes: usize) -> f64 {
     }
 }
 
-impl<R: Coefficients> Factors<'_, R> {
-    /// The product by the faster dense method, if that should take less than `limit` nanoseconds.
-    pub fn dense_product(&self, digits: &Digits<'_>, limit: f64) -> Option<Poly<R::Elem>> {
-        (limit > LEAST_COST.0 + LEAST_COST.1 * (self.a.len() + self.b.len()) as f64).then_some(())?;
+/// How a dense method places the terms, and for the grid the factors' total degrees.
+pub struct DensePlan<'a> {
+    embedding: Embedding<'a>,
+    totals: Option<[usize; 2]>,
+}
+
+impl DensePlan<'_> {
+    pub fn is_grid(&self) -> bool {
+        self.totals.is_some()
+    }
+}
+
+impl<'a, R: Coefficients> Factors<'a, R> {
+    /// The plan of the faster dense method, of those `forced` if any are, if it should take less than
+    /// `limit` nanoseconds.
+    pub fn plan_dense(&self, digits: &Digits<'_>, limit: f64, forced: &[Method]) -> Option<DensePlan<'a>> {
+        if limit <= LEAST_COST.0 + LEAST_COST.1 * (self.a.len() + self.b.len()) as f64 {
+            return None;
+        }
         let embedding = Embedding::new(&self.polys.order, self.layout, digits);
         let (ring, degrees) = (&self.polys.ring, embedding.degrees(&self.result_bounds));
-        let top = degrees.iter().copied().max().unwrap_or(0);
+        let (top, route) = (degrees.iter().copied().max().unwrap_or(0), Route { forced, terms: &[] });
         let kronecker = kronecker_cost(embedding.volume(), ring.image_count(&self.sizes, None)?);
+        let kronecker = if route.allows(Method::Kronecker) { kronecker } else { f64::INFINITY };
         // The total degree is at least the greatest single one, which often settles it unseen.
-        if 10.0 * (top as f64).powi(2) < limit.min(kronecker)
+        if route.allows(Method::Grid)
+            && 10.0 * (top as f64).powi(2) < limit.min(kronecker)
             && grid_cost(&degrees, top, 1) < limit.min(kronecker)
             && let Some(primes) = ring.image_count(&self.sizes, Some(top + 1))
         {
             let totals = self.operands().map(|(a, bounds)| embedding.total_degree(a.exps, bounds));
             if grid_cost(&degrees, totals[0] + totals[1], primes) < limit.min(kronecker) {
-                return self.grid_product(&embedding, totals);
+                return Some(DensePlan { embedding, totals: Some(totals) });
             }
         }
-        (kronecker < limit).then(|| self.kronecker_product(&embedding))
+        (kronecker < limit).then_some(DensePlan { embedding, totals: None })
     }
 
-    pub(super) fn kronecker_product(&self, embedding: &Embedding<'_>) -> Poly<R::Elem> {
+    /// The product by that plan, if there is one.
+    pub fn dense_product(&self, plan: Option<&DensePlan<'_>>) -> Outcome<Poly<R::Elem>> {
+        let product = match plan.ok_or(Declined)? {
+            DensePlan { embedding, totals: Some(totals) } => {
+                self.grid_product(embedding, *totals).ok_or(Declined)?
+            }
+            DensePlan { embedding, .. } => self.kronecker_product(embedding),
+        };
+        Ok(product.trimmed())
+    }
+
+    fn kronecker_product(&self, embedding: &Embedding<'_>) -> Poly<R::Elem> {
         let shape = Shape::new(&embedding.degrees(&self.result_bounds), usize::MAX);
         let product = {
             let a = embedding.array(self.a, &self.bounds[0]);
@@ -250,11 +281,7 @@ impl<R: Coefficients> Factors<'_, R> {
     }
 
     /// The factors have these total degrees, or less.
-    pub(super) fn grid_product(
-        &self,
-        embedding: &Embedding<'_>,
-        totals: [usize; 2],
-    ) -> Option<Poly<R::Elem>> {
+    fn grid_product(&self, embedding: &Embedding<'_>, totals: [usize; 2]) -> Option<Poly<R::Elem>> {
         let shape = Shape::new(&embedding.degrees(&self.result_bounds), totals[0] + totals[1]);
         let operands = self.operands().into_iter().zip(totals).take(if self.is_square() { 1 } else { 2 });
         let operands = operands.map(|((a, bounds), total)| {

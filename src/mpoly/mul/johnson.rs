@@ -1,34 +1,39 @@
 //! Johnson's product: the terms come out of a heap in order, for any ring and any exponents.
 
 use super::pieces::threads_for;
-use super::{HEAP_NANOSECONDS, Merge};
+use super::{HEAP_NANOSECONDS, Merge, Method};
 use crate::monomial::{Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
-use crate::runtime::threads;
+use crate::runtime::{StandardModes, threads};
 
 impl<R: Coefficients> PolyRing<R> {
-    /// `a b`, by Johnson's heap.
-    pub fn mul_johnson(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        self.with_factors(a, b, |a, b| self.heap_product(a, b))
-    }
-
-    /// The same on the threads allowed, each of which takes some of the terms of the longer factor.
+    /// `a b`, by heaps on the threads allowed, each of which takes some of the terms of the longer factor.
     pub fn mul_heap_threaded(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        self.with_factors(a, b, |a, b| {
-            let count = threads_for(HEAP_NANOSECONDS * a.len() as f64 * b.len() as f64).min(b.len());
-            let share = |i| self.heap_product(a, b.slice(b.len() * i / count..b.len() * (i + 1) / count));
-            let shares = threads::map(count, share).into_iter();
-            shares.reduce(|sum, share| self.add(sum.view(), share.view())).unwrap_or_default()
-        })
+        let ((a, b), _modes) = (if a.len() <= b.len() { (a, b) } else { (b, a) }, StandardModes::enter());
+        let count = threads_for(HEAP_NANOSECONDS * a.len() as f64 * b.len() as f64).min(b.len());
+        let share =
+            |i| self.mul_by(a, b.slice(b.len() * i / count..b.len() * (i + 1) / count), &[Method::Heap]);
+        let shares = threads::map(count, share).into_iter().flatten();
+        shares.reduce(|sum, share| self.add(sum.view(), share.view())).unwrap_or_default()
     }
 
-    pub(super) fn heap_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        with_words!(self.layout(a).words(), |words| self.merge_product(words, a, b))
+    pub(super) fn heap_product(
+        &self,
+        spare: &mut Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> Poly<R::Elem> {
+        let product = spare.recycled(a.len() + b.len(), self.layout(a).words(), a.bits);
+        with_words!(self.layout(a).words(), |words| self.merge_product(words, product, [a, b]))
     }
 
-    fn merge_product(&self, words: impl Words, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let mut product = Poly::with_capacity(a.len() + b.len(), words.count(), a.bits);
+    fn merge_product(
+        &self,
+        words: impl Words,
+        mut product: Poly<R::Elem>,
+        [a, b]: [View<'_, R::Elem>; 2],
+    ) -> Poly<R::Elem> {
         let mut merge = Merge::new(self.layout(a), words, a.len());
         merge.add_column(0, a.exps, b.exps);
         let mut buffer = vec![0; words.count()];

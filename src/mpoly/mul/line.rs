@@ -8,28 +8,29 @@ use std::borrow::Cow;
 use super::pieces::drop_zeros_from;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Coefficients;
-use crate::runtime::memory;
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, memory};
 
-/// With fewer terms, the sequences cost more to make than they save.
-const LEAST_TERMS: usize = 5;
+/// The step is the least among so many first terms.
+const SAMPLED_TERMS: usize = 5;
 
 /// The most entries in a sequence, for each term.
 const MOST_SPREAD: u64 = 3;
 
 impl<R: Coefficients> PolyRing<R> {
-    /// The product of such factors, the shorter first, at a width that holds it.
+    /// The product of such factors, the shorter first, in a word that holds it.
     #[inline]
-    pub(super) fn line_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        (a.len() >= LEAST_TERMS && a.exps.len() == a.len()).then_some(())?;
+    pub(super) fn line_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Outcome<Poly<R::Elem>> {
         let mask = self.layout(a).order_mask()[0];
         let fall = |from: u64, to: u64| (from ^ mask).wrapping_sub(to ^ mask);
-        let gaps =
-            |x: View<'_, R::Elem>| x.exps[..LEAST_TERMS].windows(2).map(|pair| fall(pair[0], pair[1])).min();
-        let step = gaps(a).min(gaps(b)).filter(|&step| step > 0)?;
+        let gaps = |x: View<'_, R::Elem>| {
+            x.exps.windows(2).take(SAMPLED_TERMS - 1).map(|pair| fall(pair[0], pair[1])).min()
+        };
+        let step = gaps(a).min(gaps(b)).filter(|&step| step > 0).ok_or(Declined)?;
         let is_dense = |x: View<'_, R::Elem>| {
             fall(x.exps[0], x.exps[x.len() - 1]) / MOST_SPREAD < step.saturating_mul(x.len() as u64)
         };
-        (is_dense(a) && is_dense(b)).then_some(())?;
+        Declined.unless(is_dense(a) && is_dense(b))?;
 
         let sequence = |x: View<'_, R::Elem>| {
             let len = (fall(x.exps[0], x.exps[x.len() - 1]) / step) as usize + 1;
@@ -38,14 +39,13 @@ impl<R: Coefficients> PolyRing<R> {
                 let distance = fall(x.exps[0], word);
                 index =
                     if distance == (index + 1u64).wrapping_mul(step) { index + 1 } else { distance / step };
-                (index * step == distance).then_some(())?;
-                *entries.get_mut(index as usize)? = coeff.clone();
+                Declined.unless(index * step == distance)?;
+                *entries.get_mut(index as usize).ok_or(Declined)? = coeff.clone();
             }
-            Some(entries)
+            Ok(entries)
         };
         let is_whole = |x: View<'_, R::Elem>| x.exps.windows(2).all(|pair| fall(pair[0], pair[1]) == step);
-        let entries =
-            |x| if is_whole(x) { Some(Cow::Borrowed(x.coeffs)) } else { sequence(x).map(Cow::Owned) };
+        let entries = |x| if is_whole(x) { Ok(Cow::Borrowed(x.coeffs)) } else { sequence(x).map(Cow::Owned) };
         let first = entries(a)?;
         let second = if std::ptr::eq(a.coeffs, b.coeffs) && a.exps == b.exps {
             Cow::Borrowed(&*first)
@@ -56,6 +56,6 @@ impl<R: Coefficients> PolyRing<R> {
         let exps = memory::collect((0..coeffs.len()).map(|i| (top - i as u64 * step) ^ mask));
         let mut product = Poly { coeffs, exps, bits: a.bits };
         drop_zeros_from(&mut product, 0);
-        Some(product)
+        Ok(product)
     }
 }

@@ -1,15 +1,7 @@
-//! Products, behind a dispatcher that estimates each method's time.
+//! Products.
 //!
-//! | method | for |
-//! | --- | --- |
-//! | `tiny` | one term, or few products in few words |
-//! | `line` | terms that fill one line of monomials |
-//! | `johnson` | few products, and fields beyond a word |
-//! | `array` | terms that crowd together in their last variables |
-//! | `sorted` | scattered terms |
-//! | `dense` | terms that fill a box or a simplex |
-//!
-//! The times count operations at rough costs for a recent x86-64 core. They decide no result.
+//! The planned methods are chosen by estimates of their times, which count operations at rough costs for a
+//! recent x86-64 core. They decide no result.
 
 mod array;
 mod bounds;
@@ -30,14 +22,39 @@ pub(super) use bounds::Bounds;
 pub(super) use dense::{Embedding, kronecker_cost};
 pub(super) use merge::Merge;
 
-use super::{Poly, PolyRing, View};
+use std::cell::LazyCell;
+use std::ops::Deref;
+
+use super::{Destination, Poly, PolyRing, Target, View};
+use crate::kernel::thresholds;
 use crate::monomial::Layout;
 use crate::ring::Coefficients;
 use crate::ring::accumulate::{Profile, Sizes};
-use radix::Digits;
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, Route, StandardModes, methods, route};
+use array::ArrayPlan;
+use dense::DensePlan;
+use radix::{Digit, Digits};
 
-/// Fewer products than this do not repay the microsecond or two that a plan takes.
-const PLANNED_PRODUCTS: usize = 96;
+methods! { "mul", "impossible";
+    /// One factor is a single term.
+    Term,
+    /// The terms fill one line of monomials, and are convolved.
+    Line,
+    /// A few products, each put straight in its place.
+    Ranked,
+    /// Johnson's heap, for any input.
+    Heap,
+    /// The terms fill a simplex: evaluation and interpolation.
+    Grid,
+    /// The terms fill a box: one univariate product.
+    Kronecker,
+    /// The terms crowd together in their last variables, and are summed in arrays.
+    Array,
+    /// The terms are scattered, and pieces of the result are sorted.
+    Sorted,
+}
+
 /// Up to this many products, the result gets room for all of them without an estimate.
 const UNESTIMATED_PRODUCTS: f64 = 30_000.0;
 /// In a shorter time than this, a second look at the dense methods would cost more than a needless plan.
@@ -51,69 +68,68 @@ impl<R: Coefficients> PolyRing<R> {
     /// `a b`.
     #[inline]
     pub fn mul(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
-        self.mul_reusing(Poly::default(), a, b)
+        self.product(&mut Poly::default(), a, b, &[]).expect("some method takes any product")
     }
 
-    /// The same, given the storage of a polynomial that is not needed any more. A product with one term
-    /// takes it over, as allocating would be much of its time. Any other frees it first.
-    pub fn mul_reusing(
+    /// The operand times `b`. A single term changes the operand in place.
+    #[inline]
+    pub fn mul_to(&self, target: Target<'_, '_, R::Elem>, b: View<'_, R::Elem>) {
+        match target {
+            Destination::Operand(a) if b.len() == 1 => self.mul_term_assign(a, b),
+            target => assert!(target.replace(|spare, a| self.product(spare, a, b, &[]).ok())),
+        }
+    }
+
+    /// `a b` by one of the given methods, unless they decline.
+    pub fn mul_by(
         &self,
-        mut storage: Poly<R::Elem>,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
-    ) -> Poly<R::Elem> {
-        if a.len().min(b.len()) > 1 {
-            storage = Poly::default();
-        }
-        self.with_factors(a, b, |a, b| {
-            if a.len() == 1 {
-                return self.term_product(storage, a, b);
-            }
-            self.line_product(a, b).unwrap_or_else(|| match a.len().saturating_mul(b.len()) {
-                products if tiny::is_rankable(products, self.layout(a).words(), a.bits) => {
-                    self.ranked_product(a, b)
-                }
-                ..PLANNED_PRODUCTS => self.heap_product(a, b),
-                _ => self.factors(a, b).map_or_else(|| self.heap_product(a, b), |factors| factors.product()),
-            })
-        })
+        methods: &[Method],
+    ) -> Option<Poly<R::Elem>> {
+        self.product(&mut Poly::default(), a, b, methods).ok()
     }
 
-    /// `a b`, by arrays, unless they would be too large or too empty.
-    pub fn mul_array(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        self.with_factors(a, b, |a, b| {
-            let factors = self.factors(a, b)?;
-            let digits = factors.digits().ordered();
-            Some(factors.array_product(factors.plan_array(&digits, patience(factors.sorted_cost()))?))
-        })
-    }
-
-    /// `a b`, by sorting pieces of it, unless the fields pass a word.
-    pub fn mul_sorted(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        self.with_factors(a, b, |a, b| {
-            self.factors(a, b).map(|factors| factors.sorted_product(&factors.digits().ordered()))
-        })
-    }
-
-    /// `a b`, by dense arithmetic, unless the terms are too sparse for that.
-    pub fn mul_dense(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        self.with_factors(a, b, |a, b| {
-            let factors = self.factors(a, b)?;
-            factors.dense_product(&factors.digits(), patience(factors.sorted_cost()))
+    fn product(
+        &self,
+        spare: &mut Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+        forced: &[Method],
+    ) -> Outcome<Poly<R::Elem>> {
+        let route = Route { forced, terms: &[a.len(), b.len()] };
+        self.with_factors(a, b, |a, b| route! { route;
+            let (products, words) = (a.len().saturating_mul(b.len()), self.layout(a).words());
+            Term if a.len() == 1 => Ok(self.term_product(spare, a, b));
+            Line if words == 1, when a.len() >= thresholds::MUL_LINE.get() => self.line_product(a, b);
+            Ranked if tiny::is_rankable(products, words, a.bits),
+                when products * words < thresholds::MUL_UNRANKED.get() => Ok(self.ranked_product(spare, a, b));
+            Heap, when products < thresholds::MUL_PLANNED.get() || a.bits > 64 || b.len() > MAX_PLANNED_TERMS
+                => Ok(self.heap_product(spare, a, b));
+            // The old storage goes first, so that it is never held beside a large result.
+            let _modes = (drop(std::mem::take(spare)), StandardModes::enter());
+            let factors = self.factors(a, b).ok_or(Declined)?;
+            let all = factors.digits();
+            let digits = LazyCell::new(|| all.ordered());
+            let (dense, array) = factors.plans(route, &all, &digits);
+            Grid if dense.as_ref().is_some_and(DensePlan::is_grid) => factors.dense_product(dense.as_ref());
+            Kronecker if dense.as_ref().is_some_and(|plan| !plan.is_grid()) => factors.dense_product(dense.as_ref());
+            Array if array.is_some() => Ok(factors.array_product(array.ok_or(Declined)?).trimmed());
+            Sorted => Ok(factors.sorted_product(&digits).trimmed());
         })
     }
 
     /// Calls `multiply` on nonzero factors, the shorter first, at a width that holds their product.
     #[inline]
-    fn with_factors<T: From<Poly<R::Elem>>>(
+    fn with_factors(
         &self,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
-        multiply: impl FnOnce(View<'_, R::Elem>, View<'_, R::Elem>) -> T,
-    ) -> T {
+        multiply: impl FnOnce(View<'_, R::Elem>, View<'_, R::Elem>) -> Outcome<Poly<R::Elem>>,
+    ) -> Outcome<Poly<R::Elem>> {
         let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if a.is_empty() {
-            return self.constant(self.ring.zero()).into();
+            return Ok(self.constant(self.ring.zero()));
         }
         let bits = a.bits.max(b.bits);
         let (mut a, mut b) = (self.aligned(a, bits), self.aligned(b, bits));
@@ -133,18 +149,15 @@ impl<R: Coefficients> PolyRing<R> {
         b: View<'a, R::Elem>,
     ) -> Option<Factors<'a, R>> {
         let (ring, layout) = (&self.ring, self.layout(a));
-        (layout.is_narrow() && a.len().max(b.len()) <= MAX_PLANNED_TERMS).then_some(())?;
+        if !layout.is_narrow() || a.len().max(b.len()) > MAX_PLANNED_TERMS {
+            return None;
+        }
         let bounds = [Bounds::of(layout, a.exps), Bounds::of(layout, b.exps)];
         let (result_bounds, sizes) =
             (bounds[0].times(&bounds[1]), estimate::product_sizes(ring, a.coeffs, b.coeffs));
         let profile = ring.sums(&sizes).profile();
         Some(Factors { polys: self, layout, a, b, bounds, result_bounds, sizes, profile })
     }
-}
-
-/// The time that a method may take when it is asked for by name, given that of a general one.
-pub(super) fn patience(nanoseconds: f64) -> f64 {
-    3e6 + 50.0 * nanoseconds
 }
 
 /// Two factors, and what the methods need to know about them.
@@ -160,23 +173,26 @@ pub(super) struct Factors<'a, R: Coefficients> {
 }
 
 impl<'a, R: Coefficients> Factors<'a, R> {
-    fn product(&self) -> Poly<R::Elem> {
-        let all = self.digits();
+    /// The plans for the methods that should beat those after them.
+    fn plans<'d>(
+        &self,
+        route: Route<'_, Method>,
+        all: &Digits<'_>,
+        digits: &'d impl Deref<Target = Vec<Digit>>,
+    ) -> (Option<DensePlan<'a>>, Option<ArrayPlan<'d>>)
+    where
+        'a: 'd,
+    {
         // A dense method that beats the bare products needs no plan to compare with.
         let bare = 0.5 * self.products() * self.profile.nanoseconds;
-        if let Some(product) =
-            (bare > UNPLANNED_NANOSECONDS).then(|| self.dense_product(&all, bare)).flatten()
+        if bare > UNPLANNED_NANOSECONDS
+            && let dense @ Some(_) = self.plan_dense(all, bare, route.forced)
         {
-            return product.trimmed();
+            return (dense, None);
         }
-        let digits = all.ordered();
-        let plan = self.plan_array(&digits, self.sorted_cost());
-        let cost = plan.as_ref().map_or(self.sorted_cost(), |plan| plan.cost);
-        let product = self.dense_product(&all, cost).unwrap_or_else(|| match plan {
-            Some(plan) => self.array_product(plan),
-            None => self.sorted_product(&digits),
-        });
-        product.trimmed()
+        let limit = route.allowance(self.sorted_cost());
+        let array = route.allows(Method::Array).then(|| self.plan_array(digits, limit)).flatten();
+        (self.plan_dense(all, array.as_ref().map_or(limit, |plan| plan.cost), route.forced), array)
     }
 
     fn digits(&self) -> Digits<'a> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Embedding;
+use super::Method;
 use crate::monomial::{Block, BlockKind, Order};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int, Integers, Zn};
@@ -105,49 +105,31 @@ pub fn large_operands<R: Coefficients>(
     })
 }
 
-/// Checks every method that does not decline, and counts those.
+/// Checks the table's choice and every method that does not decline, and counts those.
 fn check_methods<R: Coefficients>(
     polys: &PolyRing<R>,
     [a, b]: [View<'_, R::Elem>; 2],
     expected: &Poly<R::Elem>,
-    accepted: &mut [usize; 5],
+    accepted: &mut [usize],
 ) {
-    let dense = |on_grid: bool| {
-        polys.with_factors(a, b, |a, b| {
-            let factors = polys.factors(a, b)?;
-            let embedding = Embedding::new(&polys.order, factors.layout, &factors.digits());
-            let degrees = embedding.degrees(&factors.result_bounds);
-            (embedding.volume() < 2e4 && degrees.iter().all(|&degree| degree < 100)).then_some(())?;
-            match on_grid {
-                true => factors.grid_product(
-                    &embedding,
-                    factors.operands().map(|(a, bounds)| embedding.total_degree(a.exps, bounds)),
-                ),
-                false => Some(factors.kronecker_product(&embedding)),
-            }
-        })
-    };
     assert_same(polys, &polys.mul(a, b), expected);
-    let products =
-        [polys.mul_array(a, b), polys.mul_sorted(a, b), polys.mul_dense(a, b), dense(true), dense(false)];
-    for (product, count) in products.iter().zip(accepted) {
-        product.as_ref().inspect(|product| assert_same(polys, product, expected));
-        *count += usize::from(product.as_ref().is_some_and(|product| product.len() > 1));
+    for (&method, count) in Method::ALL.iter().zip(accepted) {
+        let product = polys.mul_by(a, b, &[method]).inspect(|product| assert_same(polys, product, expected));
+        *count += usize::from(product.is_some_and(|product| product.len() > 1));
     }
 }
 
 #[test]
 fn every_method_gives_the_product() {
     fn check<R: Coefficients>(ring: R) {
-        let (mut rng, mut accepted) = (Rng::new(1), [0; 5]);
+        let (mut rng, mut accepted) = (Rng::new(1), [0; Method::ALL.len()]);
         for round in 0..150 {
             let (polys, [a, b]) = operands(&ring, &mut rng, [3, 12, 60][round % 3]);
             let (a, b) = (a.view(), if round % 5 == 0 { a.view() } else { b.view() });
-            let expected = plain_product(&polys, a, b);
-            assert_same(&polys, &polys.mul_johnson(a, b), &expected);
-            check_methods(&polys, [a, b], &expected, &mut accepted);
+            check_methods(&polys, [a, b], &plain_product(&polys, a, b), &mut accepted);
         }
-        assert!(accepted.iter().all(|&count| count >= 10), "{accepted:?}");
+        // Terms and lines are rare among these.
+        assert!(accepted[0] > 0 && accepted[2..].iter().all(|&count| count >= 10), "{accepted:?}");
     }
     for_rings!(check);
     check(Zn::new(12));
@@ -157,11 +139,11 @@ fn every_method_gives_the_product() {
 fn long_products_agree_on_any_number_of_threads() {
     fn check<R: Coefficients>(ring: R) {
         for (polys, [a, b]) in large_operands(&ring, &mut Rng::new(9)) {
-            let expected = polys.mul_johnson(a.view(), b.view());
+            let expected = polys.mul_by(a.view(), b.view(), &[Method::Heap]).unwrap();
             for count in [1, 3] {
                 threads::set_count(count);
                 assert_same(&polys, &polys.mul_heap_threaded(a.view(), b.view()), &expected);
-                check_methods(&polys, [a.view(), b.view()], &expected, &mut [0; 5]);
+                check_methods(&polys, [a.view(), b.view()], &expected, &mut [0; Method::ALL.len()]);
             }
         }
     }
@@ -188,10 +170,9 @@ fn lines_of_monomials_multiply_as_sequences() {
             });
             let expected = plain_product(&polys, a.view(), b.view());
             assert!(polys.equal(polys.mul(a.view(), b.view()).view(), expected.view()));
-            polys.with_factors(a.view(), b.view(), |a, b| {
-                accepted += usize::from(polys.line_product(a, b).is_some());
-                Poly::default()
-            });
+            let product = polys.mul_by(a.view(), b.view(), &[Method::Line]);
+            accepted +=
+                usize::from(product.inspect(|product| assert_same(&polys, product, &expected)).is_some());
         }
         assert!(accepted > 20);
     }
@@ -203,7 +184,7 @@ fn long_coefficients_need_no_thousands_of_primes() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
     let [a, b] = ["3^60000*(x1+x2+1)^4+1", "5^60000*(x1+x2+2)^4+1"]
         .map(|text| polys.parse(text, crate::mpoly::text::Names::Numbered).unwrap());
-    let expected = polys.mul_johnson(a.view(), b.view());
+    let expected = polys.mul_by(a.view(), b.view(), &[Method::Heap]).unwrap();
     // Their weights alone would take 90 MB.
     crate::runtime::limits::set_memory_limit(Some(1 << 26));
     assert_same(&polys, &crate::runtime::catch(|| polys.mul(a.view(), b.view())).unwrap(), &expected);

@@ -1,7 +1,6 @@
 //! Products that are over before a plan could be made: by one term, and of a few terms.
 
 use super::pieces::drop_zeros_from;
-use crate::kernel::cpu::Level;
 use crate::kernel::products::rank::rank_words;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
@@ -11,23 +10,22 @@ use crate::runtime::memory;
 /// The most words, over all products, that are ranked.
 const MAX_PRODUCTS: usize = 160;
 
-/// Whether to rank the products. That takes quadratic time, and pays little without vectors.
+/// Whether the products can be ranked, which takes quadratic time.
 #[inline]
 pub fn is_rankable(products: usize, words: usize, bits: usize) -> bool {
-    let most = if Level::current() == Level::Scalar { 32 } else { MAX_PRODUCTS };
-    bits <= 64 && products.saturating_mul(words) <= most
+    bits <= 64 && products.saturating_mul(words) <= MAX_PRODUCTS
 }
 
 impl<R: Coefficients> PolyRing<R> {
-    /// The product with an `a` of one term, in the storage of `product`.
+    /// The product with an `a` of one term.
     pub(super) fn term_product(
         &self,
-        mut product: Poly<R::Elem>,
+        spare: &mut Poly<R::Elem>,
         a: View<'_, R::Elem>,
         b: View<'_, R::Elem>,
     ) -> Poly<R::Elem> {
         let layout = self.layout(a);
-        product.reset(b.len(), layout.words(), a.bits);
+        let mut product = spare.recycled(b.len(), layout.words(), a.bits);
         let Poly { coeffs, exps, .. } = &mut product;
         match *a.exps {
             [word] => exps.extend(b.exps.iter().map(|x| x + word)),
@@ -52,9 +50,14 @@ impl<R: Coefficients> PolyRing<R> {
 
     /// The product of a few terms in fields of up to a word. Each product of terms goes straight
     /// to its place, which is the number of products above it.
-    pub(super) fn ranked_product(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {
+    pub(super) fn ranked_product(
+        &self,
+        spare: &mut Poly<R::Elem>,
+        a: View<'_, R::Elem>,
+        b: View<'_, R::Elem>,
+    ) -> Poly<R::Elem> {
         let (layout, len, mut ranks) = (self.layout(a), a.len() * b.len(), [0; MAX_PRODUCTS]);
-        let (mut coeffs, mut exps) = (Vec::new(), Vec::new());
+        let Poly { mut coeffs, mut exps, .. } = spare.recycled(len, layout.words(), a.bits);
         coeffs.resize_with(len, Default::default);
         exps.resize(len * layout.words(), 0);
         place_monomials(layout, [a.exps, b.exps], &mut ranks, &mut exps);

@@ -8,14 +8,12 @@
 //! many more products than the input has terms, random values are tested for being squares.
 
 use super::SquareRoots;
+use crate::kernel::thresholds;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::{Rng, memory};
-
-/// The heap finishes shorter squares by itself.
-const HEAP_TERMS: usize = 64;
 
 /// The products for each term of the input before a first value is tested, which takes a few.
 const UNTESTED_EFFORT: usize = 64;
@@ -23,7 +21,7 @@ const UNTESTED_EFFORT: usize = 64;
 impl<R: SquareRoots> PolyRing<R> {
     /// A square root, if there is one. Over Z its leading coefficient is positive.
     pub fn sqrt(&self, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
-        if a.len() < HEAP_TERMS || self.has_characteristic_two() {
+        if a.len() < thresholds::SQRT_PLANNED.get() || self.has_characteristic_two() {
             return self.sqrt_heap(a);
         }
         let root = with_words!(self.layout(a).words(), |words| self.root_terms(words, a, false))?;
@@ -65,7 +63,7 @@ impl<R: SquareRoots> PolyRing<R> {
             [(); 4].map(|()| words.at_mut(slots.next().unwrap_or_default(), 0));
         halve(layout, last, words.at(a.exps, a.len() - 1))?;
         halve(layout, next, words.at(a.exps, 0))?;
-        let room = a.len().min(HEAP_TERMS / 4);
+        let room = a.len().min(16);
         let mut root = Poly::with_capacity(room, count, a.bits);
         root.push(ring.square_root(&a.coeffs[0])?, next);
         let doubled = ring.add(&root.coeffs[0], &root.coeffs[0]);

@@ -22,7 +22,7 @@ fn every_method_gives_the_power() {
         for round in 0..150 {
             let (polys, [a, _]) = operands(&ring, &mut rng, [3, 5, 8][round % 3]);
             let (a, k) = (a.view(), rng.below([24, 10, 6][round % 3]));
-            let expected = (0..k).fold(polys.one(), |power, _| polys.mul_johnson(power.view(), a));
+            let expected = (0..k).fold(polys.one(), |power, _| polys.mul(power.view(), a));
             for power in [polys.pow(a, k), polys.pow_fps(a, k), polys.pow_rmul(a, k), polys.pow_binary(a, k)]
             {
                 assert_same(&polys, &power, &expected);
@@ -64,10 +64,10 @@ fn roots_are_found_exactly_where_they_exist() {
         for round in 0..150 {
             let (polys, [q, a]) = operands(&ring, &mut rng, [3, 12, 50][round % 3]);
             let (q, a) = (q.view(), a.view());
-            let left_side = |q| polys.mul_johnson(polys.add(q, a).view(), q);
-            let (square, b) = (polys.mul_johnson(q, q), left_side(q));
+            let left_side = |q| polys.mul(polys.add(q, a).view(), q);
+            let (square, b) = (polys.mul(q, q), left_side(q));
             for root in [polys.sqrt(square.view()), polys.sqrt_heap(square.view())].map(Option::unwrap) {
-                assert_same(&polys, &polys.mul_johnson(root.view(), root.view()), &square);
+                assert_same(&polys, &polys.mul(root.view(), root.view()), &square);
             }
             let root = polys.quadratic_root(a, b.view()).unwrap();
             assert_same(&polys, &left_side(root.view()), &b);
@@ -78,10 +78,10 @@ fn roots_are_found_exactly_where_they_exist() {
             let [square, b] = [&square, &b].map(|f| polys.add(f.view(), change));
             assert_eq!(polys.sqrt(square.view()).is_some(), polys.sqrt_heap(square.view()).is_some());
             if let Some(root) = polys.sqrt(square.view()) {
-                assert_same(&polys, &polys.mul_johnson(root.view(), root.view()), &square);
+                assert_same(&polys, &polys.mul(root.view(), root.view()), &square);
             }
             if let Some(root) = polys.quadratic_root(a, b.view()) {
-                assert_same(&polys, &polys.mul_johnson(polys.add(root.view(), a).view(), root.view()), &b);
+                assert_same(&polys, &polys.mul(polys.add(root.view(), a).view(), root.view()), &b);
             }
         }
     }
@@ -117,7 +117,7 @@ fn quadratics_are_solved_over_extensions_of_two() {
         let polys = PolyRing::new(Gf::with_degree(2, degree).unwrap(), BlockKind::DegRevLex, 2);
         for _ in 0..40 {
             let [q, a] = [(); 2].map(|()| polys.sample(&mut rng, 12, 2));
-            let left_side = |q: &Poly<u64>| polys.mul_johnson(polys.add(q.view(), a.view()).view(), q.view());
+            let left_side = |q: &Poly<u64>| polys.mul(polys.add(q.view(), a.view()).view(), q.view());
             let root = polys.quadratic_root(a.view(), left_side(&q).view()).unwrap();
             assert_same(&polys, &left_side(&root), &left_side(&q));
         }

@@ -2,6 +2,7 @@
 
 use super::notation::write_word;
 use super::{Names, Notation};
+use crate::kernel::thresholds;
 use crate::monomial::Layout;
 use crate::mpoly::{PolyRing, View};
 use crate::runtime::{checkpoint, memory};
@@ -68,7 +69,7 @@ impl<R: Notation> PolyRing<R> {
     /// The text of every power that can occur, if those are few beside the terms.
     fn power_table(&self, a: View<'_, R::Elem>, names: Names<'_>) -> Option<PowerTable> {
         let layout = self.layout(a);
-        if a.len() < PowerTable::MIN_TERMS || !layout.is_narrow() {
+        if a.len() < thresholds::PRINT_TABULATED.get() || !layout.is_narrow() {
             return None;
         }
         let mut table = PowerTable { columns: Vec::new(), pieces: Vec::new(), mask: layout.field_mask() };
@@ -104,8 +105,6 @@ struct PowerTable {
 }
 
 impl PowerTable {
-    /// By estimate, fewer terms do not repay the table.
-    const MIN_TERMS: usize = 32;
     /// With more variables, most are likely to be missing from each term.
     const MAX_VARS: usize = 32;
 

@@ -1,8 +1,13 @@
-use super::Names;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::{Names, Notation};
 use crate::monomial::BlockKind;
-use crate::mpoly::PolyRing;
-use crate::mpoly::tests::{assert_sum, in_many_rings, unpacked};
-use crate::ring::{Integers, Zn};
+use crate::mpoly::mul::tests::{assert_same, for_rings};
+use crate::mpoly::{Poly, PolyRing};
+use crate::ring::axioms::{elements, for_all};
+use crate::ring::{Coefficients, Int, Integers, Zn};
 
 const NAMES: Names<'_> = Names::Given(&[b"x", b"y", b"xy", "α[1]".as_bytes()]);
 
@@ -27,11 +32,22 @@ fn words_print_as_their_digits() {
 
 #[test]
 fn printed_text_reads_back() {
-    in_many_rings(Integers, |polys, next| {
-        let a = next();
-        let read = polys.parse(polys.to_text(a.view(), Names::Numbered), Names::Numbered).unwrap();
-        assert_sum(polys, &read, unpacked(polys, &a));
-    });
+    fn check<R: Coefficients + Notation>(ring: R) {
+        let exponent =
+            prop_oneof![3 => 0..4u128, 1 => (any::<u128>(), 0..128u32).prop_map(|(e, shift)| e >> shift)];
+        let terms = vec((elements(&ring), vec(exponent.prop_map(Int::from), 12)), 0..50);
+        let kinds = select(vec![BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex]);
+        for_all(100, (kinds, 0..=12usize, terms), |(kind, nvars, terms)| {
+            let (polys, mut a) = (PolyRing::new(ring.clone(), kind, nvars), Poly::default());
+            terms
+                .into_iter()
+                .for_each(|(coeff, exponents)| polys.push_term_int(&mut a, coeff, &exponents[..nvars]));
+            polys.canonicalise(&mut a);
+            let names = if nvars == 4 { NAMES } else { Names::Numbered };
+            assert_same(&polys, &polys.parse(polys.to_text(a.view(), names), names).unwrap(), &a);
+        });
+    }
+    for_rings!(check);
 }
 
 #[test]

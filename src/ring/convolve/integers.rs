@@ -9,20 +9,18 @@ use crate::kernel::convolve::{Buffer, Sequence, Shape};
 use crate::kernel::cpu::tuned;
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::FourierPrime;
+use crate::kernel::thresholds;
 use crate::kernel::word::bit_count;
 use crate::ring::residues::from_twos_complement;
 use crate::ring::{Accumulate, Int, Integers};
 use crate::runtime::{memory, threads};
-
-/// Up to this many products, the estimates would cost more than they could save.
-const PLAIN_PRODUCTS: usize = 16;
 
 /// An integer of this many bits is held in a word.
 const SMALL_BITS: u64 = 62;
 
 impl Convolve for Integers {
     fn convolve_range(&self, a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int> {
-        if range.is_empty() || a.len() * b.len() <= PLAIN_PRODUCTS {
+        if range.is_empty() || a.len() * b.len() < thresholds::INT_CONVOLUTION.get() {
             return by_sums(a, b, range);
         }
         let (shape, bits) = (Shape::new(a.len(), b.len(), range.clone()), [a, b].map(Int::max_bits));

@@ -7,12 +7,10 @@ use crate::kernel::convolve::{Sequence, Shape};
 use crate::kernel::cpu::Level;
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::FourierPrime;
+use crate::kernel::thresholds;
 use crate::kernel::word::{bit_count, wide_mul};
 use crate::ring::Zn;
 use crate::runtime::{memory, threads};
-
-/// Up to this many products, plain loops finish before a kernel has started.
-const PLAIN_PRODUCTS: usize = 16;
 
 /// Estimated cycles that each prime costs for one product, and for each element read or written.
 const PRIME_COST: f64 = 350.0;
@@ -24,7 +22,8 @@ const TASK_LEN: usize = 1 << 14;
 impl Convolve for Zn {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {
         let modulus = self.modulus();
-        if range.is_empty() || (a.len() * b.len() <= PLAIN_PRODUCTS && modulus.n >> 62 == 0) {
+        if range.is_empty() || (a.len() * b.len() < thresholds::ZN_CONVOLUTION.get() && modulus.n >> 62 == 0)
+        {
             let terms = |k: usize| (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
             return range
                 .map(|k| modulus.div_rem(terms(k).map(|i| wide_mul(a[i], b[k - i])).sum()).1)

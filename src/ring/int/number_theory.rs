@@ -6,6 +6,7 @@
 use gmp_mpfr_sys::gmp;
 
 use super::{Int, guard};
+use crate::kernel::thresholds;
 use crate::kernel::{Reciprocal, word};
 use crate::runtime::{ErrorKind, raise};
 
@@ -162,11 +163,9 @@ impl Int {
     }
 
     fn large_residue(&self, modulus: &Reciprocal) -> u64 {
-        /// From here on GMP's tables repay their making.
-        const GMP_LIMBS: usize = 8;
         let limbs = self.limbs();
         let magnitude = match limbs.len() {
-            ..GMP_LIMBS => modulus.reduce_limbs(&limbs),
+            len if len < thresholds::RESIDUE_BY_GMP.get() => modulus.reduce_limbs(&limbs),
             len => unsafe { gmp::mpn_mod_1(limbs.as_ptr(), len as _, modulus.n) },
         };
         if self.is_negative() { modulus.neg(magnitude) } else { magnitude }

@@ -4,10 +4,11 @@
 //! candidate of that degree that divides both inputs is the GCD. It is tried as soon as its
 //! coefficients look small beside the modulus.
 
-use super::{Remainders, content, divides, primitive_part, reduce};
+use std::ops::ControlFlow;
+
+use super::{content, divides, next_images, primitive_part};
 use crate::kernel::primes::fourier_primes;
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::checkpoint;
+use crate::ring::{Int, Integers, Remainders, Ring};
 use crate::upoly::{self, copied};
 
 /// A candidate is tried when its coefficients are this many bits short of the modulus. An unfinished
@@ -51,28 +52,19 @@ fn with_cofactors(candidate: Vec<Int>, a: &[Int], b: &[Int]) -> Option<[Vec<Int>
 }
 
 /// The primitive part of the GCD of nonzero polynomials with its cofactors, unless it is one.
-fn primitive_gcd(a: &[Int], b: &[Int]) -> Option<[Vec<Int>; 3]> {
+pub fn primitive_gcd(a: &[Int], b: &[Int]) -> Option<[Vec<Int>; 3]> {
     let lead = a[a.len() - 1].gcd(&b[b.len() - 1]);
-    let mut scaled = Remainders::new(0);
-    fourier_primes().find_map(|prime| {
-        checkpoint();
-        let field = Zn::new(prime.p);
-        let images = [reduce(&field, a), reduce(&field, b)];
-        if images[0].len() < a.len() || images[1].len() < b.len() {
-            return None;
+    let next = |primes: &mut _, known: &Remainders| loop {
+        let (field, [f, g]) = next_images(primes, [a, b])?;
+        let mut image = Some(upoly::gcd(&field, &f, &g)).filter(|image| image.len() > 1)?;
+        if known.primes == 0 || image.len() <= known.values.len() {
+            field.scale(&mut image, &field.int(&lead));
+            return Some((field, image));
         }
-        let mut image = upoly::gcd(&field, &images[0], &images[1]);
-        if image.len() == 1 {
-            return Some(None);
-        }
-        if scaled.values.is_empty() || image.len() < scaled.values.len() {
-            scaled = Remainders::new(image.len());
-        } else if image.len() > scaled.values.len() {
-            return None;
-        }
-        field.scale(&mut image, &field.int(&lead));
-        scaled.include(&field, &image);
-        let settled = Int::max_bits(&scaled.values) + SPARE_BITS <= scaled.modulus.bits();
-        settled.then(|| with_cofactors(primitive_part(&scaled.values), a, b)).flatten().map(Some)
-    })?
+    };
+    Remainders::join(&mut fourier_primes(), next, |_, known| {
+        let is_settled = Int::max_bits(&known.values) + SPARE_BITS <= known.modulus.bits();
+        let found = is_settled.then(|| with_cofactors(primitive_part(&known.values), a, b)).flatten();
+        if found.is_some() { ControlFlow::Break(found) } else { ControlFlow::Continue(()) }
+    })
 }

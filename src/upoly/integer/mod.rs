@@ -9,9 +9,10 @@ mod resultant;
 pub(super) mod tests;
 
 pub use division::{div, div_rem, divides, pseudo_div_rem, rem};
-pub use gcd::{gcd, gcd_cofactors};
+pub use gcd::{gcd, gcd_cofactors, primitive_gcd};
 pub use resultant::{extended_resultant, resultant};
 
+use crate::kernel::primes::FourierPrime;
 #[cfg(doc)]
 use crate::ring::Integers;
 use crate::ring::{Int, Ring, Zn};
@@ -47,24 +48,14 @@ pub(super) fn norm_bits(a: &[Int]) -> u64 {
     Int::max_bits(a) + u64::from(a.len().next_power_of_two().ilog2().div_ceil(2))
 }
 
-/// Integers known modulo a growing product of primes, as their residues of least magnitude.
-struct Remainders {
-    values: Vec<Int>,
-    modulus: Int,
-}
-
-impl Remainders {
-    fn new(len: usize) -> Self {
-        Self { values: memory::filled(len, Int::ZERO), modulus: Int::ONE }
-    }
-
-    /// Takes in the residues modulo one more prime. Missing ones are zero.
-    fn include(&mut self, field: &Zn, residues: &[u64]) {
-        let inverse = field.inv(&field.int(&self.modulus));
-        for (value, residue) in self.values.iter_mut().zip(residues.iter().chain(std::iter::repeat(&0))) {
-            let digit = field.mul(&field.sub(residue, &field.int(value)), &inverse);
-            value.add_mul(&self.modulus, &field.symmetric(digit).into());
-        }
-        self.modulus *= &field.characteristic();
-    }
+/// The next of the primes that keeps the degrees of two polynomials, and their images.
+fn next_images(
+    primes: &mut impl Iterator<Item = FourierPrime>,
+    [a, b]: [&[Int]; 2],
+) -> Option<(Zn, [Vec<u64>; 2])> {
+    primes.find_map(|prime| {
+        let field = Zn::new(prime.p);
+        let images = [reduce(&field, a), reduce(&field, b)];
+        (images[0].len() == a.len() && images[1].len() == b.len()).then_some((field, images))
+    })
 }

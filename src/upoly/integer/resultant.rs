@@ -1,14 +1,16 @@
 //! Resultants over Z, by Collins's modular algorithm, with enough primes for Hadamard's bound, or for
 //! low degrees by his subresultant sequence.
 
-use super::{Remainders, reduce};
+use std::ops::ControlFlow;
+
+use super::next_images;
+#[cfg(test)]
+use super::reduce;
 use crate::kernel::primes::fourier_primes;
-use crate::ring::{Int, Integers, Ring, Zn};
+use crate::kernel::thresholds;
+use crate::ring::{Int, Integers, Remainders, Ring, Zn};
 use crate::runtime::checkpoint;
 use crate::upoly::{self, normalised};
-
-/// Up to this length there are fewer products of integers than there would be steps for the primes.
-const SUBRESULTANT_LEN: usize = 9;
 
 /// For polynomials of positive degree (Cohen, "A course in computational algebraic number theory", 3.3.7).
 fn by_subresultants(a: &[Int], b: &[Int]) -> Int {
@@ -44,28 +46,19 @@ fn hadamard_bits(a: &[Int], b: &[Int]) -> u64 {
     (rows(a, b) + rows(b, a)).div_ceil(2) + 1
 }
 
-/// Joins `len` integers that the bound covers, from their images modulo primes that keep the degrees.
-fn join_images(
-    a: &[Int],
-    b: &[Int],
-    len: usize,
-    image: impl Fn(&Zn, &[u64], &[u64]) -> Option<Vec<u64>>,
-) -> Vec<Int> {
-    let (bits, mut joined) = (hadamard_bits(a, b), Remainders::new(len));
-    for prime in fourier_primes() {
-        checkpoint();
-        let field = Zn::new(prime.p);
-        let (f, g) = (reduce(&field, a), reduce(&field, b));
-        if let Some(image) =
-            (f.len() == a.len() && g.len() == b.len()).then(|| image(&field, &f, &g)).flatten()
-        {
-            joined.include(&field, &image);
-        }
-        if joined.modulus.bits() > bits {
-            break;
-        }
-    }
-    joined.values
+/// Joins integers that the bound covers, from such images as there are modulo primes that keep the degrees.
+fn join_images(a: &[Int], b: &[Int], image: impl Fn(&Zn, &[u64], &[u64]) -> Option<Vec<u64>>) -> Vec<Int> {
+    let bits = hadamard_bits(a, b);
+    let next = |primes: &mut _, _: &Remainders| {
+        std::iter::from_fn(|| next_images(primes, [a, b]))
+            .find_map(|(field, [f, g])| Some((field, image(&field, &f, &g)?)))
+    };
+    let joined =
+        Remainders::join(&mut fourier_primes(), next, |_, known| match known.modulus.bits() > bits {
+            true => ControlFlow::Break(Some(std::mem::take(&mut known.values))),
+            false => ControlFlow::Continue(()),
+        });
+    joined.expect("the primes end only with an error")
 }
 
 /// The resultant, which is zero if either polynomial is.
@@ -73,8 +66,8 @@ pub fn resultant(a: &[Int], b: &[Int]) -> Int {
     match (a, b) {
         ([], _) | (_, []) => Int::ZERO,
         ([constant], other) | (other, [constant]) => constant.pow(other.len() as u64 - 1),
-        _ if a.len().max(b.len()) <= SUBRESULTANT_LEN => by_subresultants(a, b),
-        _ => join_images(a, b, 1, |field, f, g| Some(vec![upoly::resultant(field, f, g)])).remove(0),
+        _ if a.len().max(b.len()) < thresholds::INT_RESULTANT_MODULAR.get() => by_subresultants(a, b),
+        _ => join_images(a, b, |field, f, g| Some(vec![upoly::resultant(field, f, g)])).remove(0),
     }
 }
 
@@ -85,12 +78,14 @@ pub fn extended_resultant(a: &[Int], b: &[Int]) -> (Int, Vec<Int>, Vec<Int>) {
     let mut s = match (a, b) {
         _ if resultant.is_zero() => return (resultant, Vec::new(), Vec::new()),
         ([a], [b]) => a.extended_gcd(b)[1..].to_vec(),
-        _ => join_images(a, b, a.len() + b.len() - 2, |field, f, g| {
+        _ => join_images(a, b, |field, f, g| {
             let scale = Some(resultant.residue(field.modulus())).filter(|&r| r != 0)?;
             let [_, mut s, t] = upoly::extended_gcd(field, f, g);
             s.resize(g.len() - 1, 0);
             s.extend(t);
-            Some(upoly::scale(field, &s, &scale))
+            s.resize(f.len() + g.len() - 2, 0);
+            field.scale(&mut s, &scale);
+            Some(s)
         }),
     };
     let t = s.split_off(if a.len() + b.len() == 2 { 1 } else { b.len() - 1 });

@@ -5,21 +5,19 @@ macro_rules! ring_operations {
         operations! { $family, ctx;
             /// Sets `a` to `b + c`.
             fn add(a: out, b: poly, c: poly) {
-                match (a.holds(b), a.holds(c)) {
-                    (false, false) => a.edit(|a| ctx.add_into(a, b, c)),
-                    (true, false) => a.edit(|a| ctx.add_assign(a, c)),
-                    (false, true) => a.edit(|a| ctx.add_assign(a, b)),
-                    (true, true) => a.set(ctx.add(b, c)),
-                }
+                let (b, c) = if a.holds(c) { (c, b) } else { (b, c) };
+                a.write(b, &[c], |a| match a {
+                    Destination::Spare(a, b) => ctx.add_into(a, b, c),
+                    Destination::Operand(a) => ctx.add_assign(a, c),
+                })
             }
 
             /// Sets `a` to `b - c`.
             fn sub(a: out, b: poly, c: poly) {
-                match (a.holds(b), a.holds(c)) {
-                    (false, false) => a.edit(|a| ctx.sub_into(a, b, c)),
-                    (true, false) => a.edit(|a| ctx.sub_assign(a, c)),
-                    (_, true) => a.set(ctx.sub(b, c)),
-                }
+                a.write(b, &[c], |a| match a {
+                    Destination::Spare(a, b) => ctx.sub_into(a, b, c),
+                    Destination::Operand(a) => ctx.sub_assign(a, c),
+                })
             }
 
             /// Sets `a` to `-b`.
@@ -37,10 +35,17 @@ macro_rules! ring_operations {
 
             /// Sets `a` to `b c`.
             fn mul(a: out, b: poly, c: poly) {
-                match a.holds(b) || a.holds(c) {
-                    true => a.set(ctx.mul(b, c)),
-                    false => a.edit(|a| *a = ctx.mul_reusing(std::mem::take(a), b, c)),
+                let (b, c) = if a.holds(c) { (c, b) } else { (b, c) };
+                a.write(b, &[c], |a| ctx.mul_to(a, c))
+            }
+
+            /// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+            fn divides(q: out, a: poly, b: poly) -> c_int {
+                let is_exact = q.write(a, &[b], |q| ctx.divides_to(q, b));
+                if !is_exact {
+                    q.edit(|q| q.clear());
                 }
+                is_exact.into()
             }
 
             /// Sets `a` to `b^k`. Returns 0 if that is too large to compute.
@@ -61,13 +66,8 @@ macro_rules! ring_operations {
 }
 
 macro_rules! division_operations {
-    ($family:ident, $divides:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
+    ($family:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
         operations! { $family, ctx;
-            #[doc = concat!(" Sets `q` to `a / b` and returns 1, or else to zero and returns 0.", $how)]
-            fn divides $($algorithm)?(q: out, a: poly, b: poly) -> c_int {
-                q.set_or_zero(exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.$divides(a, b)))
-            }
-
             #[doc = concat!(" Sets `q` to the quotient of `a` by `b`, and drops the remainder.", $how)]
             fn div $($algorithm)?(q: out, a: poly, b: poly) {
                 let is_zero = ctx.is_trivial() || ctx.is_composite_remainder(a, &[b]);
@@ -103,21 +103,24 @@ macro_rules! algorithm_operations {
     ($family:ident) => {
         division_operations!(
             $family,
-            divides_monagan_pearce,
             div_monagan_pearce,
             div_rem_monagan_pearce,
             " Uses a heap.",
             monagan_pearce
         );
         operations! { $family, ctx;
+            /// As `divides`, by a heap.
+            fn divides_monagan_pearce(q: out, a: poly, b: poly) -> c_int {
+                q.set_outcome(ctx.divides_by(a, b, &[div::Method::Heap]))
+            }
+
             /// Sets `q` to `a / b`. It is an error unless that is exact.
             fn divexact(q: out, a: poly, b: poly) {
-                let quotient = exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b));
-                require(q.set_some(quotient) == 1, "the division is not exact")
+                q.write(a, &[b], |q| require(ctx.divides_to(q, b), "the division is not exact"))
             }
 
             /// Sets `a` to `b c` by Johnson's heap.
-            fn mul_johnson(a: out, b: poly, c: poly) { a.set(ctx.mul_johnson(b, c)) }
+            fn mul_johnson(a: out, b: poly, c: poly) { a.set_some(ctx.mul_by(b, c, &[mul::Method::Heap])); }
         }
     };
 }
@@ -141,16 +144,20 @@ macro_rules! array_operations {
             /// Sets `a` to `b c` by heaps, on the threads that are allowed.
             fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }
 
-            /// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+            /// As `divides`, by a heap on one thread. `divides` itself is faster, and uses the threads allowed.
             fn divides_heap_threaded(q: out, a: poly, b: poly) -> c_int {
-                q.set_or_zero(exact_quotient(&ctx.ring, a.is_empty() && b.is_empty(), || ctx.divides(a, b)))
+                q.set_outcome(ctx.divides_by(a, b, &[div::Method::Heap]))
             }
 
             /// Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
-            fn mul_array(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
+            fn mul_array(a: out, b: poly, c: poly) -> c_int | 0 {
+                a.set_some(ctx.mul_by(b, c, &[mul::Method::Array]))
+            }
 
             /// The same: both use the threads that are allowed.
-            fn mul_array_threaded(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_array(b, c)) }
+            fn mul_array_threaded(a: out, b: poly, c: poly) -> c_int | 0 {
+                a.set_some(ctx.mul_by(b, c, &[mul::Method::Array]))
+            }
         }
     };
 }
@@ -159,7 +166,9 @@ macro_rules! dense_product {
     ($family:ident) => {
         operations! { $family, ctx;
             /// Sets `a` to `b c` by one dense product. Returns 0 if that would be too large.
-            fn mul_dense(a: out, b: poly, c: poly) -> c_int | 0 { a.set_some(ctx.mul_dense(b, c)) }
+            fn mul_dense(a: out, b: poly, c: poly) -> c_int | 0 {
+                a.set_some(ctx.mul_by(b, c, &[mul::Method::Grid, mul::Method::Kronecker]))
+            }
         }
     };
 }

@@ -126,17 +126,17 @@ macro_rules! factor_operations {
 
             /// The irreducible factorization by dense lifting with known leading coefficients.
             fn factor_wang(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Wang))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, &[factor::Method::Wang]))
             }
 
             /// The irreducible factorization by dense lifting with recombination.
             fn factor_zassenhaus(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Zassenhaus))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, &[factor::Method::Zassenhaus]))
             }
 
             /// The irreducible factorization by sparse Hensel lifting.
             fn factor_zippel(f: [mut factor], a: poly) -> c_int | 0 {
-                Factors::store(f, &ctx.ring, ctx.factor_by(a, factor::Algorithm::Zippel))
+                Factors::store(f, &ctx.ring, ctx.factor_by(a, &[factor::Method::Zippel]))
             }
         }
     };

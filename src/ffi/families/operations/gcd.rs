@@ -5,34 +5,43 @@ macro_rules! gcd_operations {
         operations! { $family, ctx;
             /// Sets `g` to the GCD, monic or with a positive leading coefficient. Returns 0 on failure.
             fn gcd(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.composite_cofactors(a, b).map_or_else(|| ctx.gcd(a, b), |[gcd, ..]| gcd)))
+                let (a, b) = if g.holds(b) { (b, a) } else { (a, b) };
+                match ctx.composite_cofactors(a, b) {
+                    Some([gcd, ..]) => g.set(gcd),
+                    None => g.write(a, &[b], |g| ctx.gcd_to(g, b)),
+                }
+                1
             }
 
             /// The same, with `abar = a / g` and `bbar = b / g`.
             fn gcd_cofactors(g: out, abar: out, bbar: out, a: poly, b: poly) -> c_int | 0 {
-                let results = ctx.composite_cofactors(a, b).unwrap_or_else(|| ctx.gcd_cofactors(a, b));
-                [g, abar, bbar].iter().zip(results).for_each(|(output, result)| output.set(result));
+                let is_crossed = g.holds(a) || g.holds(b) || abar.holds(b) || bbar.holds(a)
+                    || g.is(&abar) || g.is(&bbar) || abar.is(&bbar);
+                match ctx.composite_cofactors(a, b).or_else(|| is_crossed.then(|| ctx.gcd_cofactors(a, b))) {
+                    Some(results) => [g, abar, bbar].iter().zip(results).for_each(|(out, result)| out.set(result)),
+                    None => abar.write(a, &[], |a| bbar.write(b, &[], |b| g.edit(|g| ctx.gcd_cofactors_to(g, [a, b])))),
+                }
                 1
             }
 
             /// The GCD by Brown's dense interpolation.
             fn gcd_brown(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Brown)))
+                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Brown])))
             }
 
             /// The GCD by Hensel lifting.
             fn gcd_hensel(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Hensel)))
+                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Hensel])))
             }
 
             /// The GCD by Zippel's sparse interpolation.
             fn gcd_zippel(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Zippel)))
+                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Zippel])))
             }
 
             /// The GCD by Ben-Or and Tiwari's sparse interpolation.
             fn gcd_zippel2(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::BenOrTiwari)))
+                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Sparse])))
             }
 
             /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
@@ -49,7 +58,7 @@ macro_rules! subresultant_gcd {
         operations! { $family, ctx;
             /// The GCD by a subresultant remainder sequence.
             fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, gcd::Algorithm::Subresultant)))
+                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Subresultant])))
             }
         }
     };

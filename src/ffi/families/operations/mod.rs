@@ -32,7 +32,7 @@ macro_rules! basic_operations {
         degree_operations!($family);
         term_operations!($family);
         ring_operations!($family);
-        division_operations!($family, divides, div, div_rem, "");
+        division_operations!($family, div, div_rem, "");
         substitution_operations!($family);
         univariate_operations!($family);
         gcd_operations!($family);

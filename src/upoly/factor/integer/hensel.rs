@@ -5,19 +5,17 @@
 //! on words. It is quadratic in the precision, but in vectors and with no large integers.
 
 use crate::kernel::convolve::Digits;
+use crate::kernel::thresholds;
 use crate::ring::{Int, Ring, Zn};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::{div, inverse_mod, mul, normalised, product, rem, sub, trimmed};
-
-/// From this many digits on, doubling the precision is estimated to be faster at any degree.
-const NEWTON_DIGITS: usize = 600;
 
 /// The monic factors of `f` modulo `p^count`, from its coprime monic factors modulo `p`.
 pub fn lift(field: &Zn, f: &[Int], factors: &[Vec<u64>], count: usize) -> Vec<Vec<Int>> {
     let modulus = field.characteristic().pow(count as u64);
     let inverse = f[f.len() - 1].inverse_mod(&modulus).expect("the prime keeps the degree");
     let monic: Vec<Int> = memory::collect(f.iter().map(|c| (c * &inverse).modulo(&modulus)));
-    if count >= NEWTON_DIGITS {
+    if count >= thresholds::LIFT_BY_NEWTON.get() {
         return super::newton::lift(field, monic, factors, count);
     }
     let mut lifted = Vec::with_capacity(factors.len());

@@ -3,7 +3,7 @@
 //! A squarefree polynomial is factored modulo a prime. The local factors are lifted just far enough to
 //! see which of them belong together, and only those products are lifted to the size of a true factor.
 
-pub(crate) mod hensel;
+pub mod hensel;
 pub(crate) mod local;
 mod newton;
 mod recombine;

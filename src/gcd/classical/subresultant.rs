@@ -3,17 +3,20 @@
 //! The last nonzero subresultant of two polynomials in `x` is their GCD over the fractions of the
 //! coefficients. So by Gauss's lemma its primitive part is that of their GCD.
 
-use super::{Common, Pair};
+use crate::gcd::{Common, Pair};
 use crate::interp::Modular;
 use crate::mpoly::Poly;
 use crate::resultant::last_subresultant;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     // The coefficients grow with the length of the sequence, so the lowest degrees are best.
     let shared = (0..pair.vars.len()).filter(|&axis| !pair.degrees_along(axis).contains(&0));
-    let var = pair.vars
-        [shared.min_by_key(|&axis| pair.degrees_along(axis).map(u64::from).into_iter().product::<u64>())?];
+    let var = pair.vars[shared
+        .min_by_key(|&axis| pair.degrees_along(axis).map(u64::from).into_iter().product::<u64>())
+        .ok_or(Impossible)?];
     let primitive = |a: Poly<R::Elem>| {
         let a = polys.split_term(a).0;
         polys.div_exact(a.view(), polys.content_in(a.view(), &[var]).view())
@@ -22,7 +25,7 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     inputs.sort_by(|a, b| b[0].0.cmp(&a[0].0));
     let mut last = last_subresultant(polys, &inputs[0], &inputs[1]);
     if last[0].0.is_zero() {
-        return Some(pair.with_content(Common::Nothing, var));
+        return pair.with_content(Err(Impossible), var);
     }
     // The GCD's leading coefficient divides `scale`. Imposing that removes most of the content by
     // exact divisions, which are far cheaper than GCDs of the swollen coefficients.
@@ -32,5 +35,5 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     }
     let multiple =
         polys.join_univariate(last.iter().map(|(exponent, coeff)| (exponent.clone(), coeff.view())), var);
-    Some(pair.with_content(pair.divide(primitive(multiple))?, var))
+    pair.with_content(pair.divide(primitive(multiple)).ok_or(Declined), var)
 }

@@ -6,8 +6,8 @@
 //! so that the search through subsets nearly always ends with single ones. The factors are then
 //! irreducible over the extension, and the products of their conjugates over the field.
 
-use super::Subject;
-use super::zassenhaus::recombine;
+use super::separable::Subject;
+use super::subsets::recombine;
 use crate::factor::Factorable;
 use crate::factor::recombine::classes;
 use crate::interp::{Attempt, Candidate, Problem, Reduction, Request};
@@ -36,13 +36,13 @@ pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::El
         let least_order =
             if is_own { 0 } else { (4 * degree + 30) << attempt.index.saturating_sub(OWN_ATTEMPTS).min(24) };
         let request = Request { least_order, lead: &subject.poly.coeffs[0], multiples: &[subject.poly] };
-        R::reconstruct(subject.polys, &mut Search(subject), &request, attempt)
+        R::reconstruct(subject.polys, &mut BivariateLift(subject), &request, attempt)
     })
 }
 
-struct Search<'a, R: Factorable>(&'a Subject<'a, R>);
+struct BivariateLift<'a, R: Factorable>(&'a Subject<'a, R>);
 
-impl<R: Factorable> Problem<R> for Search<'_, R> {
+impl<R: Factorable> Problem<R> for BivariateLift<'_, R> {
     type Answer = Vec<Poly<R::Elem>>;
 
     /// Each factor over the field, times a divisor of the leading coefficient. None if there is only one.

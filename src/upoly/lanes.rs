@@ -3,20 +3,18 @@
 //! Images of one problem nearly always have remainders of the same degrees. Pseudo-division then
 //! runs them in step, and the lanes share the only inversion.
 
+use crate::kernel::thresholds;
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly;
-
-/// From about this length on, eight half-GCDs take fewer products than Euclid's algorithm in lanes.
-const HALF_GCD_LEN: usize = 8000;
 
 /// A polynomial in each lane, the constant first.
 pub type Images<E> = Vec<Lanes<E>>;
 
 /// The monic GCDs, if they all have one degree. No lane of `a` has a zero leading coefficient.
 pub fn gcd<F: FiniteField>(field: &F, a: &[Lanes<F::Elem>], b: &[Lanes<F::Elem>]) -> Option<Images<F::Elem>> {
-    if a.len().max(b.len()) >= HALF_GCD_LEN {
+    if a.len().max(b.len()) >= thresholds::HALF_GCD_OVER_LANES.get() {
         return lane_by_lane(field, [a, b], |a, b| upoly::gcd(field, a, b));
     }
     // A zero below the constant term lets one pass subtract a multiple of both `b` and `x b`.
@@ -79,7 +77,7 @@ pub fn quotient<F: FiniteField>(
 ) -> Option<Images<F::Elem>> {
     let degree = divisor.len() - 1;
     let mut quotient = memory::collect(a.get(degree..).filter(|top| !top.is_empty())?.iter().cloned());
-    if degree.min(quotient.len()) >= HALF_GCD_LEN {
+    if degree.min(quotient.len()) >= thresholds::HALF_GCD_OVER_LANES.get() {
         let mut parts = lane_by_lane(field, [a, divisor], |a, b| upoly::div(field, a, b))?;
         upoly::pad(&mut parts, quotient.len());
         return Some(parts);

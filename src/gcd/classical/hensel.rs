@@ -11,27 +11,31 @@
 //! No image has a lower degree in the main variable than `G` has. So if the primitive part of `H`
 //! divides both inputs, it is the primitive part of `G`.
 
-use super::{Common, Pair};
+use crate::gcd::{Common, Pair};
 use crate::interp::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::lift::dense::{self, Ideal, Supports};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::FiniteField;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 use crate::runtime::Rng;
 use crate::upoly;
 
 const ATTEMPTS: usize = 30;
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     let inputs = pair.inputs.map(|input| polys.split_term(input.to_poly()).0);
     inputs.iter().for_each(|input| dense::require_moderate_degrees(polys, input.view()));
     let leads = |var| inputs.each_ref().map(|input| polys.leading_coefficient(input.view(), var));
     // A short leading coefficient keeps `c` short, and a high degree leaves less to lift.
     let shared = (0..pair.vars.len()).filter(|&axis| !pair.degrees_along(axis).contains(&0));
-    let main = pair.vars[shared.min_by_key(|&axis| {
-        let [a, b] = leads(pair.vars[axis]);
-        (a.len().min(b.len()), std::cmp::Reverse(pair.degrees_along(axis).into_iter().min()))
-    })?];
+    let main = pair.vars[shared
+        .min_by_key(|&axis| {
+            let [a, b] = leads(pair.vars[axis]);
+            (a.len().min(b.len()), std::cmp::Reverse(pair.degrees_along(axis).into_iter().min()))
+        })
+        .ok_or(Declined)?];
     let [a, b] = leads(main);
     let (scale, lead) = (polys.gcd(a.view(), b.view()), polys.ring.mul(&a.coeffs[0], &b.coeffs[0]));
 
@@ -39,18 +43,18 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let least_order = dense::least_order(pair.terms(), attempt.index);
         let supports = Supports::default();
-        let mut search = Search { pair, inputs: &inputs, main, scale: &scale, degree: 0, supports };
+        let mut problem = LiftedGcd { pair, inputs: &inputs, main, scale: &scale, degree: 0, supports };
         R::reconstruct(
             polys,
-            &mut search,
+            &mut problem,
             &Request { least_order, lead: &lead, multiples: &pair.inputs },
             attempt,
         )
-    })?;
-    Some(pair.with_content(common, main))
+    });
+    pair.with_content(common.ok_or(Declined)?, main)
 }
 
-struct Search<'a, R: Modular> {
+struct LiftedGcd<'a, R: Modular> {
     pair: &'a Pair<'a, R>,
     /// The inputs without the terms that divide them.
     inputs: &'a [Poly<R::Elem>; 2],
@@ -61,8 +65,8 @@ struct Search<'a, R: Modular> {
     supports: Supports,
 }
 
-impl<R: Modular> Problem<R> for Search<'_, R> {
-    type Answer = Common<R::Elem>;
+impl<R: Modular> Problem<R> for LiftedGcd<'_, R> {
+    type Answer = Outcome<Common<R::Elem>>;
 
     fn images<F: FiniteField>(
         &mut self,
@@ -87,13 +91,9 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
         self.supports.agree(&polys, &lifted).then_some(lifted)
     }
 
-    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Common<R::Elem>> {
-        let Some(Candidate { poly, .. }) = candidates.pop() else { return Some(Common::Nothing) };
-        let polys = self.pair.polys;
-        if polys.degree(poly.view(), self.main) != self.degree {
-            return None;
-        }
-        self.pair.divide(polys.div_exact(poly.view(), polys.content_in(poly.view(), &[self.main]).view()))
+    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
+        let Some(Candidate { poly, .. }) = candidates.pop() else { return Some(Err(Impossible)) };
+        self.pair.divide_by_primitive_part(poly, self.main, self.degree).map(Ok)
     }
 }
 

@@ -8,7 +8,7 @@
 //! No image has a lower degree in `x` than `G` has. So if the primitive part of `H` has that degree
 //! and divides both inputs, it is the primitive part of `G`.
 
-use super::{Common, Pair, euclid};
+use crate::gcd::{Common, Pair};
 use crate::interp::black_box::{Progression, Skeleton, zippel};
 use crate::interp::{
     Attempt, Candidate, Exponents, Grading, Law, Modular, MonomialTable, Problem, Reduction, Request,
@@ -17,7 +17,10 @@ use crate::interp::{
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::Outcome;
 use crate::runtime::{ErrorKind, Rng, memory, raise};
+use crate::upoly::lanes;
 
 const ATTEMPTS: usize = 40;
 
@@ -27,11 +30,11 @@ const MAX_MAIN_DEGREE: u32 = 1 << 24;
 /// Newton's interpolation is quadratic, and at this degree takes minutes for each term.
 const MAX_OTHER_DEGREE: u32 = 1 << 18;
 
-pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> {
+pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     let lower = |axis: usize| pair.degrees_along(axis).into_iter().fold(u32::MAX, u32::min);
     // The highest degree in the main variable leaves the fewest images.
-    let main = (0..pair.vars.len()).max_by_key(|&axis| lower(axis))?;
+    let main = (0..pair.vars.len()).max_by_key(|&axis| lower(axis)).ok_or(Declined)?;
     let (others, degrees): (Vec<_>, Vec<_>) =
         (0..pair.vars.len()).filter(|&axis| axis != main).map(|axis| (pair.vars[axis], lower(axis))).unzip();
     if pair.degrees()[main] > MAX_MAIN_DEGREE || degrees.iter().any(|&degree| degree > MAX_OTHER_DEGREE) {
@@ -43,18 +46,19 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Option<Common<R::Elem>> 
     let leads = [&a, &b].map(|input| polys.leading_coefficient(input.view(), var));
     let scale = polys.gcd(leads[0].view(), leads[1].view());
     let [a, b, scale] = [&a, &b, &scale].map(|part| Graded::new(polys, part.view(), var, &others));
-    let (parts, lead) = ([a?, b?, scale?], &leads[0].coeffs[0]);
+    let (parts, lead) =
+        ([a.ok_or(Declined)?, b.ok_or(Declined)?, scale.ok_or(Declined)?], &leads[0].coeffs[0]);
     // Points are unlucky, and nodes collide, with a chance of about their number over the order.
     let hazards = 8 * pair.degrees().into_iter().map(u64::from).sum::<u64>() + 4 * pair.terms() as u64 + 1000;
     let unlucky = || polys.unlucky_primes(&pair.inputs);
     let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let request =
             Request { least_order: hazards << (2 * attempt.index).min(24), lead, multiples: &pair.inputs };
-        let mut search =
-            Search { pair, var, others: &others, degrees: &degrees, parts: &parts, skeleton: None };
-        R::reconstruct(polys, &mut search, &request, attempt)
-    })?;
-    Some(pair.with_content(common, var))
+        let mut problem =
+            ZippelGcd { pair, var, others: &others, degrees: &degrees, parts: &parts, skeleton: None };
+        R::reconstruct(polys, &mut problem, &request, attempt)
+    });
+    pair.with_content(common.ok_or(Declined)?, var)
 }
 
 /// A polynomial with its terms grouped by their degree in the main variable.
@@ -96,7 +100,7 @@ impl<'a, E: Sync> Graded<'a, E> {
     }
 }
 
-struct Search<'a, R: Modular> {
+struct ZippelGcd<'a, R: Modular> {
     pair: &'a Pair<'a, R>,
     var: usize,
     others: &'a [usize],
@@ -108,7 +112,7 @@ struct Search<'a, R: Modular> {
     skeleton: Option<Skeleton>,
 }
 
-impl<R: Modular> Search<'_, R> {
+impl<R: Modular> ZippelGcd<'_, R> {
     /// At least `count` values of each coefficient of `H`, if all the images have the length `len`.
     /// The first image sets that.
     fn sample<F: FiniteField>(
@@ -125,8 +129,8 @@ impl<R: Modular> Search<'_, R> {
                 return None;
             }
             let mut gcd =
-                euclid::gcd(field, &a, &b).filter(|gcd| gcd.len() == *len.get_or_insert(gcd.len()))?;
-            euclid::scale(field, &mut gcd, &scale[0]);
+                lanes::gcd(field, &a, &b).filter(|gcd| gcd.len() == *len.get_or_insert(gcd.len()))?;
+            lanes::scale(field, &mut gcd, &scale[0]);
             values.resize(gcd.len(), Vec::new());
             values.iter_mut().zip(gcd).for_each(|(values, lanes)| values.extend(lanes));
         }
@@ -134,8 +138,8 @@ impl<R: Modular> Search<'_, R> {
     }
 }
 
-impl<R: Modular> Problem<R> for Search<'_, R> {
-    type Answer = Common<R::Elem>;
+impl<R: Modular> Problem<R> for ZippelGcd<'_, R> {
+    type Answer = Outcome<Common<R::Elem>>;
 
     fn images<F: FiniteField>(
         &mut self,
@@ -174,14 +178,10 @@ impl<R: Modular> Problem<R> for Search<'_, R> {
         Some(vec![image])
     }
 
-    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Common<R::Elem>> {
-        let Some(skeleton) = &self.skeleton else { return Some(Common::Nothing) };
-        let polys = self.pair.polys;
-        let multiple = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
-        if polys.degree(multiple.view(), self.var) + 1 != skeleton.groups.len() as u64 {
-            return None;
-        }
-        let content = polys.content_in(multiple.view(), &[self.var]);
-        self.pair.divide(polys.div_exact(multiple.view(), content.view()))
+    fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
+        let Some(skeleton) = &self.skeleton else { return Some(Err(Impossible)) };
+        self.pair
+            .divide_by_primitive_part(candidates.pop()?.poly, self.var, skeleton.groups.len() as u64 - 1)
+            .map(Ok)
     }
 }
