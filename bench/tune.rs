@@ -8,13 +8,13 @@ mod timing;
 
 use std::hint::black_box;
 
-use chert::extension::Gf;
+use chert::domains::rational::{DenseRational, RationalPolys};
+use chert::finite_field::Gf;
 use chert::kernel::cpu::Level;
 use chert::kernel::{Reciprocal, thresholds, thresholds::*};
 use chert::monomial::BlockKind;
 use chert::mpoly::text::Names;
 use chert::mpoly::{Poly, PolyRing};
-use chert::rational::{DenseRational, RationalPolys};
 use chert::ring::{Convolve, FiniteField, Int, Integers, Rational, Zn};
 use chert::runtime::Rng;
 use chert::upoly;

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::extension::defining;
-use crate::finite::{FinitePolys, FiniteRing};
-use crate::fraction::{FractionView, Fractions};
+use crate::domains::finite::{FinitePolys, FiniteRing};
+use crate::domains::fraction::{FractionView, Fractions};
+use crate::finite_field::defining;
 use crate::monomial::{BlockKind, Order};
 use crate::mpoly::text::{Names, Notation};
 use crate::mpoly::{Poly, PolyRing, div, mul};

@@ -44,10 +44,10 @@ pub mod linalg;
 pub mod upoly;
 
 #[doc(hidden)]
-pub mod extension;
+pub mod finite_field;
 
 #[doc(hidden)]
-pub mod dense;
+pub mod grid;
 
 #[doc(hidden)]
 pub mod monomial;
@@ -56,31 +56,28 @@ pub mod monomial;
 pub mod mpoly;
 
 #[doc(hidden)]
-pub mod interp;
+pub mod modular;
+
+#[doc(hidden)]
+pub mod black_box;
 
 #[doc(hidden)]
 pub mod lift;
 
 #[doc(hidden)]
-pub mod gcd;
+pub mod resultant;
 
 #[doc(hidden)]
-pub mod resultant;
+pub mod gcd;
 
 #[doc(hidden)]
 pub mod factor;
 
 #[doc(hidden)]
-pub mod rational;
-
-#[doc(hidden)]
 pub mod groebner;
 
 #[doc(hidden)]
-pub mod finite;
-
-#[doc(hidden)]
-pub mod fraction;
+pub mod domains;
 
 #[doc(hidden)]
 pub mod algebraic;

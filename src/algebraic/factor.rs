@@ -8,8 +8,8 @@
 use super::algebra::Algebra;
 use super::lift::Image;
 use super::univariate::{self, NumberField};
-use crate::interp::Attempt;
 use crate::kernel::primes::next_prime;
+use crate::modular::Attempt;
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Integers, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, checkpoint, raise};

@@ -6,7 +6,7 @@
 
 use super::algebra::Algebra;
 use super::lift::{Image, first_prime};
-use crate::interp::Attempt;
+use crate::modular::Attempt;
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Zn};
 use crate::runtime::{ErrorKind, Rng, raise};

@@ -4,9 +4,10 @@
 //! flat: for each power of `T`, from the lowest that occurs, it has a coordinate for each basis element.
 
 use super::tower::Tower;
-use crate::interp::weights::{self, Weights};
-use crate::interp::{Exponents, Grading, Law, MonomialTable, Sequence};
+use crate::modular::{Law, MonomialTable, Sequence};
 use crate::mpoly::View;
+use crate::mpoly::graded::weights::{self, Weights};
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::batch::{LANES, Lanes};
 use crate::ring::{Int, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, memory, raise};

@@ -3,7 +3,7 @@
 //! shift of the variables by the generators makes the norm squarefree.
 
 use super::tower::Tower;
-use crate::interp::Attempt;
+use crate::modular::Attempt;
 use crate::mpoly::{Poly, View};
 use crate::ring::Int;
 use crate::runtime::{ErrorKind, raise};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Polynomial;
-use crate::finite::{FinitePolys, FiniteRing};
+use crate::domains::finite::{FinitePolys, FiniteRing};
 use crate::monomial::{BlockKind, Order};
 use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, PolyRing};

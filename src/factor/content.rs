@@ -1,7 +1,7 @@
 //! Factors that are free of some variable. GCDs find them for far less than a lift costs.
 
 use super::{Factorable, Known, Part, Split};
-use crate::interp::Exponents;
+use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::threads;

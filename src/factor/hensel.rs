@@ -1,17 +1,18 @@
 //! Factoring by sparse Hensel lifting of one univariate image.
 //!
-//! [Weights](crate::interp::weights) give the polynomial a single top term, so there are no leading
+//! [Weights](crate::mpoly::graded::weights) give the polynomial a single top term, so there are no leading
 //! coefficients to distribute and no contents to remove. Every factor has a positive degree in
 //! `t`, so there are at most as many as the image has parts. If exact division yields that many,
 //! all are irreducible. The factor that would take longest comes from the division.
 
 use super::image::{FieldImage, RingImage, Split, Subject};
 use super::{Factorable, Known, Part, split_of, squarefree};
-use crate::interp::weights::{self, Weights};
-use crate::interp::{Attempt, Candidate, Exponents, Problem, Reduction, Request, Support};
 use crate::lift::exponential::ExponentialLift;
 use crate::lift::series::Points;
 use crate::lift::{Lifted, Method, sparse};
+use crate::modular::{Attempt, Candidate, Problem, Reduction, Request, Support};
+use crate::mpoly::graded::Exponents;
+use crate::mpoly::graded::weights::{self, Weights};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};

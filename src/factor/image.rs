@@ -4,10 +4,11 @@
 //! finite field it splits further, and [`recombine`] joins the pieces.
 
 use super::{integer_image, recombine};
-use crate::interp::{Descent, Exponents, Grading, Modular, Reduction};
 use crate::kernel::primes::next_prime;
 use crate::lift::Pointed;
+use crate::modular::{Descent, Modular, Reduction};
 use crate::monomial::Order;
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::power::SquareRoots;
 use crate::ring::{FiniteField, Int, Integers, Ring};
 use crate::runtime::Rng;

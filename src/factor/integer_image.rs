@@ -1,8 +1,8 @@
 //! The polynomial in `t` that an integer polynomial becomes at a point of small integers.
 
 use super::image::Subject;
-use crate::interp::{Law, MonomialTable};
 use crate::kernel::crt::Crt;
+use crate::modular::{Law, MonomialTable};
 use crate::ring::{Int, Integers, Ring, Zn};
 use crate::runtime::{memory, threads};
 
@@ -79,7 +79,7 @@ fn by_residues(
 
 #[test]
 fn residues_agree_with_integers() {
-    use crate::interp::{Exponents, Grading};
+    use crate::mpoly::graded::{Exponents, Grading};
     let polys = crate::mpoly::PolyRing::new(Integers, crate::monomial::BlockKind::Lex, 4);
     let mut rng = crate::runtime::Rng::new(3);
     let a = polys.random_below(&mut rng, 40_000, |_| 20, |rng| Integers.sample(rng));

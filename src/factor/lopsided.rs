@@ -6,7 +6,7 @@
 //! have no such sum in common (Musser). A quadratic needs no lift at all.
 
 use super::{Factorable, Known, Part, Split, quadratic};
-use crate::interp::{Attempt, Candidate, Problem, Reduction, Request};
+use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};

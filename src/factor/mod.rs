@@ -24,8 +24,8 @@ mod translate;
 
 pub use image::Factorable;
 
-use crate::interp::Exponents;
-use crate::lift::{self, dense};
+use crate::lift;
+use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
 use crate::runtime::Miss::{Declined, Impossible};
@@ -271,7 +271,7 @@ impl<R: Factorable> PolyRing<R> {
         let is_single = |end: u32| exponents.column(usize::from(y < x)).filter(|&e| e == end).count() == 1;
         x.max(y) <= MODERATE_DEGREE
             || (x.min(y) <= lopsided::HIGH_DEGREE as u32
-                && u64::from(x.max(y)) <= dense::MAX_DEGREE
+                && u64::from(x.max(y)) <= lift::classical::MAX_DEGREE
                 && !is_single(0)
                 && !is_single(x.min(y)))
     }

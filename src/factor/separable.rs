@@ -1,7 +1,7 @@
 //! Polynomials with a main variable, in which they are primitive and separable: what dense lifting needs.
 
 use super::{Factorable, Known, Part, Split, split_of, squarefree};
-use crate::lift::dense;
+use crate::lift::classical;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Ring;
 use crate::runtime::Miss::Declined;
@@ -19,7 +19,7 @@ pub fn split<R: Factorable>(
     // Deflating a factor of an inflated polynomial again could go round in a circle.
     let squarefree = if known == Known::Inflated { known } else { Known::Squarefree };
     let repeated_factors = || Ok(squarefree::parts(polys, a, squarefree));
-    dense::require_moderate_degrees(polys, a);
+    classical::require_moderate_degrees(polys, a);
     let Some(main) = main_variable(polys, a) else { return repeated_factors() };
     // This holds the content, and the factors that are repeated or inseparable.
     let [common, rest, _] = polys.gcd_cofactors(a, polys.derivative(a, main).view());

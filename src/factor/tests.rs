@@ -233,7 +233,7 @@ fn powers_of_the_characteristic_beyond_any_degree_bound() {
     check_with_squarefree(Zn::new(2), &[("x1+x2+1", 1 << 16), ("x1+x2^2+1", 1)]);
     check_with_squarefree(Zn::new(2), &[("x1+x2+1", (1 << 13) + 3), ("x1^3+x1*x2+x2^2+1", 2)]);
     check_with_squarefree(Zn::new(3), &[("x1+x2*x3+2", 3u64.pow(9) + 1), ("x1^2+x2^3", 4)]);
-    let polys = PolyRing::new(crate::extension::Gf::with_degree(2, 3).unwrap(), BlockKind::Lex, 2);
+    let polys = PolyRing::new(crate::finite_field::Gf::with_degree(2, 3).unwrap(), BlockKind::Lex, 2);
     let mut base = polys.polynomial([[2, 0], [1, 1]].map(|exponents| (polys.ring.one(), exponents)));
     polys.add_constant(&mut base, &(2..8).find(|c| !polys.ring.is_one(c)).unwrap());
     let found = polys.factor(polys.pow(base.view(), 1 << 40).view()).factors;

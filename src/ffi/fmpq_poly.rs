@@ -3,7 +3,7 @@
 use std::mem::ManuallyDrop;
 
 use super::prelude::*;
-use crate::rational::DenseRational;
+use crate::domains::rational::DenseRational;
 use crate::ring::Int;
 
 header!("flint/fmpq_poly.h", includes "fmpq.h", "fmpz_poly.h");

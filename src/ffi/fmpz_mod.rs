@@ -1,7 +1,7 @@
 //! Residues modulo an integer of any size.
 
 use super::prelude::*;
-use crate::finite::FiniteRing;
+use crate::domains::finite::FiniteRing;
 use crate::ring::Ring;
 
 header!("flint/fmpz_mod.h", includes "fmpz.h");

@@ -2,10 +2,10 @@
 
 use super::fmpz::low_word;
 use super::prelude::*;
+use crate::domains::rational::DenseRational;
 use crate::monomial::BlockKind;
 use crate::mpoly::PolyRing;
 use crate::mpoly::text::Names;
-use crate::rational::DenseRational;
 use crate::ring::{Int, Integers};
 use crate::runtime::memory;
 use crate::upoly::{self, integer};

@@ -2,8 +2,8 @@
 
 use super::nmod_poly::nmod_poly_struct;
 use super::prelude::*;
-use crate::extension::defining;
-use crate::finite::FiniteRing;
+use crate::domains::finite::FiniteRing;
+use crate::finite_field::defining;
 use crate::ring::{Int, Ring, Zn};
 use crate::upoly;
 

@@ -1,8 +1,9 @@
 //! Dense univariate polynomials modulo a word.
 
 use super::prelude::*;
+use crate::domains::finite;
 use crate::ring::{Ring, Zn};
-use crate::{finite, upoly};
+use crate::upoly;
 
 header!("flint/nmod_poly.h", includes "nmod.h");
 

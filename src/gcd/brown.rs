@@ -8,8 +8,9 @@
 //! inputs, it is the primitive part of `G`.
 
 use super::{Common, Pair};
-use crate::dense::{Grid, Nodes, Shape};
-use crate::interp::{Attempt, Candidate, Exponents, Modular, Problem, Reduction, Request};
+use crate::grid::{Grid, Nodes, Shape};
+use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
+use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};

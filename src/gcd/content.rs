@@ -1,6 +1,6 @@
 //! Contents: the terms and the polynomials that divide every coefficient.
 
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::{Destination, Poly, PolyRing, View};
 use crate::runtime::{checkpoint, memory};
 

@@ -3,7 +3,7 @@
 //! The GCD of `a(x^k)` and `b(x^k)` is that of `a` and `b`, at `x^k`.
 
 use super::{Common, Method, Wanted};
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Int;
 use crate::runtime::Miss::{Declined, Impossible};

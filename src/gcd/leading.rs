@@ -5,7 +5,7 @@
 //! denominators of fractions, as products of forms in few variables each, are mostly of this kind.
 
 use super::{Common, Pair, Wanted};
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::Poly;
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::Outcome;

@@ -16,7 +16,7 @@ mod tests;
 mod trial;
 mod univariate;
 
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::{Destination, Poly, PolyRing, Target, View, with_monomial};
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, limits, methods, raise, route};

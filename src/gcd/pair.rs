@@ -1,7 +1,8 @@
 //! The two inputs of a GCD algorithm, and the proofs of its answers.
 
 use super::{Common, Wanted};
-use crate::interp::{Exponents, Modular, varying};
+use crate::modular::Modular;
+use crate::mpoly::graded::{Exponents, varying};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Impossible;
 use crate::runtime::{Outcome, threads};

@@ -4,7 +4,8 @@
 //! proof would divide the inputs, and the quotients of such products can fill their boxes.
 
 use super::{Common, Pair, Wanted};
-use crate::interp::{Exponents, Modular};
+use crate::modular::Modular;
+use crate::mpoly::graded::Exponents;
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::Outcome;
 

@@ -1,7 +1,7 @@
 //! The sparse GCD: Ben-Or and Tiwari's interpolation of whichever of the GCD and the two cofactors
 //! has the shortest recurrences, after Hu and Monagan.
 //!
-//! [Weights](crate::interp::weights) give one input `A = G C` a single top term in `t`. At powers of
+//! [Weights](crate::mpoly::graded::weights) give one input `A = G C` a single top term in `t`. At powers of
 //! a point, the monic univariate GCD `g` then gives images of the polynomials `lt(A) g = lt(C) G`,
 //! `A / g = lt(G) C` and `B / g = lt(G) D`.
 //!
@@ -10,12 +10,13 @@
 //! factor of `A` is a term.
 
 use super::{Common, Pair};
-use crate::interp::weights::{self, Weights};
-use crate::interp::{
-    Attempt, Candidate, Exponents, Grading, Law, Modular, MonomialTable, Problem, Reduction, Request,
-    Samples, Sequence, Support, shifts,
+use crate::modular::{
+    Attempt, Candidate, Law, Modular, MonomialTable, Problem, Reduction, Request, Samples, Sequence, Support,
+    shifts,
 };
 use crate::mpoly::Poly;
+use crate::mpoly::graded::weights::{self, Weights};
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;
 use crate::runtime::Miss::{Declined, Impossible};

@@ -1,7 +1,8 @@
 //! The answers that need no interpolation: one input divides the other, or is plainly irreducible.
 
 use super::{Common, Pair};
-use crate::interp::{Exponents, Modular};
+use crate::modular::Modular;
+use crate::mpoly::graded::Exponents;
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::Outcome;
 

@@ -1,8 +1,8 @@
 //! GCDs of polynomials in which one variable varies. They are made dense, without their common stride.
 
 use super::{Common, Wanted};
-use crate::interp::Modular;
 use crate::kernel::{thresholds, word};
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Impossible;
 use crate::runtime::{ErrorKind, Outcome, memory, raise};

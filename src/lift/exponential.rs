@@ -7,8 +7,8 @@
 
 use super::series::{Points, SeriesLift};
 use super::{Lifted, Pointed};
-use crate::interp::shifts::{Block, unplaced};
-use crate::interp::{Law, MonomialTable, Samples, Sequence, Spectrum, Support};
+use crate::modular::shifts::{Block, unplaced};
+use crate::modular::{Law, MonomialTable, Samples, Sequence, Spectrum, Support};
 use crate::ring::batch::{LANES, Lanes};
 use crate::ring::{FiniteField, Int};
 use crate::runtime::{Rng, memory};

@@ -4,9 +4,9 @@
 //! monic in `t`, and so are its factors. [`series`] lifts the factors of one univariate image to
 //! power series. [`exponential`] and [`sparse`] turn those into factors in all the variables.
 //!
-//! [`dense`] is the classical method, for a main variable with known leading coefficients.
+//! [`classical`] is the dense method, for a main variable with known leading coefficients.
 
-pub mod dense;
+pub mod classical;
 pub mod exponential;
 pub mod line;
 mod pointed;

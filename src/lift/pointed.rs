@@ -1,8 +1,9 @@
 //! A polynomial made monic in `t`, with a chosen point moved to `(1, ..., 1)`.
 
-use crate::interp::{Exponents, Grading, Law, MonomialTable, Sequence, Support};
+use crate::modular::{Law, MonomialTable, Sequence, Support};
 use crate::monomial::Order;
 use crate::mpoly::Poly;
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::FiniteField;
 use crate::runtime::{memory, threads};
 

@@ -8,7 +8,8 @@
 use super::line::Line;
 use super::series::{Points, SeriesLift};
 use super::{Lifted, Pointed};
-use crate::interp::{Grading, Law, MonomialTable, Support};
+use crate::modular::{Law, MonomialTable, Support};
+use crate::mpoly::graded::Grading;
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise, threads};

@@ -13,6 +13,7 @@ mod destination;
 pub mod div;
 mod evaluate;
 mod geobucket;
+pub mod graded;
 mod horner;
 mod inflate;
 mod monomials;

@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
-use super::lanes;
-use crate::dense::Shape;
-use crate::extension::{Gf, Multiword};
+use crate::finite_field::{Gf, Multiword};
+use crate::grid::Shape;
 use crate::kernel::cpu;
 use crate::ring::batch::LANES;
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::{checkpoint, memory, threads};
+use crate::upoly::lanes;
 use crate::upoly::{self, copied};
 
 /// The most pairs in a block. They share one inversion.

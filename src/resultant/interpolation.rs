@@ -6,7 +6,7 @@
 
 use super::evaluation::{Evaluator, Resultants, invert_by_halves, sylvester_determinant};
 use super::{Terms, bounds};
-use crate::dense::{Grid, Nodes, Shape};
+use crate::grid::{Grid, Nodes, Shape};
 use crate::kernel::word::gcd;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Ring};

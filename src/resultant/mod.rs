@@ -7,7 +7,6 @@
 mod bounds;
 mod evaluation;
 mod interpolation;
-mod lanes;
 mod meter;
 mod minors;
 mod rings;

@@ -3,7 +3,7 @@
 use super::evaluation::Resultants;
 use super::interpolation::Survey;
 use super::{Eliminate, Terms, Univariate, bounds};
-use crate::extension::{Gf, Inclusion, Multiword};
+use crate::finite_field::{Gf, Inclusion, Multiword};
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::mpoly::{Poly, PolyRing};

@@ -7,11 +7,11 @@
 
 use super::orbit::exponents;
 use super::{Absolute, AbsoluteFactor};
-use crate::extension::{Coordinates, Embedding, Gf, Multiword};
+use crate::domains::finite::{Carried, FinitePolys, with_carrier};
 use crate::factor::Factorable;
-use crate::finite::{Carried, FinitePolys, with_carrier};
-use crate::interp::{Descent, Law, MonomialTable};
+use crate::finite_field::{Coordinates, Embedding, Gf, Multiword};
 use crate::kernel::word;
+use crate::modular::{Descent, Law, MonomialTable};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{FiniteField, Int};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};

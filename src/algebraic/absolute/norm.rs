@@ -11,9 +11,9 @@
 use super::AbsoluteFactor;
 use super::generator::{dot, power_sums};
 use super::orbit::exponents;
-use crate::interp::weights;
 use crate::kernel::primes::{FourierPrime, fourier_primes};
 use crate::monomial::Layout;
+use crate::mpoly::graded::weights;
 use crate::mpoly::{PolyRing, View};
 use crate::ring::{Batch, Int, Integers, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};

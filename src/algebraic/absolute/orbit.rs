@@ -8,8 +8,9 @@
 //! monomials does so to as many orders as there are terms, since their Wronskian is not zero.
 
 use super::series::Series;
-use crate::interp::{Exponents, Grading, Law, MonomialTable, Sequence};
 use crate::kernel::word;
+use crate::modular::{Law, MonomialTable, Sequence};
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::{PolyRing, View};
 use crate::ring::{Field, FiniteField, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};

@@ -7,8 +7,8 @@
 use super::Subject;
 use super::image::Image;
 use crate::factor::Factorable;
-use crate::interp::{Attempt, Candidate, Problem, Reduction, Request};
-use crate::lift::dense::{self, Failure, Ideal, Supports};
+use crate::lift::classical::{self, Failure, Ideal, Supports};
+use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
 use crate::mpoly::Poly;
 use crate::ring::FiniteField;
 use crate::runtime::Rng;
@@ -31,7 +31,7 @@ pub fn lift<R: Factorable>(
     let unlucky = || polys.unlucky_primes(&[subject.poly]);
     let outcome = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let request = Request {
-            least_order: dense::least_order(product.len(), attempt.index),
+            least_order: classical::least_order(product.len(), attempt.index),
             lead: &product.coeffs[0],
             multiples: &[product.view()],
         };
@@ -75,7 +75,7 @@ impl<R: Factorable> Problem<R> for DenseLift<'_, R> {
         let reduce = |a: &Poly<R::Elem>| map.of_poly(&polys, a.view());
         let parts: Vec<_> = parts.iter().map(|part| at_value.image(&polys, reduce(part).view())).collect();
         let leads: Vec<_> = self.leads.iter().map(reduce).collect();
-        let lifted = dense::lift(&polys, &ideal, reduce(self.product).view(), &parts, &leads, rng);
+        let lifted = classical::lift(&polys, &ideal, reduce(self.product).view(), &parts, &leads, rng);
         let mut factors = lifted.inspect_err(|&failure| self.refuted = failure == Failure::Refuted).ok()?;
         self.longest = (0..factors.len()).max_by_key(|&i| factors[i].len())?;
         factors.remove(self.longest);

@@ -4,7 +4,7 @@ use super::image::{Curve, Image};
 use super::*;
 use crate::factor::Factorable;
 use crate::factor::Method;
-use crate::lift::dense::Failure;
+use crate::lift::classical::Failure;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::{Names, Notation};
 use crate::mpoly::{Poly, PolyRing};

@@ -6,7 +6,7 @@
 use super::image::{Curve, Image};
 use super::{Subject, kaltofen, lifting};
 use crate::factor::{Factorable, Factorization};
-use crate::interp::Attempt;
+use crate::modular::Attempt;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::Int;
 

@@ -9,8 +9,8 @@ use super::image::{Curve, Image};
 use super::{Subject, lifting, wang};
 use crate::factor::Factorable;
 use crate::factor::subsets::recombine;
-use crate::interp::Attempt;
-use crate::lift::dense::Failure;
+use crate::lift::classical::Failure;
+use crate::modular::Attempt;
 use crate::mpoly::Poly;
 
 const ATTEMPTS: usize = 30;

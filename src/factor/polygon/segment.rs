@@ -7,7 +7,7 @@
 
 use super::gao::hull;
 use crate::factor::{Factorable, Known, Part, Split};
-use crate::interp::Exponents;
+use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Declined;
 use crate::runtime::{checkpoint, memory};

@@ -149,7 +149,7 @@ impl FromWord for Integers {}
 
 impl FromWord for Rationals {}
 
-impl FromWord for crate::finite::FiniteRing {}
+impl FromWord for crate::domains::finite::FiniteRing {}
 
 impl FromWord for Zn {
     #[inline]

@@ -1,7 +1,7 @@
 //! The ways out for composite moduli, which the families over Z and Q never take.
 
 use super::prelude::*;
-use crate::rational::RationalPolys;
+use crate::domains::rational::RationalPolys;
 use crate::ring::Integers;
 
 /// The families of residues have methods of these names.

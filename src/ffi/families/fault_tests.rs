@@ -8,9 +8,9 @@ use std::ptr::null_mut;
 use super::prelude::*;
 use super::{fmpq_mpoly::*, fmpz_mod_mpoly::*, fmpz_mod_mpoly_q::*, fmpz_mpoly::*, fmpz_mpoly_q::*};
 use super::{fq_nmod_mpoly::*, nmod_mpoly::*};
+use crate::domains::rational::DenseRational;
 use crate::ffi::boundary::errors::{FIRST, RETURNS};
 use crate::ffi::fq_nmod::{fq_nmod_ctx_init_ui, fq_nmod_gen, fq_nmod_init};
-use crate::rational::DenseRational;
 use crate::runtime::faults::{inject_everywhere, inject_wherever_possible, without_faults};
 
 /// What the test needs of a kind of handle.

@@ -5,8 +5,8 @@ use std::ops::{Deref, DerefMut};
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
 use super::pairs::RationalHandle;
 use super::prelude::*;
+use crate::domains::rational::{RationalPoly, RationalPolys};
 use crate::ffi::fmpq_poly::fmpq_poly_struct;
-use crate::rational::{RationalPoly, RationalPolys};
 
 header!("flint/fmpq_mpoly.h", includes "fmpq.h", "fmpq_poly.h", "fmpz_mpoly.h");
 

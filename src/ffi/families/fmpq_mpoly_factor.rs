@@ -2,7 +2,7 @@
 
 use super::fmpq_mpoly::{fmpq_mpoly_ctx_struct, fmpq_mpoly_struct};
 use super::prelude::*;
-use crate::rational::RationalPoly;
+use crate::domains::rational::RationalPoly;
 
 header!("flint/fmpq_mpoly_factor.h", includes "fmpq_mpoly.h", "fmpz_mpoly_factor.h");
 

@@ -2,9 +2,9 @@
 
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
 use super::prelude::*;
+use crate::domains::finite::FinitePolys;
 use crate::ffi::fmpz_mod::fmpz_mod_ctx_struct;
 use crate::ffi::fmpz_mod_poly::fmpz_mod_poly_struct;
-use crate::finite::FinitePolys;
 
 header!("flint/fmpz_mod_mpoly.h", includes "fmpz_mod_poly.h", "fmpz_mpoly.h");
 

@@ -3,7 +3,7 @@
 use super::fmpz_mod_mpoly::fmpz_mod_mpoly_ctx_struct;
 use super::pairs::FractionHandle;
 use super::prelude::*;
-use crate::fraction::{Fraction, Fractions};
+use crate::domains::fraction::{Fraction, Fractions};
 
 header!("flint/fmpz_mod_mpoly_q.h", includes "fmpz.h", "fmpz_vec.h", "fmpq.h", "fmpz_mod.h", "fmpz_mod_mpoly.h");
 

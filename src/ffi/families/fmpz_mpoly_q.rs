@@ -3,7 +3,7 @@
 use super::fmpz_mpoly::{fmpz_mpoly_ctx_struct, fmpz_mpoly_struct};
 use super::pairs::FractionHandle;
 use super::prelude::*;
-use crate::fraction::{Fraction, FractionView, Fractions};
+use crate::domains::fraction::{Fraction, FractionView, Fractions};
 
 header!("flint/fmpz_mpoly_q.h", includes "fmpz.h", "fmpz_vec.h", "fmpq.h", "fmpz_mpoly.h");
 

@@ -1,10 +1,10 @@
 //! Multivariate polynomials over a finite field of word-sized characteristic.
 
 use super::prelude::*;
-use crate::extension::defining;
+use crate::domains::finite::{FinitePolys, FiniteRing};
 use crate::ffi::fq_nmod::{self, fq_nmod_ctx_struct, fq_nmod_struct};
 use crate::ffi::fq_nmod_poly::fq_nmod_poly_struct;
-use crate::finite::{FinitePolys, FiniteRing};
+use crate::finite_field::defining;
 use crate::ring::Zn;
 
 header!("flint/fq_nmod_mpoly.h", includes "fq_nmod_poly.h", "nmod_mpoly.h");

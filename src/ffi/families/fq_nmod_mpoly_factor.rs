@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
 use super::prelude::*;
+use crate::domains::finite::{FinitePolys, FiniteRing};
 use crate::ffi::fq_nmod::fq_nmod_struct;
-use crate::finite::{FinitePolys, FiniteRing};
 
 header!("flint/fq_nmod_mpoly_factor.h", includes "fq_nmod_mpoly.h");
 

@@ -1,8 +1,8 @@
 //! The handles of two parts: a content with its integer polynomial, and a fraction.
 
 use super::prelude::*;
-use crate::fraction::{Fraction, FractionView};
-use crate::rational::{RationalPoly, RationalView};
+use crate::domains::fraction::{Fraction, FractionView};
+use crate::domains::rational::{RationalPoly, RationalView};
 
 /// The parts of a [`RationalPoly`].
 #[derive(Default)]

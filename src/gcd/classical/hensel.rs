@@ -12,8 +12,8 @@
 //! divides both inputs, it is the primitive part of `G`.
 
 use crate::gcd::{Common, Pair};
-use crate::interp::{Attempt, Candidate, Modular, Problem, Reduction, Request};
-use crate::lift::dense::{self, Ideal, Supports};
+use crate::lift::classical::{self, Ideal, Supports};
+use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};
@@ -26,7 +26,7 @@ const ATTEMPTS: usize = 30;
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     let inputs = pair.inputs.map(|input| polys.split_term(input.to_poly()).0);
-    inputs.iter().for_each(|input| dense::require_moderate_degrees(polys, input.view()));
+    inputs.iter().for_each(|input| classical::require_moderate_degrees(polys, input.view()));
     let leads = |var| inputs.each_ref().map(|input| polys.leading_coefficient(input.view(), var));
     // A short leading coefficient keeps `c` short, and a high degree leaves less to lift.
     let shared = (0..pair.vars.len()).filter(|&axis| !pair.degrees_along(axis).contains(&0));
@@ -41,7 +41,7 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>>
 
     let unlucky = || polys.unlucky_primes(&pair.inputs);
     let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
-        let least_order = dense::least_order(pair.terms(), attempt.index);
+        let least_order = classical::least_order(pair.terms(), attempt.index);
         let supports = Supports::default();
         let mut problem = LiftedGcd { pair, inputs: &inputs, main, scale: &scale, degree: 0, supports };
         R::reconstruct(
@@ -160,7 +160,7 @@ impl<E: Clone> Image<E> {
 
         let product = polys.mul(multiple.view(), scale.view());
         let leads = [scale, polys.leading_coefficient(multiple.view(), self.ideal.main)];
-        dense::lift(polys, &self.ideal, product.view(), &[self.gcd, cofactor], &leads, rng)
+        classical::lift(polys, &self.ideal, product.view(), &[self.gcd, cofactor], &leads, rng)
             .ok()?
             .into_iter()
             .next()

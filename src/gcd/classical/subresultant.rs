@@ -4,7 +4,7 @@
 //! coefficients. So by Gauss's lemma its primitive part is that of their GCD.
 
 use crate::gcd::{Common, Pair};
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::Poly;
 use crate::resultant::last_subresultant;
 use crate::runtime::Miss::{Declined, Impossible};

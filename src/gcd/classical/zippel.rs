@@ -8,12 +8,12 @@
 //! No image has a lower degree in `x` than `G` has. So if the primitive part of `H` has that degree
 //! and divides both inputs, it is the primitive part of `G`.
 
+use crate::black_box::{Progression, Skeleton, zippel};
 use crate::gcd::{Common, Pair};
-use crate::interp::black_box::{Progression, Skeleton, zippel};
-use crate::interp::{
-    Attempt, Candidate, Exponents, Grading, Law, Modular, MonomialTable, Problem, Reduction, Request,
-    Sequence,
+use crate::modular::{
+    Attempt, Candidate, Law, Modular, MonomialTable, Problem, Reduction, Request, Sequence,
 };
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;

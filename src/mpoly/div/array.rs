@@ -78,7 +78,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
     }
 
     /// Whether a window can hold a term of the quotient. If so, writes the head of that.
-    pub fn is_fertile(
+    pub fn meets_quotient(
         &self,
         plan: &Windows<'_>,
         leftover: Leftover,
@@ -117,7 +117,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
                 self.a.slice(done..done + windows.count_with_head(&self.a.exps[done * words..], &head));
             let pairs = schedule.pop(&head, rows, &division.groups.heads);
             done += given.len();
-            if !self.is_fertile(windows, leftover, &head, &mut shifted) && skips {
+            if !self.meets_quotient(windows, leftover, &head, &mut shifted) && skips {
                 match self.layout.cmp(&head, &lowest).is_lt() {
                     true => break,
                     false => continue,

@@ -3,7 +3,7 @@
 use super::array::{Leftover, Plan};
 use super::hashed::hashed_cost;
 use super::lead::Lead;
-use crate::dense::Shape;
+use crate::grid::Shape;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::monomial::{Field, Layout};
 use crate::mpoly::mul::estimate::typical_bits;
@@ -207,7 +207,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         let holds = match factors.dense_product(factors.plan_dense(digits, rest.cost, &[]).as_ref()) {
             Ok(product) => self.polys.equal(product.view(), self.a),
             Err(_) => factors.array_check(rest, self.a, |head| {
-                !self.is_fertile(&windows, Leftover::Defer, head, &mut shifted)
+                !self.meets_quotient(&windows, Leftover::Defer, head, &mut shifted)
             }),
         };
         Impossible.unless(holds).map(|()| candidate)

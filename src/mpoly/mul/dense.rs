@@ -9,7 +9,7 @@ use std::sync::{Mutex, PoisonError};
 use super::Method;
 use super::radix::{Digit, Digits, encode};
 use super::{Bounds, Factors};
-use crate::dense::{Grid, Nodes, Shape, Step};
+use crate::grid::{Grid, Nodes, Shape, Step};
 use crate::kernel::convolve;
 use crate::kernel::cpu::Level;
 use crate::kernel::crt::Crt;

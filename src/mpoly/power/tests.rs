@@ -1,7 +1,7 @@
 //! Powers against repeated products by the heap, and roots against their definitions.
 
 use super::SquareRoots;
-use crate::extension::Gf;
+use crate::finite_field::Gf;
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, operands};
 use crate::mpoly::text::{Names, Notation};

@@ -1,9 +1,10 @@
 //! The monomials of an interpolated polynomial. Once they are known, an image needs half as many
 //! values, and only a Vandermonde system for each group.
 
-use super::{Exponents, Grading, MonomialTable, Samples, Spectrum};
+use super::{MonomialTable, Samples, Spectrum};
 use crate::monomial::Order;
 use crate::mpoly::Poly;
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::FiniteField;
 use crate::runtime::{checkpoint, memory};
 

@@ -1,6 +1,7 @@
 //! The values of a polynomial's groups at consecutive powers of a point.
 
-use super::{Exponents, Grading, MonomialTable};
+use super::MonomialTable;
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
 use crate::runtime::{checkpoint, memory, threads};

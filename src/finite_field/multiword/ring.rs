@@ -1,7 +1,7 @@
 //! The arithmetic of elements and of slices. A sum of products is reduced once.
 
 use super::{Element, Form, Multiword, with_form};
-use crate::extension::Coordinates;
+use crate::finite_field::Coordinates;
 use crate::ring::batch::{LANES, Lanes, Scaled};
 use crate::ring::{Batch, Field, FiniteField, Int, Integers, Ring, square_and_multiply};
 use crate::runtime::{Rng, checkpoint};

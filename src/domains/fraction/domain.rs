@@ -1,7 +1,7 @@
 //! What fractions ask of their polynomials.
 
-use crate::finite::{FinitePolys, FiniteRing};
-use crate::interp::Modular;
+use crate::domains::finite::{FinitePolys, FiniteRing};
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Ring};
 

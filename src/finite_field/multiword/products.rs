@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::{Element, Form, Multiword, with_form};
-use crate::extension::Coordinates;
+use crate::finite_field::Coordinates;
 use crate::kernel::primes::FourierPrime;
 use crate::ring::accumulate::{Accumulator, Image, Sizes, Sums, Table};
 use crate::ring::{Accumulate, Convolve, FiniteField, Int, Integers, Ring};

@@ -12,8 +12,9 @@ pub mod zippel;
 
 pub use skeleton::{Progression, Sampler, Sequences, Skeleton};
 
-use super::{Attempt, Exponents};
 use crate::kernel::primes::{fourier_primes, is_prime};
+use crate::modular::Attempt;
+use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};

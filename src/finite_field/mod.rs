@@ -55,7 +55,7 @@ enum Form {
 /// after `wide`. As with `dispatch!`, only what is inlined into the body gets the vector instructions.
 macro_rules! packed {
     ($lanes:ident $field:expr, |$name:ident| $body:expr) => {{
-        use $crate::extension::Form;
+        use $crate::finite_field::Form;
         use $crate::kernel::packed as forms;
         let prime = $field.0.prime_field.modulus();
         match &$field.0.form {

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::carrier::{Decoded, Encode, with_carrier};
 use super::{Carried, Carrier, FiniteRing};
-use crate::extension::{Gf, Multiword};
 use crate::factor::{self, Factorization};
+use crate::finite_field::{Gf, Multiword};
 use crate::gcd;
 use crate::monomial::Order;
 use crate::mpoly::{Destination, Poly, PolyRing, Target, View, div, mul};

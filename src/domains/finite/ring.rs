@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::carrier::with_carrier;
 use super::code::{Adder, Code};
 use super::{Carried, Carrier};
-use crate::extension::{Gf, Multiword};
+use crate::finite_field::{Gf, Multiword};
 use crate::ring::{Field, Int, Ring, Zn};
 use crate::runtime::{ErrorKind, Rng, memory, raise};
 use crate::upoly;

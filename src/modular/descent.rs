@@ -2,7 +2,7 @@
 //! that has too few points. An image that is not defined over the field is multiplied by its conjugates.
 
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
-use crate::extension::{Gf, Inclusion, Multiword};
+use crate::finite_field::{Gf, Inclusion, Multiword};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::Rng;

@@ -121,7 +121,7 @@ macro_rules! with_form {
     };
     (@each $any:expr, $form:ident, $body:expr, $($variant:ident)*) => {
         match $any {
-            $($crate::extension::multiword::AnyForm::$variant($form) => $body,)*
+            $($crate::finite_field::multiword::AnyForm::$variant($form) => $body,)*
         }
     };
 }

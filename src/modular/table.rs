@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::Exponents;
+use crate::mpoly::graded::Exponents;
 use crate::ring::Ring;
 use crate::runtime::{checkpoint, memory};
 

@@ -1,5 +1,5 @@
 use super::*;
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::monomial::BlockKind;
 use crate::mpoly::PolyRing;
 use crate::mpoly::text::{Names, Notation};

@@ -1,5 +1,5 @@
 use super::*;
-use crate::extension::{Coordinates, Embedding, Gf};
+use crate::finite_field::{Coordinates, Embedding, Gf};
 use crate::ring::axioms::{check_finite_field, check_ring};
 use crate::ring::batch::check_batch;
 use crate::ring::convolve::tests::check_convolve;

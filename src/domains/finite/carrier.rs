@@ -1,8 +1,8 @@
 //! The rings that do the work, and the way of coefficients to them and back.
 
 use super::code::Code;
-use crate::extension::{Gf, Multiword, multiword::Element};
 use crate::factor::Factorization;
+use crate::finite_field::{Gf, Multiword, multiword::Element};
 use crate::mpoly::{Poly, View};
 use crate::ring::{FiniteField, Int, Ring, Zn};
 use crate::runtime::Outcome;
@@ -22,9 +22,9 @@ pub enum Carrier<A = Zn, B = Gf, C = Multiword> {
 macro_rules! with_carrier {
     ($carrier:expr, |$name:ident| $body:expr) => {
         match $carrier {
-            $crate::finite::Carrier::Word($name) => $body,
-            $crate::finite::Carrier::Packed($name) => $body,
-            $crate::finite::Carrier::Multiword($name) => $body,
+            $crate::domains::finite::Carrier::Word($name) => $body,
+            $crate::domains::finite::Carrier::Packed($name) => $body,
+            $crate::domains::finite::Carrier::Multiword($name) => $body,
         }
     };
 }

@@ -1,7 +1,7 @@
 //! Dense Newton interpolation, from the values on a whole grid (section 6.1 of Schultz's paper).
 
 use super::{BlackBox, Skeleton};
-use crate::dense::{Grid, Nodes, Shape};
+use crate::grid::{Grid, Nodes, Shape};
 use crate::ring::FiniteField;
 use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
 

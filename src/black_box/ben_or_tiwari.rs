@@ -7,8 +7,8 @@
 
 use super::skeleton::monomial_at;
 use super::{BlackBox, Progression, Skeleton};
-use crate::interp::shifts::{self, Block};
-use crate::interp::{Logarithm, Samples, Spectrum};
+use crate::modular::shifts::{self, Block};
+use crate::modular::{Logarithm, Samples, Spectrum};
 use crate::ring::FiniteField;
 use crate::runtime::Rng;
 

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use super::*;
-use crate::extension::defining;
+use crate::finite_field::defining;
 use crate::monomial::{BlockKind, Order};
 use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, View};

@@ -3,7 +3,7 @@
 //! A GCD there is a common divisor with the leading coefficient one that is the GCD modulo every prime
 //! factor, or else one if a nonzero constant lies in the ideal of the operands.
 
-use crate::interp::Modular;
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyRing, View, with_monomial};
 use crate::ring::{Field, FiniteField, Ring};
 use crate::runtime::{checkpoint, memory};
