@@ -95,7 +95,7 @@ macro_rules! packed {
     }};
     (@digits wide $count:literal, $prime:ident, $modulus:ident, $name:ident, $body:expr) => {
         $crate::kernel::simd::dispatch!(narrow $prime, |simd| {
-            packed!(@let $name = forms::Digits::<_, $count>::new(forms::Residues(simd), $modulus), $body)
+            packed!(@let $name = forms::Digits::<_, $count>::new(simd, $modulus), $body)
         })
     };
 }

@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
-use super::{Form, Gf, packed};
+use super::{Form, Gf};
 use crate::kernel::lanes::LANES;
-use crate::kernel::packed::{DigitModulus, slices};
+use crate::kernel::packed::DigitModulus;
 use crate::kernel::thresholds;
 use crate::ring::{Batch, Convolve, Ring};
 use crate::runtime::{checkpoint, memory};
@@ -38,12 +38,6 @@ impl Convolve for Gf {
             Form::Tower(..) => 8,
             Form::Bits(_) | Form::Digits(_) => 128,
         }
-    }
-
-    fn horner(&self, poly: &[u64], points: &[u64]) -> Vec<u64> {
-        let mut values = memory::collect(points.iter().copied());
-        packed!(wide self, |f| slices::horner(f, poly, &mut values));
-        values
     }
 }
 

@@ -1,12 +1,13 @@
 //! The arithmetic of elements and of slices.
 
 use super::{Form, Gf, packed};
-use crate::kernel::packed::Packed;
 use crate::kernel::packed::slices::{self, Weights};
+use crate::kernel::packed::{Carryless, Packed};
 use crate::kernel::thresholds;
 use crate::ring::batch::{Lanes, Scaled};
 use crate::ring::{Batch, Field, FiniteField, Int, Ring};
 use crate::runtime::Rng;
+use crate::runtime::memory;
 
 impl Gf {
     /// Out of line, so that the many forms are compiled once and not at every use.
@@ -125,6 +126,15 @@ impl Ring for Gf {
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         packed!(wide self, |f| slices::dot(f, a, b))
     }
+
+    #[inline]
+    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let Form::Bits(modulus) = self.0.form else {
+            return pairs.fold(0, |sum, (a, b)| self.add(&sum, &self.mul(a, b)));
+        };
+        let field = Carryless(modulus);
+        field.reduce_sum(pairs.fold(field.empty_sum(), |sum, (&a, &b)| field.add_product(sum, a, b)))
+    }
 }
 
 impl Batch for Gf {
@@ -159,6 +169,12 @@ impl Batch for Gf {
 
     fn convolve_rows(&self, target: &mut [u64], a: &[u64], b: &[u64]) {
         self.sum_rows(target, a, target.len(), Weights::Reversed(b));
+    }
+
+    fn horner(&self, poly: &[u64], points: &[u64]) -> Vec<u64> {
+        let mut values = memory::collect(points.iter().copied());
+        packed!(wide self, |f| slices::horner(f, poly, &mut values));
+        values
     }
 }
 

@@ -4,20 +4,10 @@ use std::sync::Arc;
 
 use super::{Form, Gf};
 use crate::kernel::packed::{Carryless, DigitModulus, Digits, Packed, SmallPrime};
-use crate::kernel::products::{TILE, Triangle};
+use crate::ring::Accumulate;
 use crate::ring::accumulate::{Accumulator, Plain, Sizes, Sums, Table};
-use crate::ring::{Accumulate, Batch, Ring};
 
 impl Accumulate for Gf {
-    #[inline]
-    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        let Form::Bits(modulus) = self.0.form else {
-            return pairs.fold(0, |sum, (a, b)| self.add(&sum, &self.mul(a, b)));
-        };
-        let field = Carryless(modulus);
-        field.reduce_sum(pairs.fold(field.empty_sum(), |sum, (&a, &b)| field.add_product(sum, a, b)))
-    }
-
     fn sums(&self, _: &Sizes) -> Box<dyn Sums<u64>> {
         match &self.0.form {
             Form::Bits(modulus) => Table::boxed(Unreduced(Carryless(*modulus)), 1.5, u64::MAX),
@@ -26,19 +16,6 @@ impl Accumulate for Gf {
             Form::Digits(modulus) if modulus.tail.len() == 4 => self.digit_sums::<4>(modulus),
             Form::Table(table) => Table::boxed(Logarithms(table.clone()), 4.0, u64::MAX),
             _ => Table::boxed(Plain(self.clone()), 30.0, u64::MAX),
-        }
-    }
-
-    fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
-        for (row, columns) in matrix.steps(tile.len(), used) {
-            let mut sums = [0; TILE];
-            self.combine_rows(
-                &mut sums,
-                tile[columns.clone()].as_flattened(),
-                TILE,
-                &matrix.row(row)[columns],
-            );
-            tile[row] = sums;
         }
     }
 
@@ -116,7 +93,7 @@ impl<P: Packed<Sum: Default>> Accumulator for Unreduced<P> {
 
 #[test]
 fn tables_agree_with_plain_arithmetic() {
-    use crate::ring::accumulate::Product;
+    use crate::ring::{Ring, accumulate::Product};
     let mut rng = crate::runtime::Rng::new(29);
     for (p, degree) in [(2, 8), (2, 64), ((1 << 32) - 5, 2), (32003, 3), (65521, 4), (3, 4), (3, 23)] {
         let field = Gf::with_degree(p, degree).unwrap();

@@ -68,10 +68,20 @@ pub fn prefetch<E>(address: *const E) {
     let _ = address;
 }
 
-/// Runs `work`, compiled for the current level, so that plain loops get its vectors and multiplies.
-/// Only what is inlined into `work` gains: mark the closure and its callees `#[inline(always)]`.
+/// Runs the closure `work`, compiled for the current level, so that plain loops get its vectors and multiplies.
+/// Only what is inlined into `work` gains: mark its callees `#[inline(always)]`.
+macro_rules! tuned {
+    (|| $work:expr) => {
+        $crate::kernel::cpu::with_current_level(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(crate) use tuned;
+
 #[inline(always)]
-pub fn tuned<T>(work: impl FnOnce() -> T) -> T {
+pub fn with_current_level<T>(work: impl FnOnce() -> T) -> T {
     match Level::current() {
         // SAFETY: the level was detected.
         #[cfg(target_arch = "x86_64")]

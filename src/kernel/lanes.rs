@@ -1,7 +1,7 @@
 //! Kernels for many images at once: at consecutive powers of a point, or one in each lane.
 
 use super::Modulus;
-use super::simd::{SUM_CAPACITY, Simd, dispatch};
+use super::simd::{Packed, SUM_CAPACITY, Simd, dispatch};
 
 /// How many images go together. It is the same on every processor, so that all take the same steps.
 pub const LANES: usize = 8;

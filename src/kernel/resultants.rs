@@ -6,7 +6,7 @@
 
 use super::Modulus;
 use super::lanes::LANES;
-use super::simd::{Simd, dispatch};
+use super::simd::{Packed, Simd, dispatch};
 
 impl Modulus {
     /// Sets `numerators[i] / denominators[i]` to the resultant of the pair in column `i`. The rows,

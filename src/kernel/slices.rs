@@ -1,7 +1,8 @@
 //! Modular arithmetic on slices of residues.
 
 use super::Modulus;
-use super::simd::{SUM_CAPACITY, Simd, dispatch};
+use super::packed::slices::{horner_chains, scale};
+use super::simd::{Packed, SUM_CAPACITY, Simd, dispatch};
 
 /// Runs the body on each vector's worth of a target and a source of the same length.
 macro_rules! for_vectors {
@@ -24,12 +25,7 @@ macro_rules! for_vectors {
 impl Modulus {
     /// `target[i] *= factor`.
     pub fn scale(&self, target: &mut [u64], factor: u64) {
-        dispatch!(self, |simd| {
-            let factor = simd.multiplier(simd.splat(factor));
-            for chunk in target.chunks_mut(simd.width()) {
-                simd.store(chunk, simd.mul_by(simd.load(chunk), factor));
-            }
-        })
+        dispatch!(self, |simd| scale(simd, target, factor))
     }
 
     /// `target[i] += factor * source[i]`.
@@ -112,22 +108,6 @@ impl Modulus {
 
 /// Independent evaluations that it takes to hide the latency of a product.
 const HORNER_CHAINS: usize = 4;
-
-#[inline(always)]
-fn horner_chains<S: Simd, const N: usize>(simd: S, poly: &[u64], points: &mut [u64]) {
-    let mut chains = [(simd.splat(0), simd.multiplier(simd.splat(0))); N];
-    for (chain, points) in chains.iter_mut().zip(points.chunks(S::WIDTH)) {
-        chain.1 = simd.multiplier(simd.load(points));
-    }
-    for &coefficient in poly.iter().rev() {
-        for (value, point) in &mut chains {
-            *value = simd.add(simd.mul_by(*value, *point), simd.splat(coefficient));
-        }
-    }
-    for (chain, points) in chains.iter().zip(points.chunks_mut(S::WIDTH)) {
-        simd.store(points, chain.0);
-    }
-}
 
 #[cfg(test)]
 mod tests {

@@ -28,16 +28,13 @@ pub struct Lattice {
 impl Lattice {
     /// Reduces the basis, as far as double precision allows.
     pub fn reduce(&mut self) {
-        tuned(
-            #[inline(always)]
-            || {
-                for _ in 0..MAX_PASSES {
-                    if Reduction::new(&mut self.rows).run() {
-                        break;
-                    }
+        tuned!(|| {
+            for _ in 0..MAX_PASSES {
+                if Reduction::new(&mut self.rows).run() {
+                    break;
                 }
-            },
-        );
+            }
+        });
     }
 
     /// Drops final rows that no vector of squared length at most `bound` involves.
@@ -51,19 +48,16 @@ impl Lattice {
         let (n, columns) = (self.rows.len(), self.rows.first().map_or(0, Vec::len));
         let shrink = 1.0 - f64::EPSILON * (n * (n + columns + 4)) as f64;
         let mut factor: Vec<Vec<f64>> = Vec::with_capacity(n);
-        tuned(
-            #[inline(always)]
-            || {
-                for row in &self.rows {
-                    let mut entries = Vec::with_capacity(factor.len() + 1);
-                    for (j, (other, earlier)) in self.rows.iter().zip(&factor).enumerate() {
-                        entries.push((dot(row, other) - dot(&entries, &earlier[..j])) / earlier[j]);
-                    }
-                    entries.push((shrink * dot(row, row) - dot(&entries, &entries)).sqrt());
-                    factor.push(entries);
+        tuned!(|| {
+            for row in &self.rows {
+                let mut entries = Vec::with_capacity(factor.len() + 1);
+                for (j, (other, earlier)) in self.rows.iter().zip(&factor).enumerate() {
+                    entries.push((dot(row, other) - dot(&entries, &earlier[..j])) / earlier[j]);
                 }
-            },
-        );
+                entries.push((shrink * dot(row, row) - dot(&entries, &entries)).sqrt());
+                factor.push(entries);
+            }
+        });
         // A failed factorization leaves NaN in the last row, and then nothing is dropped.
         let is_long = |i: &usize| factor[*i][*i] * factor[*i][*i] > bound * (1.0 + 1e-9);
         self.rows.truncate(n - (0..n).rev().take_while(is_long).count());

@@ -74,21 +74,18 @@ fn reduce_all(field: &Zn, residues: &mut [u64], values: &[Int]) {
     const SUMMED_LIMBS: usize = 1 << 14;
     let (modulus, p) = (field.modulus(), field.modulus().n as i64);
     let reciprocal = i64::MAX / (p >> 7);
-    let all_small = tuned(
-        #[inline(always)]
-        || {
-            let mut all_small = true;
-            for (residue, value) in residues.iter_mut().zip(values) {
-                // The quotient has 13 bits, and their estimate is off by less than one either way.
-                let small = value.small().unwrap_or(0);
-                let r = small - (((small >> 40) * reciprocal) >> 30) * p;
-                let r = (r + (p & r >> 63)) as u64;
-                *residue = r.min(r.wrapping_sub(p as u64));
-                all_small &= value.small().is_some();
-            }
-            all_small
-        },
-    );
+    let all_small = tuned!(|| {
+        let mut all_small = true;
+        for (residue, value) in residues.iter_mut().zip(values) {
+            // The quotient has 13 bits, and their estimate is off by less than one either way.
+            let small = value.small().unwrap_or(0);
+            let r = small - (((small >> 40) * reciprocal) >> 30) * p;
+            let r = (r + (p & r >> 63)) as u64;
+            *residue = r.min(r.wrapping_sub(p as u64));
+            all_small &= value.small().is_some();
+        }
+        all_small
+    });
     if all_small {
         return;
     }

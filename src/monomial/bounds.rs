@@ -92,14 +92,11 @@ impl Layout {
         }
         let mut lanes = bounds.repeat(if words < LANES { LANES } else { 1 });
         let width = lanes.len();
-        tuned(
-            #[inline(always)]
-            || {
-                for chunk in exps.chunks(width) {
-                    extend(&mut lanes, chunk)
-                }
-            },
-        );
+        tuned!(|| {
+            for chunk in exps.chunks(width) {
+                extend(&mut lanes, chunk)
+            }
+        });
         lanes.chunks_exact(words).for_each(|monomial| extend(bounds, monomial));
     }
 
@@ -119,10 +116,7 @@ impl Layout {
         let (word, shift) = self.var_positions[var];
         let (word, mask) = (word as usize, self.field_mask() << shift);
         let greatest = match self.words() {
-            1 if exps.len() > 2 * LANES => tuned(
-                #[inline(always)]
-                || exps.iter().fold(0, |most, x| most.max(x & mask)),
-            ),
+            1 if exps.len() > 2 * LANES => tuned!(|| exps.iter().fold(0, |most, x| most.max(x & mask))),
             words => exps.iter().skip(word).step_by(words).fold(0, |most, x| most.max(x & mask)),
         };
         greatest >> shift

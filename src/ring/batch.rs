@@ -2,8 +2,10 @@
 
 use super::{Ring, Zn};
 pub use crate::kernel::lanes::{LANES, Lanes};
+use crate::kernel::products::{TILE, Triangle};
+use crate::runtime::{checkpoint, memory};
 
-/// The plain versions here define the operations. A ring with vector kernels overrides them.
+/// The loops that treat many images or points alike, and so run in vectors.
 pub trait Batch: Ring {
     /// For the terms of group `g`, which ends before `ends[g]`, sets `sums[g][k]` to the sum of
     /// `terms[i] ratios[i]^(k + 1)`, and then multiplies each term by its ratio to the power [`LANES`].
@@ -13,16 +15,7 @@ pub trait Batch: Ring {
         terms: &mut [Self::Elem],
         ratios: &[Self::Elem],
         ends: &[usize],
-    ) {
-        let mut start = 0;
-        for (sums, &end) in sums.iter_mut().zip(ends) {
-            for sum in sums {
-                self.mul_pointwise(&mut terms[start..end], &ratios[start..end]);
-                *sum = terms[start..end].iter().fold(self.zero(), |sum, term| self.add(&sum, term));
-            }
-            start = end;
-        }
-    }
+    );
 
     /// `target[i] = keep target[i] + sum of factor source[i]`, lane by lane, for at most three sources.
     fn combine_lanes<const N: usize>(
@@ -30,16 +23,7 @@ pub trait Batch: Ring {
         target: &mut [Lanes<Self::Elem>],
         keep: &Lanes<Self::Elem>,
         sources: [Scaled<'_, Self::Elem>; N],
-    ) {
-        for (i, target) in target.iter_mut().enumerate() {
-            for (lane, target) in target.iter_mut().enumerate() {
-                *target = self.mul(target, &keep[lane]);
-                sources
-                    .iter()
-                    .for_each(|(source, factor)| self.add_mul(target, &source[i][lane], &factor[lane]));
-            }
-        }
-    }
+    );
 
     /// `target = sum of factors[i] row(i)`, where row `i` starts at `rows[i * stride]`.
     fn combine_rows(
@@ -48,20 +32,29 @@ pub trait Batch: Ring {
         rows: &[Self::Elem],
         stride: usize,
         factors: &[Self::Elem],
-    ) {
-        target.fill(self.zero());
-        for (i, factor) in factors.iter().enumerate() {
-            self.add_scaled(target, &rows[i * stride..][..target.len()], factor);
+    );
+
+    /// `target = sum of a(i) b(n - 1 - i)`, entry by entry, for `n` rows as long as `target`.
+    fn convolve_rows(&self, target: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]);
+
+    /// Multiplies each column of `tile` by the leading block of `matrix`. Rows from `used` on are zero.
+    fn transform_tile(&self, matrix: &Triangle<Self::Elem>, tile: &mut [[Self::Elem; TILE]], used: usize) {
+        for (row, columns) in matrix.steps(tile.len(), used) {
+            let (mut sums, factors) = (<[Self::Elem; TILE]>::default(), &matrix.row(row)[columns.clone()]);
+            self.combine_rows(&mut sums, tile[columns].as_flattened(), TILE, factors);
+            tile[row] = sums;
         }
     }
 
-    /// `target = sum of a(i) b(n - 1 - i)`, entry by entry, for `n` rows as long as `target`.
-    fn convolve_rows(&self, target: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) {
-        target.fill(self.zero());
-        let width = target.len().max(1);
-        for (a, b) in a.chunks_exact(width).zip(b.rchunks_exact(width)) {
-            target.iter_mut().zip(a.iter().zip(b)).for_each(|(sum, (x, y))| self.add_mul(sum, x, y));
+    /// The values of a polynomial at each of the points, by Horner's rule.
+    fn horner(&self, poly: &[Self::Elem], points: &[Self::Elem]) -> Vec<Self::Elem> {
+        let mut values = memory::filled(points.len(), self.zero());
+        for coefficient in poly.iter().rev() {
+            checkpoint();
+            self.mul_pointwise(&mut values, points);
+            values.iter_mut().for_each(|value| self.add_assign(value, coefficient));
         }
+        values
     }
 }
 
@@ -88,6 +81,16 @@ impl Batch for Zn {
 
     fn convolve_rows(&self, target: &mut [u64], a: &[u64], b: &[u64]) {
         self.modulus().convolve_rows(target, a, b);
+    }
+
+    fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
+        self.modulus().transform_tile(matrix, tile, used);
+    }
+
+    fn horner(&self, poly: &[u64], points: &[u64]) -> Vec<u64> {
+        let mut values = memory::collect(points.iter().copied());
+        self.modulus().horner(poly, &mut values);
+        values
     }
 }
 

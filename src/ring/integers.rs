@@ -2,7 +2,8 @@
 
 use std::hint::select_unpredictable;
 
-use super::{Int, Ring};
+use super::accumulate::{Accumulator, Mixed};
+use super::{Int, Ring, Rounding};
 use crate::runtime::Rng;
 
 /// The integers.
@@ -113,5 +114,22 @@ impl Ring for Integers {
     fn pow_int(&self, base: &Int, exponent: &Int) -> Int {
         // Past a word only the parity matters: any base but 0, 1 and -1 is refused as too large.
         base.pow(exponent.to_u64().unwrap_or(u64::MAX - u64::from(!exponent.is_odd())))
+    }
+
+    #[inline(always)]
+    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
+        let mut sum = Default::default();
+        pairs.for_each(|(a, b)| Mixed.add_product(&mut sum, a, b));
+        Mixed.finish(sum)
+    }
+
+    #[inline]
+    fn growth_bits(&self, values: &[Int]) -> u64 {
+        Int::max_bits(values)
+    }
+
+    #[inline]
+    fn div_rem(&self, a: &Int, b: &Int, rounding: Rounding) -> Option<(Int, Int)> {
+        Some(a.div_rem(b, rounding))
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::hint::select_unpredictable;
 
-use super::{Accumulate, Batch, Convolve, Int};
+use super::{Accumulate, Batch, Convolve, Int, Rounding};
 use crate::runtime::{ErrorKind, Rng, raise};
 
 /// A commutative ring with a one, which may equal its zero.
@@ -146,6 +146,24 @@ pub trait Ring: Clone + Send + Sync + 'static {
         a.iter().zip(b).for_each(|(x, y)| self.add_mul(&mut sum, x, y));
         sum
     }
+
+    /// The sum of the products of the pairs.
+    #[inline]
+    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
+        let mut sum = self.zero();
+        pairs.for_each(|(a, b)| self.add_mul(&mut sum, a, b));
+        sum
+    }
+
+    /// The bits in the largest of the values, in a ring whose elements can grow. Otherwise zero.
+    fn growth_bits(&self, _values: &[Self::Elem]) -> u64 {
+        0
+    }
+
+    /// The quotient and remainder of a coefficient by one that is no unit, where they are defined.
+    fn div_rem(&self, _a: &Self::Elem, _b: &Self::Elem, _: Rounding) -> Option<(Self::Elem, Self::Elem)> {
+        None
+    }
 }
 
 /// A power whose exponent is not negative, by the binary method.
@@ -157,13 +175,13 @@ pub fn square_and_multiply<R: Ring>(ring: &R, base: &R::Elem, exponent: &Int) ->
 }
 
 /// A ring with all that polynomial arithmetic needs.
-pub trait Coefficients: Ring + Accumulate + Convolve {}
+pub trait Coefficients: Accumulate + Convolve {}
 
-impl<R: Ring + Accumulate + Convolve> Coefficients for R {}
+impl<R: Accumulate + Convolve> Coefficients for R {}
 
 /// A ring that is meant to be a field. A caller's modulus may turn out to be composite: then
 /// [`Ring::inv`] raises an error, and an algorithm that needs more asks [`Field::is_field`].
-pub trait Field: Coefficients {
+pub trait Field: Coefficients + Batch {
     /// Whether every nonzero element does have an inverse. Asking again costs next to nothing.
     fn is_field(&self) -> bool;
 
@@ -183,7 +201,7 @@ pub trait Field: Coefficients {
 }
 
 /// A field of `characteristic^degree` elements.
-pub trait FiniteField: Field + Batch {
+pub trait FiniteField: Field {
     /// The degree over the prime field.
     fn degree(&self) -> usize;
 

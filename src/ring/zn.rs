@@ -2,9 +2,10 @@
 
 use std::cell::Cell;
 
+use super::accumulate::Wide;
 use super::{Field, FiniteField, Int, Ring};
-use crate::kernel::thresholds;
-use crate::kernel::{Modulus, primes};
+use crate::kernel::word::wide_mul;
+use crate::kernel::{Modulus, primes, thresholds};
 use crate::runtime::{ErrorKind, Rng, raise};
 
 /// The integers modulo any `n >= 1`. Elements are words below `n`.
@@ -112,6 +113,13 @@ impl Ring for Zn {
             return self.0.dot(a, b);
         }
         a.iter().zip(b).fold(0, |sum, (x, y)| self.add(&sum, &self.mul(x, y)))
+    }
+
+    #[inline(always)]
+    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let mut sum = Wide::<3>::default();
+        pairs.for_each(|(&a, &b)| sum.add(Wide::unsigned(wide_mul(a, b))));
+        sum.residue(self.modulus())
     }
 }
 

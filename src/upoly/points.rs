@@ -7,7 +7,7 @@
 use super::basic::{add_assign, copied, derivative, mul, normalised, pad, reversed};
 use super::division::{div_series, rem};
 use crate::kernel::thresholds;
-use crate::ring::{Convolve, Field};
+use crate::ring::{Batch, Convolve, Field};
 use crate::runtime::{checkpoint, memory};
 
 /// The monic polynomial with these roots.
@@ -41,7 +41,7 @@ enum Parts<R: Convolve> {
     Halves(Box<[Points<R>; 2]>),
 }
 
-impl<R: Convolve> Points<R> {
+impl<R: Convolve + Batch> Points<R> {
     pub fn new(ring: &R, points: &[R::Elem]) -> Self {
         checkpoint();
         if points.len() <= ring.fast_product_len() {
@@ -123,7 +123,7 @@ impl<R: Convolve> Points<R> {
 }
 
 /// The values of a polynomial at each of the points.
-pub fn evaluate_many<R: Convolve>(ring: &R, poly: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> {
+pub fn evaluate_many<R: Convolve + Batch>(ring: &R, poly: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> {
     // Building a tree costs about as much as descending it twice.
     if poly.len().min(points.len()) <= 8 * ring.fast_product_len() {
         return ring.horner(poly, points);

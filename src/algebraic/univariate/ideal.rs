@@ -6,7 +6,7 @@
 use super::place::Embedding;
 use crate::kernel::{cpu::tuned, crt::Crt};
 use crate::linalg::{Lattice, row_reduce};
-use crate::ring::{Accumulate, Int, Integers, Ring, Rounding, Zn};
+use crate::ring::{Int, Integers, Ring, Rounding, Zn};
 use crate::runtime::checkpoint;
 
 /// The leading bits of the basis, which steer the reduction.
@@ -121,14 +121,11 @@ fn batch(mut shape: Matrix<f64>, excess: &[Int], field: &Zn, most: usize) -> (Ma
 
 fn word_combination(factors: &[i64], rows: &Matrix<i64>) -> Vec<i64> {
     let mut sum = vec![0; rows.len()];
-    tuned(
-        #[inline(always)]
-        || {
-            for (factor, row) in factors.iter().zip(rows) {
-                sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += factor * entry);
-            }
-        },
-    );
+    tuned!(|| {
+        for (factor, row) in factors.iter().zip(rows) {
+            sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += factor * entry);
+        }
+    });
     sum
 }
 

@@ -39,7 +39,10 @@ impl<F: Form> Accumulator for Unreduced<F> {
 
 impl Multiword {
     #[inline(never)]
-    fn sum_any_products<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a Element, &'a Element)>) -> Element {
+    pub(super) fn sum_any_products<'a>(
+        &self,
+        pairs: &mut dyn Iterator<Item = (&'a Element, &'a Element)>,
+    ) -> Element {
         with_form!(self, |form| form.dot(pairs))
     }
 
@@ -84,11 +87,6 @@ impl Multiword {
 }
 
 impl Accumulate for Multiword {
-    #[inline]
-    fn sum_products<'a>(&self, mut pairs: impl Iterator<Item = (&'a Element, &'a Element)>) -> Element {
-        self.sum_any_products(&mut pairs)
-    }
-
     fn sums(&self, _: &Sizes) -> Box<dyn Sums<Element>> {
         let minus_one = self.neg(&self.0.one);
         with_form!(self, |form| Table::boxed(

@@ -124,6 +124,11 @@ impl Ring for Multiword {
     fn dot(&self, a: &[Element], b: &[Element]) -> Element {
         with_form!(self, |form| form.dot(a.iter().zip(b)))
     }
+
+    #[inline]
+    fn sum_products<'a>(&self, mut pairs: impl Iterator<Item = (&'a Element, &'a Element)>) -> Element {
+        self.sum_any_products(&mut pairs)
+    }
 }
 
 impl Batch for Multiword {

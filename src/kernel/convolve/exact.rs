@@ -64,14 +64,11 @@ impl Digits {
         if base.level() == Level::Avx512 {
             return add_in_lanes(base, pairs, sums);
         }
-        tuned(
-            #[inline(always)]
-            || {
-                for (a, padded) in pairs {
-                    add_product(a, padded, sums);
-                }
-            },
-        );
+        tuned!(|| {
+            for (a, padded) in pairs {
+                add_product(a, padded, sums);
+            }
+        });
     }
 }
 
@@ -92,10 +89,10 @@ fn add_in_lanes<'a>(
     target: &mut [u128],
 ) {
     use super::schoolbook::SUMS;
-    use crate::kernel::simd::{Ifma, SUM_CAPACITY, Simd};
+    use crate::kernel::simd::{Ifma, Packed, SUM_CAPACITY};
 
     #[inline(always)]
-    fn flush(sums: [<Ifma as Simd>::Sum; SUMS], target: &mut [u128]) {
+    fn flush(sums: [<Ifma as Packed>::Sum; SUMS], target: &mut [u128]) {
         for ((low, high), target) in sums.into_iter().zip(target.chunks_mut(8)) {
             // SAFETY: vectors and words are plain bits.
             let [low, high]: [[u64; 8]; 2] = unsafe { std::mem::transmute([low, high]) };

@@ -65,17 +65,14 @@ fn reduce_words(modulus: &Modulus, target: &mut [u64], words: impl Iterator<Item
     assert_eq!(modulus.n >> FourierPrime::BITS, 1);
     let (n, reciprocal) = (modulus.n, (modulus.inverse >> 49 | 1 << 15) as u32);
     let offset = modulus.neg(modulus.reduce(bias));
-    tuned(
-        #[inline(always)]
-        || {
-            for (target, word) in target.iter_mut().zip(words) {
-                let x = word ^ bias;
-                let r = x - (((x >> 33) * u64::from(reciprocal)) >> 32) * n + offset;
-                let r = (r as i64 - n as i64) + if r < n { n as i64 } else { 0 };
-                *target = (if r < n as i64 { r } else { r - n as i64 }) as u64;
-            }
-        },
-    );
+    tuned!(|| {
+        for (target, word) in target.iter_mut().zip(words) {
+            let x = word ^ bias;
+            let r = x - (((x >> 33) * u64::from(reciprocal)) >> 32) * n + offset;
+            let r = (r as i64 - n as i64) + if r < n { n as i64 } else { 0 };
+            *target = (if r < n as i64 { r } else { r - n as i64 }) as u64;
+        }
+    });
 }
 
 /// The lengths of two factors, and which coefficients of their product are wanted.

@@ -6,7 +6,7 @@
 
 use super::transform::Transform;
 use crate::kernel::cpu::Level;
-use crate::kernel::simd::{Butterfly, Simd, dispatch};
+use crate::kernel::simd::{Butterfly, Packed, Simd, dispatch};
 
 /// A pass over the halves `x` and `y` of one node.
 #[derive(Clone, Copy)]

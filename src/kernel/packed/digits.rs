@@ -2,47 +2,7 @@
 
 use super::{Packed, one_lane, reduced_sums};
 use crate::kernel::Reciprocal;
-use crate::kernel::simd::Simd;
 use crate::kernel::word::wide_mul;
-
-/// The prime field of a [`Simd`].
-#[derive(Clone, Copy)]
-pub struct Residues<S>(pub S);
-
-macro_rules! forward {
-    ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) $(-> $result)? {
-            self.0.$name($($argument),*)
-        }
-    )*};
-}
-
-impl<S: Simd> Packed for Residues<S> {
-    const WIDTH: usize = S::WIDTH;
-
-    type Vector = S::Vector;
-    type Multiplier = S::Multiplier;
-    type Sum = S::Sum;
-
-    forward! {
-        splat(element: u64) -> S::Vector;
-        load(source: &[u64]) -> S::Vector;
-        store(target: &mut [u64], a: S::Vector);
-        add(a: S::Vector, b: S::Vector) -> S::Vector;
-        sub(a: S::Vector, b: S::Vector) -> S::Vector;
-        multiplier(a: S::Vector) -> S::Multiplier;
-        mul_by(a: S::Vector, b: S::Multiplier) -> S::Vector;
-        empty_sum() -> S::Sum;
-        add_product(sum: S::Sum, a: S::Vector, b: S::Vector) -> S::Sum;
-        reduce_sum(sum: S::Sum) -> S::Vector;
-    }
-
-    #[inline(always)]
-    fn combine<const N: usize>(self, terms: [(S::Vector, S::Multiplier); N]) -> S::Vector {
-        self.0.combine(terms)
-    }
-}
 
 /// The monic polynomial `x^n - tail`, whose `n` coefficients take `64 / n` bits each.
 #[derive(Clone, Debug)]

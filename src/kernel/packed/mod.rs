@@ -10,24 +10,29 @@ mod zech;
 #[cfg(target_arch = "x86_64")]
 pub use carryless::WideCarryless;
 pub use carryless::{BinaryModulus, Carryless};
-pub use digits::{DigitModulus, Digits, ManyDigits, Residues, SmallPrime};
+pub use digits::{DigitModulus, Digits, ManyDigits, SmallPrime};
 pub use zech::Zech;
 
 /// How many products a [`Packed::Sum`] holds.
 pub const SUM_CAPACITY: usize = 256;
 
-/// The arithmetic of one field in every lane of a vector. The words 0 and 1 are its zero and one.
+/// The arithmetic of one ring in every lane of a vector. The words 0 and 1 are its zero and one.
 ///
-/// The methods mean what those of [`Simd`](super::simd::Simd) do.
+/// Memory holds reduced elements; a [`Self::Vector`] holds them in whatever looser form is fastest.
 pub trait Packed: Copy {
+    /// The lanes in a vector: a divisor of eight.
     const WIDTH: usize;
 
     type Vector: Copy;
+    /// A vector made ready to multiply many others.
     type Multiplier: Copy;
+    /// An unreduced sum of at most [`SUM_CAPACITY`] products.
     type Sum: Copy;
 
     fn splat(self, element: u64) -> Self::Vector;
+    /// Reads the first elements of `source`, and zeros if it is shorter than a vector.
     fn load(self, source: &[u64]) -> Self::Vector;
+    /// Writes as many elements as `target` has room for.
     fn store(self, target: &mut [u64], a: Self::Vector);
 
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;

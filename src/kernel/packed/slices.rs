@@ -59,18 +59,24 @@ pub fn dot<P: Packed>(field: P, a: &[u64], b: &[u64]) -> u64 {
 #[inline(always)]
 pub fn horner<P: Packed>(field: P, poly: &[u64], points: &mut [u64]) {
     for points in points.chunks_mut(CHAINS * P::WIDTH) {
-        let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); CHAINS];
-        for (chain, points) in chains.iter_mut().zip(points.chunks(P::WIDTH)) {
-            chain.1 = field.multiplier(field.load(points));
+        horner_chains::<P, CHAINS>(field, poly, points);
+    }
+}
+
+/// The same for at most `N` vectors of points.
+#[inline(always)]
+pub fn horner_chains<P: Packed, const N: usize>(field: P, poly: &[u64], points: &mut [u64]) {
+    let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); N];
+    for (chain, points) in chains.iter_mut().zip(points.chunks(P::WIDTH)) {
+        chain.1 = field.multiplier(field.load(points));
+    }
+    for &coefficient in poly.iter().rev() {
+        for (value, point) in &mut chains {
+            *value = field.add(field.mul_by(*value, *point), field.splat(coefficient));
         }
-        for &coefficient in poly.iter().rev() {
-            for (value, point) in &mut chains {
-                *value = field.add(field.mul_by(*value, *point), field.splat(coefficient));
-            }
-        }
-        for (chain, points) in chains.iter().zip(points.chunks_mut(P::WIDTH)) {
-            field.store(points, chain.0);
-        }
+    }
+    for (chain, points) in chains.iter().zip(points.chunks_mut(P::WIDTH)) {
+        field.store(points, chain.0);
     }
 }
 

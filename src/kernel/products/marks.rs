@@ -57,21 +57,18 @@ impl Marks {
     pub fn drain_into<'a>(&mut self, list: &'a mut [u32]) -> &'a [u32] {
         let blocks = self.bytes.as_chunks_mut::<BLOCK>().0;
         let (mut index, end) = (self.range.start / BLOCK, self.range.end.div_ceil(BLOCK));
-        let len = tuned(
-            #[inline(always)]
-            || {
-                let mut len = 0;
-                while index < end && len + BLOCK <= list.len() {
-                    let bits = bit_mask(&blocks[index]);
-                    if bits != 0 {
-                        blocks[index] = [0; BLOCK];
-                        len += list_bits(&mut list[len..len + BLOCK], bits, (index * BLOCK) as u32);
-                    }
-                    index += 1;
+        let len = tuned!(|| {
+            let mut len = 0;
+            while index < end && len + BLOCK <= list.len() {
+                let bits = bit_mask(&blocks[index]);
+                if bits != 0 {
+                    blocks[index] = [0; BLOCK];
+                    len += list_bits(&mut list[len..len + BLOCK], bits, (index * BLOCK) as u32);
                 }
-                len
-            },
-        );
+                index += 1;
+            }
+            len
+        });
         self.range = if index < end { index * BLOCK..self.range.end } else { self.bytes.len()..0 };
         &list[..len]
     }

@@ -35,10 +35,7 @@ pub fn sort(items: &mut [Item], spare: &mut [Item]) {
         return;
     }
     let spare = &mut spare[..items.len()];
-    let (least, shift) = tuned(
-        #[inline(always)]
-        || sort_leading_bits(items, spare),
-    );
+    let (least, shift) = tuned!(|| sort_leading_bits(items, spare));
     let mut start = 0;
     while shift > 0 && start + 1 < items.len() {
         let leading = |item: &Item| (item.key - least) >> shift;

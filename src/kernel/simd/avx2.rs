@@ -7,7 +7,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Butterfly, Simd};
+use super::{Butterfly, Packed, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::{Level, with_avx2};
 use crate::runtime::StandardModes;
@@ -77,7 +77,7 @@ impl Avx2 {
     }
 }
 
-impl Simd for Avx2 {
+impl Packed for Avx2 {
     const WIDTH: usize = 4;
 
     type Vector = __m256d;
@@ -109,11 +109,6 @@ impl Simd for Avx2 {
             4.. => unsafe { _mm256_storeu_si256(target.as_mut_ptr().cast(), a) },
             len => unsafe { _mm256_maskstore_epi64(target.as_mut_ptr().cast(), self.first_lanes(len), a) },
         }
-    }
-
-    #[inline(always)]
-    fn shift_in(self, before: __m256d, a: __m256d) -> __m256d {
-        unsafe { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(before, a), a) }
     }
 
     #[inline(always)]
@@ -166,11 +161,6 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
-    fn add_to_sum(self, sum: __m256i, a: __m256d) -> __m256i {
-        unsafe { _mm256_add_epi64(sum, self.integers(a)) }
-    }
-
-    #[inline(always)]
     fn add_product(self, sum: __m256i, a: __m256d, b: __m256d) -> __m256i {
         self.add_to_sum(sum, self.mul(a, b))
     }
@@ -184,6 +174,18 @@ impl Simd for Avx2 {
             let low = self.doubles(_mm256_and_si256(sum, _mm256_set1_epi64x(u32::MAX.into())));
             self.add(self.reduce(high), low)
         }
+    }
+}
+
+impl Simd for Avx2 {
+    #[inline(always)]
+    fn shift_in(self, before: __m256d, a: __m256d) -> __m256d {
+        unsafe { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(before, a), a) }
+    }
+
+    #[inline(always)]
+    fn add_to_sum(self, sum: __m256i, a: __m256d) -> __m256i {
+        unsafe { _mm256_add_epi64(sum, self.integers(a)) }
     }
 
     #[inline(always)]

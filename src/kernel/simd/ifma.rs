@@ -6,7 +6,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Butterfly, Simd};
+use super::{Butterfly, Packed, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::{Level, with_avx512};
 
@@ -76,7 +76,7 @@ impl Ifma {
     }
 }
 
-impl Simd for Ifma {
+impl Packed for Ifma {
     const WIDTH: usize = 8;
 
     type Vector = __m512i;
@@ -98,11 +98,6 @@ impl Simd for Ifma {
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
         unsafe { store(target, self.fold(a, self.n)) }
-    }
-
-    #[inline(always)]
-    fn shift_in(self, before: __m512i, a: __m512i) -> __m512i {
-        unsafe { _mm512_alignr_epi64::<7>(a, before) }
     }
 
     #[inline(always)]
@@ -153,11 +148,6 @@ impl Simd for Ifma {
     }
 
     #[inline(always)]
-    fn add_to_sum(self, (low, high): Self::Sum, a: __m512i) -> Self::Sum {
-        (unsafe { _mm512_add_epi64(low, a) }, high)
-    }
-
-    #[inline(always)]
     fn add_product(self, (low, high): Self::Sum, a: __m512i, b: __m512i) -> Self::Sum {
         (self.low(low, a, b), self.high(high, a, b))
     }
@@ -172,6 +162,18 @@ impl Simd for Ifma {
         let sum = self.add_product(sum, high, self.splat(second));
         let sum = self.add_product(sum, top, self.splat(third));
         self.fold(self.montgomery(sum), self.twice_n)
+    }
+}
+
+impl Simd for Ifma {
+    #[inline(always)]
+    fn shift_in(self, before: __m512i, a: __m512i) -> __m512i {
+        unsafe { _mm512_alignr_epi64::<7>(a, before) }
+    }
+
+    #[inline(always)]
+    fn add_to_sum(self, (low, high): Self::Sum, a: __m512i) -> Self::Sum {
+        (unsafe { _mm512_add_epi64(low, a) }, high)
     }
 
     #[inline(always)]

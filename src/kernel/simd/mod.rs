@@ -8,47 +8,20 @@ mod scalar;
 #[cfg(target_arch = "x86_64")]
 mod wide;
 
+pub use super::packed::Packed;
 pub use scalar::Scalar;
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, ifma::Ifma, wide::WideIfma};
 
-/// Arithmetic modulo one [`Modulus`](super::Modulus), in every lane of a vector.
+/// Residues modulo one [`Modulus`](super::Modulus), in every lane of a vector.
 ///
-/// A value of the type is proof that the processor has its instructions. Memory holds residues
-/// below the modulus; a [`Self::Vector`] holds them in whatever looser form is fastest.
-pub trait Simd: Copy {
-    /// The lanes in a vector: a divisor of eight.
-    const WIDTH: usize;
-
-    type Vector: Copy;
-    /// A vector made ready to multiply many others.
-    type Multiplier: Copy;
-    /// An unreduced sum of at most [`SUM_CAPACITY`] vectors or products.
-    type Sum: Copy;
-
-    fn splat(self, residue: u64) -> Self::Vector;
-    /// Reads the first residues of `source`, and zeros if it is shorter than a vector.
-    fn load(self, source: &[u64]) -> Self::Vector;
-    /// Writes as many residues as `target` has room for.
-    fn store(self, target: &mut [u64], a: Self::Vector);
-
+/// A value of the type is proof that the processor has its instructions. Its sums hold [`SUM_CAPACITY`]
+/// vectors or products, and one factor of each product may be loaded from any words below 2^50.
+pub trait Simd: Packed {
     /// The last lane of `before`, and then all but the last of `a`.
     fn shift_in(self, before: Self::Vector, a: Self::Vector) -> Self::Vector;
 
-    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-
-    fn multiplier(self, a: Self::Vector) -> Self::Multiplier;
-    fn mul_by(self, a: Self::Vector, b: Self::Multiplier) -> Self::Vector;
-    /// The sum of at most four products.
-    fn combine<const N: usize>(self, terms: [(Self::Vector, Self::Multiplier); N]) -> Self::Vector;
-
-    fn empty_sum(self) -> Self::Sum;
     fn add_to_sum(self, sum: Self::Sum, a: Self::Vector) -> Self::Sum;
-    /// One of the factors may be loaded from any words below 2^50.
-    fn add_product(self, sum: Self::Sum, a: Self::Vector, b: Self::Vector) -> Self::Sum;
-    fn reduce_sum(self, sum: Self::Sum) -> Self::Vector;
 
     /// The sum of the lanes, as a word congruent to it.
     fn total(self, a: Self::Vector) -> u64;
@@ -65,7 +38,7 @@ pub trait Simd: Copy {
 /// transforms", for odd moduli of up to 50 bits.
 ///
 /// A vector is *tight* or *loose*, by how far its lanes may be from reduced. Tight ones are loose
-/// too, and [`Simd::load`] gives a tight one.
+/// too, and [`Packed::load`] gives a tight one.
 pub trait Butterfly: Simd {
     /// Tables hold their roots times 2 to this power, and [`Self::mul_wrapped`] divides by it.
     const RADIX_BITS: u64;
@@ -87,14 +60,14 @@ pub trait Butterfly: Simd {
         self.tighten(a)
     }
 
-    /// The result of [`Self::twist`], made fit for [`Simd::store`].
+    /// The result of [`Self::twist`], made fit for [`Packed::store`].
     #[inline(always)]
     fn settle(self, a: Self::Vector) -> Self::Vector {
         a
     }
 }
 
-/// How many terms a [`Simd::Sum`] holds.
+/// How many terms a sum of a [`Simd`] holds.
 pub const SUM_CAPACITY: usize = 2048;
 
 /// Evaluates the body with `simd` bound to the [`Simd`] of the modulus, compiled for its level.

@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::{Butterfly, Simd};
+use super::{Butterfly, Packed, Simd};
 #[cfg(target_arch = "x86_64")]
 use crate::kernel::cpu::{Level, with_avx2};
 use crate::kernel::word::wide_mul;
@@ -43,7 +43,7 @@ fn unvectorised(word: u64) -> u64 {
     word
 }
 
-impl Simd for Scalar {
+impl Packed for Scalar {
     const WIDTH: usize = 1;
 
     type Vector = u64;
@@ -67,11 +67,6 @@ impl Simd for Scalar {
         if let Some(first) = target.first_mut() {
             *first = unvectorised(a);
         }
-    }
-
-    #[inline(always)]
-    fn shift_in(self, before: u64, _: u64) -> u64 {
-        before
     }
 
     #[inline(always)]
@@ -134,11 +129,6 @@ impl Simd for Scalar {
     }
 
     #[inline(always)]
-    fn add_to_sum(self, sum: (u128, u64), a: u64) -> (u128, u64) {
-        self.add_product(sum, a, 1)
-    }
-
-    #[inline(always)]
     fn add_product(self, (low, carries): (u128, u64), a: u64, b: u64) -> (u128, u64) {
         let (low, carry) = low.overflowing_add(wide_mul(a, b));
         (low, carries + u64::from(carry))
@@ -150,6 +140,18 @@ impl Simd for Scalar {
             0 => self.0.reduce_wide(low),
             _ => self.0.reduce_limbs(&[low as u64, (low >> 64) as u64, carries]),
         }
+    }
+}
+
+impl Simd for Scalar {
+    #[inline(always)]
+    fn shift_in(self, before: u64, _: u64) -> u64 {
+        before
+    }
+
+    #[inline(always)]
+    fn add_to_sum(self, sum: (u128, u64), a: u64) -> (u128, u64) {
+        self.add_product(sum, a, 1)
     }
 
     #[inline(always)]

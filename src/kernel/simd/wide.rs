@@ -8,7 +8,7 @@
 
 use std::arch::x86_64::*;
 
-use super::Simd;
+use super::{Packed, Simd};
 use crate::kernel::Modulus;
 use crate::kernel::cpu::with_avx512;
 
@@ -69,7 +69,7 @@ impl WideIfma {
     }
 }
 
-impl Simd for WideIfma {
+impl Packed for WideIfma {
     const WIDTH: usize = 8;
 
     type Vector = __m512i;
@@ -90,11 +90,6 @@ impl Simd for WideIfma {
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
         unsafe { super::ifma::store(target, a) }
-    }
-
-    #[inline(always)]
-    fn shift_in(self, before: __m512i, a: __m512i) -> __m512i {
-        unsafe { _mm512_alignr_epi64::<7>(a, before) }
     }
 
     #[inline(always)]
@@ -120,11 +115,6 @@ impl Simd for WideIfma {
         [self.mul_by(a, self.power(1, 0)), self.mul_by(a, self.power(1, 1))]
     }
 
-    #[inline(always)]
-    fn mul_by(self, a: __m512i, b: [__m512i; 2]) -> __m512i {
-        self.combine([(a, b)])
-    }
-
     /// The vectors may hold any words.
     #[inline(always)]
     fn combine<const N: usize>(self, terms: [(__m512i, [__m512i; 2]); N]) -> __m512i {
@@ -148,12 +138,6 @@ impl Simd for WideIfma {
     }
 
     #[inline(always)]
-    fn add_to_sum(self, [first, second]: Self::Sum, a: __m512i) -> Self::Sum {
-        let a = self.halves(a);
-        unsafe { [(_mm512_add_epi64(first.0, a[0]), first.1), (_mm512_add_epi64(second.0, a[1]), second.1)] }
-    }
-
-    #[inline(always)]
     fn add_product(self, sum: Self::Sum, a: __m512i, b: __m512i) -> Self::Sum {
         let a = self.halves(a);
         [self.add_half_product(sum[0], a[0], b), self.add_half_product(sum[1], a[1], b)]
@@ -167,6 +151,19 @@ impl Simd for WideIfma {
             (first.1, self.power(1, 0)),
             (second.1, self.power(1, 1)),
         ])
+    }
+}
+
+impl Simd for WideIfma {
+    #[inline(always)]
+    fn shift_in(self, before: __m512i, a: __m512i) -> __m512i {
+        unsafe { _mm512_alignr_epi64::<7>(a, before) }
+    }
+
+    #[inline(always)]
+    fn add_to_sum(self, [first, second]: Self::Sum, a: __m512i) -> Self::Sum {
+        let a = self.halves(a);
+        unsafe { [(_mm512_add_epi64(first.0, a[0]), first.1), (_mm512_add_epi64(second.0, a[1]), second.1)] }
     }
 
     #[inline(always)]

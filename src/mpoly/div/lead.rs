@@ -2,20 +2,20 @@
 
 use crate::kernel::word::bit_count;
 use crate::mpoly::View;
-use crate::ring::{Coefficients, Rounding};
+use crate::ring::{Ring, Rounding};
 
 /// The bits of an integer that is held in a word.
 const SMALL_BITS: u64 = 62;
 
 /// A nonzero coefficient, made ready to divide many others.
-pub struct Lead<'a, R: Coefficients> {
+pub struct Lead<'a, R: Ring> {
     ring: &'a R,
     value: &'a R::Elem,
     inverse: Option<R::Elem>,
     rounding: Rounding,
 }
 
-impl<'a, R: Coefficients> Lead<'a, R> {
+impl<'a, R: Ring> Lead<'a, R> {
     /// Raises an error if `value` is no unit and the ring cannot divide with a remainder.
     #[inline]
     pub fn new(ring: &'a R, value: &'a R::Elem) -> Self {

@@ -4,7 +4,7 @@ use super::heap::Reducer;
 use super::{Lead, refuse_zero};
 use crate::monomial::{Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Integers};
+use crate::ring::{Coefficients, Int, Integers, Ring};
 
 /// The quotients by a list of divisors, and the remainder.
 type Division<E> = (Vec<Poly<E>>, Poly<E>);
@@ -136,7 +136,7 @@ struct Arrears<E>(Vec<(usize, E)>);
 
 impl<E> Arrears<E> {
     /// Scales each coefficient once, by all that it has missed.
-    fn settle<R: Coefficients<Elem = E>>(mut self, ring: &R, coeffs: &mut [E]) {
+    fn settle<R: Ring<Elem = E>>(mut self, ring: &R, coeffs: &mut [E]) {
         let mut missed = ring.one();
         while let Some((end, factor)) = self.0.pop() {
             missed = ring.mul(&missed, &factor);

@@ -170,24 +170,21 @@ impl<'a> Exponents<'a> {
             terms.clone().fold(0, |sum: i32, (axis, w)| sum.wrapping_sub(w.wrapping_mul(axis.least as i32))),
         );
         let (exps, mask) = (&self.exps[first * self.layout.words()..], self.layout.field_mask() as i32);
-        tuned(
-            #[inline(always)]
-            || {
-                with_words!(self.layout.words(), |words| {
-                    for (axis, weight) in terms {
-                        assert!(axis.word < words.count());
-                        for (sum, monomial) in sums.iter_mut().zip(exps.chunks_exact(words.count())) {
-                            let word = if words.count() == 2 {
-                                // A choice between two loads becomes vector code, and an index does not.
-                                std::hint::select_unpredictable(axis.word == 0, monomial[0], monomial[1])
-                            } else {
-                                monomial[axis.word]
-                            };
-                            *sum = sum.wrapping_add(weight.wrapping_mul((word >> axis.shift) as i32 & mask));
-                        }
+        tuned!(|| {
+            with_words!(self.layout.words(), |words| {
+                for (axis, weight) in terms {
+                    assert!(axis.word < words.count());
+                    for (sum, monomial) in sums.iter_mut().zip(exps.chunks_exact(words.count())) {
+                        let word = if words.count() == 2 {
+                            // A choice between two loads becomes vector code, and an index does not.
+                            std::hint::select_unpredictable(axis.word == 0, monomial[0], monomial[1])
+                        } else {
+                            monomial[axis.word]
+                        };
+                        *sum = sum.wrapping_add(weight.wrapping_mul((word >> axis.shift) as i32 & mask));
                     }
-                })
-            },
-        );
+                }
+            })
+        });
     }
 }

@@ -83,20 +83,17 @@ fn draw(degrees: &[u32], aim: f64, rng: &mut Rng) -> Vec<i32> {
 
 /// 1 if the greatest degree occurs once, or else -1 if the least does.
 fn pointed_end(degrees: &[i32]) -> Option<i32> {
-    tuned(
-        #[inline(always)]
-        || {
-            let (mut least, mut greatest, mut bottoms, mut tops) = (i32::MAX, i32::MIN, 0u32, 0u32);
-            for &degree in degrees {
-                (least, greatest) = (least.min(degree), greatest.max(degree));
-            }
-            for &degree in degrees {
-                bottoms += u32::from(degree == least);
-                tops += u32::from(degree == greatest);
-            }
-            if tops == 1 { Some(1) } else { (bottoms == 1).then_some(-1) }
-        },
-    )
+    tuned!(|| {
+        let (mut least, mut greatest, mut bottoms, mut tops) = (i32::MAX, i32::MIN, 0u32, 0u32);
+        for &degree in degrees {
+            (least, greatest) = (least.min(degree), greatest.max(degree));
+        }
+        for &degree in degrees {
+            bottoms += u32::from(degree == least);
+            tops += u32::from(degree == greatest);
+        }
+        if tops == 1 { Some(1) } else { (bottoms == 1).then_some(-1) }
+    })
 }
 
 /// The difference between the greatest and the least weighted degree.

@@ -24,20 +24,17 @@ impl Bounds {
         let mut extremes = exps[exps.len() - block..].repeat(2);
         let (least, greatest) = extremes.split_at_mut(block);
         let (guards, top) = (layout.guard_mask()[0], layout.bits() - 1);
-        tuned(
-            #[inline(always)]
-            || {
-                for words in exps.chunks_exact(block) {
-                    for ((least, greatest), &word) in least.iter_mut().zip(&mut *greatest).zip(words) {
-                        // A guard is lost in the subtraction where the field is less than the other's.
-                        let below = !((word | guards) - *least) & guards;
-                        let above = !((*greatest | guards) - word) & guards;
-                        *least ^= (*least ^ word) & (below - (below >> top));
-                        *greatest ^= (*greatest ^ word) & (above - (above >> top));
-                    }
+        tuned!(|| {
+            for words in exps.chunks_exact(block) {
+                for ((least, greatest), &word) in least.iter_mut().zip(&mut *greatest).zip(words) {
+                    // A guard is lost in the subtraction where the field is less than the other's.
+                    let below = !((word | guards) - *least) & guards;
+                    let above = !((*greatest | guards) - word) & guards;
+                    *least ^= (*least ^ word) & (below - (below >> top));
+                    *greatest ^= (*greatest ^ word) & (above - (above >> top));
                 }
-            },
-        );
+            }
+        });
         let (least, greatest) = layout.field_bounds(&extremes);
         Self { least, greatest }
     }

@@ -2,7 +2,7 @@
 
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::Accumulate;
+use crate::ring::Ring;
 use crate::ring::accumulate::Sizes;
 use crate::runtime::Rng;
 
@@ -36,14 +36,14 @@ pub fn distinct_products(layout: &Layout, a: &[u64], b: &[u64], samples: usize) 
 }
 
 /// The bits in an average coefficient, by a sample.
-pub fn typical_bits<R: Accumulate>(ring: &R, coeffs: &[R::Elem]) -> u64 {
+pub fn typical_bits<R: Ring>(ring: &R, coeffs: &[R::Elem]) -> u64 {
     let samples = coeffs.chunks(coeffs.len().div_ceil(SIZE_SAMPLES));
     let count = samples.len() as u64;
     samples.map(|chunk| ring.growth_bits(&chunk[chunk.len() / 2..][..1])).sum::<u64>() / count
 }
 
 /// The sizes of the sums in the product of polynomials with these coefficients.
-pub fn product_sizes<R: Accumulate>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Sizes {
+pub fn product_sizes<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Sizes {
     Sizes {
         factors: [ring.growth_bits(a), ring.growth_bits(b)],
         typical: typical_bits(ring, a) + typical_bits(ring, b),

@@ -180,13 +180,10 @@ pub fn encode(
             let add = |number: &mut u64, word: u64| {
                 *number = number.wrapping_add((word >> shift & mask).wrapping_sub(base).wrapping_mul(factor));
             };
-            tuned(
-                #[inline(always)]
-                || match words {
-                    1 => numbers.iter_mut().zip(batch).for_each(|(number, &word)| add(number, word)),
-                    _ => numbers.iter_mut().zip(batch.chunks_exact(words)).for_each(|(x, m)| add(x, m[word])),
-                },
-            );
+            tuned!(|| match words {
+                1 => numbers.iter_mut().zip(batch).for_each(|(number, &word)| add(number, word)),
+                _ => numbers.iter_mut().zip(batch.chunks_exact(words)).for_each(|(x, m)| add(x, m[word])),
+            });
             weight *= digit.radix;
         }
         take(numbers);
@@ -252,26 +249,22 @@ impl Decoder {
     pub fn extend(&self, exps: &mut Vec<u64>, origin: &[u64], numbers: &[u32]) {
         let (start, words) = (exps.len(), origin.len());
         memory::reserve(exps, numbers.len() * words);
-        tuned(
-            #[inline(always)]
-            || {
-                match *origin {
-                    [word] => exps.resize(start + numbers.len(), word),
-                    [low, high] => numbers.iter().for_each(|_| exps.extend([low, high])),
-                    _ => numbers.iter().for_each(|_| exps.extend_from_slice(origin)),
-                }
-                for term in &self.0 {
-                    let add = |word: &mut u64, number: u32| *word = word.wrapping_add(term.value(number));
-                    let new = &mut exps[start..];
-                    match words {
-                        1 => new.iter_mut().zip(numbers).for_each(|(word, &number)| add(word, number)),
-                        _ => new
-                            .chunks_exact_mut(words)
-                            .zip(numbers)
-                            .for_each(|(m, &x)| add(&mut m[term.word], x)),
+        tuned!(|| {
+            match *origin {
+                [word] => exps.resize(start + numbers.len(), word),
+                [low, high] => numbers.iter().for_each(|_| exps.extend([low, high])),
+                _ => numbers.iter().for_each(|_| exps.extend_from_slice(origin)),
+            }
+            for term in &self.0 {
+                let add = |word: &mut u64, number: u32| *word = word.wrapping_add(term.value(number));
+                let new = &mut exps[start..];
+                match words {
+                    1 => new.iter_mut().zip(numbers).for_each(|(word, &number)| add(word, number)),
+                    _ => {
+                        new.chunks_exact_mut(words).zip(numbers).for_each(|(m, &x)| add(&mut m[term.word], x))
                     }
                 }
-            },
-        );
+            }
+        });
     }
 }

@@ -63,15 +63,12 @@ impl DigitTable {
     /// Empties a cell, and returns its value unless that is zero.
     fn take_cell(&mut self, cell: usize) -> Option<Int> {
         let sum = &mut self.cells[cell * self.width..][..self.width];
-        tuned(
-            #[inline(always)]
-            || {
-                sum.iter().any(|vector| !vector.is_zero()).then_some(())?;
-                let negative = to_limbs(sum, &mut self.limbs);
-                sum.fill(Vector::default());
-                Some(Int::from_limbs(negative, &self.limbs))
-            },
-        )
+        tuned!(|| {
+            sum.iter().any(|vector| !vector.is_zero()).then_some(())?;
+            let negative = to_limbs(sum, &mut self.limbs);
+            sum.fill(Vector::default());
+            Some(Int::from_limbs(negative, &self.limbs))
+        })
     }
 }
 
@@ -92,57 +89,45 @@ impl Sums<Int> for DigitTable {
         for value in values {
             let (start, len) = (self.digits.len(), (value.bits() as usize).div_ceil(BITS));
             memory::reserve(&mut self.digits, len + 2 * LANES);
-            tuned(
-                #[inline(always)]
-                || {
-                    for index in 0..len.div_ceil(LANES) {
-                        self.digits.extend(self.kernel.digits(&value.limbs(), index));
-                    }
-                },
-            );
+            tuned!(|| {
+                for index in 0..len.div_ceil(LANES) {
+                    self.digits.extend(self.kernel.digits(&value.limbs(), index));
+                }
+            });
             self.digits.resize(start + len + LANES, 0);
             self.factors.push((start - LANES..self.digits.len(), value.is_negative()));
         }
     }
 
     fn add_block(&mut self, rows: Run<'_>, columns: Run<'_>, marks: &mut [u8]) {
-        tuned(
-            #[inline(always)]
-            || {
-                for (a, &row_offset) in rows.factors().zip(rows.offsets) {
-                    for (b, &offset) in columns.factors().zip(columns.offsets) {
-                        let cell = row_offset as usize + offset as usize;
-                        self.add_product(cell, a, b);
-                        if let Some(mark) = marks.get_mut(cell) {
-                            *mark = Marks::SET;
-                        }
+        tuned!(|| {
+            for (a, &row_offset) in rows.factors().zip(rows.offsets) {
+                for (b, &offset) in columns.factors().zip(columns.offsets) {
+                    let cell = row_offset as usize + offset as usize;
+                    self.add_product(cell, a, b);
+                    if let Some(mark) = marks.get_mut(cell) {
+                        *mark = Marks::SET;
                     }
                 }
-            },
-        )
+            }
+        })
     }
 
     fn add_products(&mut self, products: &[Product]) {
-        tuned(
-            #[inline(always)]
-            || {
-                for &Product { cell, factors: [a, b] } in products {
-                    self.add_product(cell as usize, a as usize, b as usize);
-                }
-            },
-        )
+        tuned!(|| {
+            for &Product { cell, factors: [a, b] } in products {
+                self.add_product(cell as usize, a as usize, b as usize);
+            }
+        })
     }
 
     fn subtract(&mut self, cells: &[u32], values: &[Int]) {
-        tuned(
-            #[inline(always)]
-            || {
-                for (&cell, value) in cells.iter().zip(values) {
-                    let sum = &mut self.cells[cell as usize * self.width..][..self.width];
-                    self.kernel.add_limbs(sum, &value.limbs(), !value.is_negative());
-                }
-            },
-        )
+        tuned!(|| {
+            for (&cell, value) in cells.iter().zip(values) {
+                let sum = &mut self.cells[cell as usize * self.width..][..self.width];
+                self.kernel.add_limbs(sum, &value.limbs(), !value.is_negative());
+            }
+        })
     }
 
     fn take(&mut self, cells: &[u32], values: &mut Vec<Int>) {

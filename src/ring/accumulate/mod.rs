@@ -1,6 +1,6 @@
 //! Sums of many products, kept unreduced.
 //!
-//! A sum that is formed at once goes through [`Accumulate::sum_products`]. Sums that grow side by
+//! A sum that is formed at once goes through [`Ring::sum_products`]. Sums that grow side by
 //! side live in a table of [`Sums`], whose form the ring picks from the [`Sizes`] of the operands.
 
 #[cfg(target_arch = "x86_64")]
@@ -15,42 +15,20 @@ mod words;
 pub use images::Image;
 pub use sums::{Accumulator, Product, Profile, Run, Sizes, Sums, Table};
 
-use super::{Int, Integers, Ring, Rounding, Zn};
-use crate::kernel::products::{TILE, Triangle};
-use crate::kernel::word::{bit_count, wide_mul};
-use wide::Wide;
+use super::{Int, Integers, Ring, Zn};
+use crate::kernel::word::bit_count;
 pub use words::Plain;
-use words::{Limbs, Magnitudes, Mixed, Residues, Small, Wrapping};
+use words::{Limbs, Magnitudes, Residues, Small, Wrapping};
+pub(super) use {wide::Wide, words::Mixed};
 
-/// How a ring sums the products of two polynomials' coefficients. The defaults suit any ring.
+/// How a ring sums all the products of two polynomials' coefficients: in a table, or from images.
 pub trait Accumulate: Ring {
-    /// The sum of the products of the pairs.
-    #[inline]
-    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
-        let mut sum = self.zero();
-        pairs.for_each(|(a, b)| self.add_mul(&mut sum, a, b));
-        sum
-    }
-
-    /// An empty table for sums of these sizes.
-    fn sums(&self, _sizes: &Sizes) -> Box<dyn Sums<Self::Elem>> {
-        Table::boxed(Plain(self.clone()), 10.0, u64::MAX)
-    }
-
-    /// Multiplies each column of `tile` by the leading block of `matrix`. Rows from `used` on are zero.
-    fn transform_tile(&self, matrix: &Triangle<Self::Elem>, tile: &mut [[Self::Elem; TILE]], used: usize) {
-        for (row, columns) in matrix.steps(tile.len(), used) {
-            let terms = matrix.row(row)[columns.clone()].iter().zip(&tile[columns]);
-            tile[row] =
-                std::array::from_fn(|lane| self.sum_products(terms.clone().map(|(x, y)| (x, &y[lane]))));
-        }
-    }
+    /// An empty table for sums of these sizes. One of [`Plain`] sums suits any ring.
+    fn sums(&self, _sizes: &Sizes) -> Box<dyn Sums<Self::Elem>>;
 
     /// How many images [`Self::by_images`] takes, or with no `points` a long univariate product.
     /// A ring that has no such images has no dense methods.
-    fn image_count(&self, _sizes: &Sizes, _points: Option<usize>) -> Option<usize> {
-        None
-    }
+    fn image_count(&self, _sizes: &Sizes, _points: Option<usize>) -> Option<usize>;
 
     /// Sums of products of the factors, from their images in rings where `0..points` differ by units.
     fn by_images(
@@ -60,16 +38,6 @@ pub trait Accumulate: Ring {
         _factors: [&[Self::Elem]; 2],
         _image: Image<'_>,
     ) -> Option<Vec<Self::Elem>> {
-        None
-    }
-
-    /// The bits in the largest of the values, in a ring whose elements can grow. Otherwise zero.
-    fn growth_bits(&self, _values: &[Self::Elem]) -> u64 {
-        0
-    }
-
-    /// The quotient and remainder of a coefficient by one that is no unit, where they are defined.
-    fn div_rem(&self, _a: &Self::Elem, _b: &Self::Elem, _: Rounding) -> Option<(Self::Elem, Self::Elem)> {
         None
     }
 }
@@ -82,13 +50,6 @@ const UNEVEN_RATIO: u64 = 4;
 const LONG_BITS: u64 = 1 << 13;
 
 impl Accumulate for Integers {
-    #[inline(always)]
-    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
-        let mut sum = Default::default();
-        pairs.for_each(|(a, b)| Mixed.add_product(&mut sum, a, b));
-        Mixed.finish(sum)
-    }
-
     fn sums(&self, sizes: &Sizes) -> Box<dyn Sums<Int>> {
         let [first, second] = sizes.factors;
         let words = (sizes.sum_bits() + 1).div_ceil(64);
@@ -124,16 +85,6 @@ impl Accumulate for Integers {
     fn by_images(&self, sizes: &Sizes, _: usize, factors: [&[Int]; 2], image: Image<'_>) -> Option<Vec<Int>> {
         Some(images::over_integers(sizes, factors, image))
     }
-
-    #[inline]
-    fn growth_bits(&self, values: &[Int]) -> u64 {
-        Int::max_bits(values)
-    }
-
-    #[inline]
-    fn div_rem(&self, a: &Int, b: &Int, rounding: Rounding) -> Option<(Int, Int)> {
-        Some(a.div_rem(b, rounding))
-    }
 }
 
 /// A table for sums of `words` words, whose products are left to GMP.
@@ -159,13 +110,6 @@ fn gmp_sums(sizes: &Sizes, words: u64, room: u64) -> Box<dyn Sums<Int>> {
 }
 
 impl Accumulate for Zn {
-    #[inline(always)]
-    fn sum_products<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        let mut sum = Wide::<3>::default();
-        pairs.for_each(|(&a, &b)| sum.add(Wide::unsigned(wide_mul(a, b))));
-        sum.residue(self.modulus())
-    }
-
     fn sums(&self, sizes: &Sizes) -> Box<dyn Sums<u64>> {
         let modulus = **self.modulus();
         // What is subtracted counts as one more product.
@@ -174,10 +118,6 @@ impl Accumulate for Zn {
             65..=128 => Table::boxed(Residues::<2>::new(modulus), 0.9, u64::MAX),
             _ => Table::boxed(Residues::<3>::new(modulus), 1.1, u64::MAX),
         }
-    }
-
-    fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
-        self.modulus().transform_tile(matrix, tile, used);
     }
 
     fn image_count(&self, sizes: &Sizes, points: Option<usize>) -> Option<usize> {

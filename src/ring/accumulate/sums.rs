@@ -13,7 +13,7 @@ use crate::runtime::memory;
 /// The consecutive cells that take their products together.
 const VECTOR_CELLS: usize = 4;
 
-/// Bounds on what a table must hold, in the bits of [`Accumulate::growth_bits`](super::Accumulate).
+/// Bounds on what a table must hold, in the bits of [`growth_bits`](crate::ring::Ring::growth_bits).
 #[derive(Clone, Copy, Debug)]
 pub struct Sizes {
     /// The two factors of a product.
@@ -179,29 +179,26 @@ impl<A: Accumulator> Table<A> {
         marks: &mut [u8],
         &[rows, columns]: &[Run<'_>; 2],
     ) {
-        tuned(
-            #[inline(always)]
-            || {
-                for (a, &row) in factors[rows.factors()].iter().zip(rows.offsets) {
-                    let (cells, mut index) = (&mut cells[row as usize..], 0);
-                    let (columns, offsets) = (&factors[columns.factors()], columns.offsets);
-                    while let Some(&offset) = offsets.get(index) {
-                        let cell = offset as usize;
-                        let mut add = |len: usize| {
-                            for (sum, b) in cells[cell..][..len].iter_mut().zip(&columns[index..][..len]) {
-                                accumulator.add_product(sum, a, b);
-                            }
-                            if !marks.is_empty() {
-                                marks[row as usize + cell..][..len].fill(Marks::SET);
-                            }
-                            len
-                        };
-                        index +=
-                            if starts_run(offsets, index, VECTOR_CELLS) { add(VECTOR_CELLS) } else { add(1) };
-                    }
+        tuned!(|| {
+            for (a, &row) in factors[rows.factors()].iter().zip(rows.offsets) {
+                let (cells, mut index) = (&mut cells[row as usize..], 0);
+                let (columns, offsets) = (&factors[columns.factors()], columns.offsets);
+                while let Some(&offset) = offsets.get(index) {
+                    let cell = offset as usize;
+                    let mut add = |len: usize| {
+                        for (sum, b) in cells[cell..][..len].iter_mut().zip(&columns[index..][..len]) {
+                            accumulator.add_product(sum, a, b);
+                        }
+                        if !marks.is_empty() {
+                            marks[row as usize + cell..][..len].fill(Marks::SET);
+                        }
+                        len
+                    };
+                    index +=
+                        if starts_run(offsets, index, VECTOR_CELLS) { add(VECTOR_CELLS) } else { add(1) };
                 }
-            },
-        );
+            }
+        });
     }
 }
 

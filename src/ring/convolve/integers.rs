@@ -12,7 +12,7 @@ use crate::kernel::primes::FourierPrime;
 use crate::kernel::thresholds;
 use crate::kernel::word::bit_count;
 use crate::ring::residues::from_twos_complement;
-use crate::ring::{Accumulate, Int, Integers};
+use crate::ring::{Int, Integers, Ring};
 use crate::runtime::{memory, threads};
 
 /// An integer of this many bits is held in a word.
@@ -84,16 +84,13 @@ where
     words.extend(a.iter().chain(b.iter().rev()).map(|c| c.small().unwrap_or_default()));
     let (a, reversed) = words.split_at(a.len());
     let mut product = memory::with_capacity(range.len());
-    tuned(
-        #[inline(always)]
-        || {
-            for k in range {
-                let start = (k + 1).saturating_sub(b.len());
-                let pairs = a[start..].iter().zip(&reversed[b.len() - 1 + start - k..]);
-                product.push(pairs.map(|(&x, &y)| T::from(x) * T::from(y)).sum::<T>().into());
-            }
-        },
-    );
+    tuned!(|| {
+        for k in range {
+            let start = (k + 1).saturating_sub(b.len());
+            let pairs = a[start..].iter().zip(&reversed[b.len() - 1 + start - k..]);
+            product.push(pairs.map(|(&x, &y)| T::from(x) * T::from(y)).sum::<T>().into());
+        }
+    });
     product
 }
 
@@ -105,19 +102,16 @@ fn by_half_words(a: &[Int], b: &[Int], range: Range<usize>) -> Vec<Int> {
     let mut padded = memory::filled(b.len() + 2 * BLOCK, 0);
     padded[BLOCK..].iter_mut().zip(b).for_each(|(entry, c)| *entry = word(c));
     let mut product = memory::with_capacity(range.len());
-    tuned(
-        #[inline(always)]
-        || {
-            for start in range.clone().step_by(BLOCK) {
-                let (first, mut sums) = ((start + 1).saturating_sub(b.len()), [0i64; BLOCK]);
-                let windows = padded[..2 * BLOCK + start - first].windows(BLOCK).rev();
-                for (x, window) in a[first..].iter().zip(windows) {
-                    (0..BLOCK).for_each(|k| sums[k] += i64::from(word(x)) * i64::from(window[k]));
-                }
-                product.extend(sums.iter().take(range.end - start).map(|&sum| Int::from(sum)));
+    tuned!(|| {
+        for start in range.clone().step_by(BLOCK) {
+            let (first, mut sums) = ((start + 1).saturating_sub(b.len()), [0i64; BLOCK]);
+            let windows = padded[..2 * BLOCK + start - first].windows(BLOCK).rev();
+            for (x, window) in a[first..].iter().zip(windows) {
+                (0..BLOCK).for_each(|k| sums[k] += i64::from(word(x)) * i64::from(window[k]));
             }
-        },
-    );
+            product.extend(sums.iter().take(range.end - start).map(|&sum| Int::from(sum)));
+        }
+    });
     product
 }
 

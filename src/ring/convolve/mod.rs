@@ -7,16 +7,14 @@ mod zn;
 
 use std::ops::Range;
 
-use super::{Accumulate, Ring};
+use super::Ring;
 use crate::runtime::{checkpoint, memory};
 
 /// How a ring multiplies dense univariate polynomials, and runs the loops that are built like that.
-pub trait Convolve: Accumulate {
+pub trait Convolve: Ring {
     /// The coefficients in `range` of the product of two nonempty sequences. The range lies within
-    /// the product.
-    fn convolve_range(&self, a: &[Self::Elem], b: &[Self::Elem], range: Range<usize>) -> Vec<Self::Elem> {
-        schoolbook(self, a, b, range)
-    }
+    /// the product. [`schoolbook`] suits any ring.
+    fn convolve_range(&self, a: &[Self::Elem], b: &[Self::Elem], range: Range<usize>) -> Vec<Self::Elem>;
 
     /// The `a.len() + b.len() - 1` coefficients of the product of two nonempty sequences.
     #[inline]
@@ -25,9 +23,7 @@ pub trait Convolve: Accumulate {
     }
 
     /// About the length from which a product takes half the time of the schoolbook method.
-    fn fast_product_len(&self) -> usize {
-        64
-    }
+    fn fast_product_len(&self) -> usize;
 
     /// The length from which [`Self::euclid_step`] repays an inversion that makes its `c` one.
     fn inversion_len(&self) -> usize {
@@ -43,17 +39,6 @@ pub trait Convolve: Accumulate {
             let len = b.len().min(a.len() - shift);
             self.add_scaled(&mut a[shift..shift + len], &b[..len], q);
         }
-    }
-
-    /// The values of a polynomial at each of the points, by Horner's rule.
-    fn horner(&self, poly: &[Self::Elem], points: &[Self::Elem]) -> Vec<Self::Elem> {
-        let mut values = memory::filled(points.len(), self.zero());
-        for coefficient in poly.iter().rev() {
-            checkpoint();
-            self.mul_pointwise(&mut values, points);
-            values.iter_mut().for_each(|value| self.add_assign(value, coefficient));
-        }
-        values
     }
 }
 

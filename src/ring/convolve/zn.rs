@@ -58,10 +58,4 @@ impl Convolve for Zn {
     fn euclid_step(&self, a: &mut [u64], b: &[u64], weights: &[u64; 3]) {
         self.modulus().euclid_step(a, b, weights);
     }
-
-    fn horner(&self, poly: &[u64], points: &[u64]) -> Vec<u64> {
-        let mut values = memory::collect(points.iter().copied());
-        self.modulus().horner(poly, &mut values);
-        values
-    }
 }

@@ -2,8 +2,8 @@
 //!
 //! Each function raises an error if the ring turns out not to be a field.
 
-mod berlekamp;
 mod cantor_zassenhaus;
+mod classical;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -23,7 +23,7 @@ pub fn factor<F: FiniteField>(field: &F, poly: &[F::Elem]) -> Factors<F::Elem> {
 /// The irreducible factors, by Berlekamp's algorithm.
 pub fn factor_berlekamp<F: FiniteField>(field: &F, poly: &[F::Elem]) -> Factors<F::Elem> {
     let mut rng = Rng::new(0);
-    squarefree(field, poly).refined(|part| berlekamp::factors(field, part, &mut rng))
+    squarefree(field, poly).refined(|part| classical::berlekamp::factors(field, part, &mut rng))
 }
 
 /// Whether the polynomial has positive degree and no factor of smaller positive degree.

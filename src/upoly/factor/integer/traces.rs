@@ -4,7 +4,7 @@
 //! true factor it has small integer coefficients. Those near the ends are the smallest: they come from
 //! the top of `f`, and from the top of its reversal.
 
-use crate::ring::{Accumulate, Int, Integers, Rounding};
+use crate::ring::{Int, Integers, Ring, Rounding};
 use crate::runtime::{checkpoint, memory};
 use crate::upoly::copied;
 

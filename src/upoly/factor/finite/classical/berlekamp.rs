@@ -1,14 +1,14 @@
 //! Berlekamp's algorithm. The elements that the `q`-th power fixes are those that are constant modulo
 //! each irreducible factor. They are a null space, whose dimension counts the factors.
 
-use super::cantor_zassenhaus::split_by_values;
 use crate::linalg::null_space;
 use crate::ring::FiniteField;
 use crate::runtime::{Rng, checkpoint, memory};
+use crate::upoly::factor::finite::cantor_zassenhaus::split_by_values;
 use crate::upoly::{QuotientRing, normalised};
 
 /// The irreducible factors of a monic squarefree polynomial.
-pub(super) fn factors<F: FiniteField>(field: &F, f: Vec<F::Elem>, rng: &mut Rng) -> Vec<Vec<F::Elem>> {
+pub fn factors<F: FiniteField>(field: &F, f: Vec<F::Elem>, rng: &mut Rng) -> Vec<Vec<F::Elem>> {
     let (n, basis) = (f.len() - 1, fixed_space(&QuotientRing::new(field, &f)));
     let mut pieces = vec![f];
     while pieces.len() < basis.len() {
