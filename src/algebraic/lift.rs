@@ -248,9 +248,7 @@ impl<'a> Lift<'a> {
         let term = |node: &u64| {
             let before = starts.partition_point(|(start, _)| start <= node).checked_sub(1);
             let (start, known) = before.map_or(starts.last(), |index| starts.get(index))?;
-            let mut exponents = known.to_vec();
-            block.decode(&mut exponents, &self.degrees, field.sub(node, start))?;
-            Some(exponents)
+            block.decode(known.to_vec(), &self.degrees, field.sub(node, start))
         };
         nodes.iter().map(term).collect()
     }

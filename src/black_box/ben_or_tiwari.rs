@@ -51,10 +51,7 @@ fn by_logarithms<F: FiniteField>(
     let ratio: Vec<_> =
         block.radices(degrees).iter().map(|&radix| field.pow(&logarithm.base, radix)).collect();
     let spectrum = spectrum(field, degrees, Progression { start, ratio: &ratio }, black_box, rng)?;
-    let exponents = |node| {
-        let mut term = vec![0; degrees.len()];
-        block.decode(&mut term, degrees, logarithm.of(field, node)?).map(|()| term)
-    };
+    let exponents = |node| block.decode(vec![0; degrees.len()], degrees, logarithm.of(field, node)?);
     Some((spectrum.nodes.iter().map(exponents).collect::<Option<_>>()?, spectrum.coefficients))
 }
 

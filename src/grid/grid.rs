@@ -86,7 +86,7 @@ impl Grid {
 
     /// The inverse of [`Self::evaluate`].
     pub fn interpolate<F: Field>(&self, nodes: &[impl Borrow<Nodes<F>>], array: &mut [F::Elem]) {
-        self.transform(nodes, &[Step::ValuesToNewton, Step::NewtonToPowers], array, &mut Default::default());
+        self.transform(nodes, &Step::INTERPOLATION, array, &mut Default::default());
     }
 
     /// Makes each change of basis in turn, in all the variables. Calls may share their `scratch`.

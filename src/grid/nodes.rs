@@ -19,6 +19,10 @@ pub enum Step {
     NewtonToPowers,
 }
 
+impl Step {
+    pub const INTERPOLATION: [Self; 2] = [Self::ValuesToNewton, Self::NewtonToPowers];
+}
+
 /// Distinct points for one variable. Each matrix is made when first used, in quadratic time.
 #[derive(Debug)]
 pub struct Nodes<F: Field> {

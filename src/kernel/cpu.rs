@@ -69,10 +69,14 @@ pub fn prefetch<E>(address: *const E) {
 }
 
 /// Runs the closure `work`, compiled for the current level, so that plain loops get its vectors and multiplies.
-/// Only what is inlined into `work` gains: mark its callees `#[inline(always)]`.
+/// Only what is inlined into `work` gains: mark its callees `#[inline(always)]`. A first argument names
+/// the function of one level.
 macro_rules! tuned {
     (|| $work:expr) => {
-        $crate::kernel::cpu::with_current_level(
+        $crate::kernel::cpu::tuned!($crate::kernel::cpu::with_current_level, || $work)
+    };
+    ($level:path, || $work:expr) => {
+        $level(
             #[inline(always)]
             || $work,
         )

@@ -88,6 +88,7 @@ impl Crt {
         range: Range<usize>,
         mut take: impl FnMut(Range<usize>, &[u64]),
     ) {
+        debug_assert!(residues.iter().all(|row| range.end <= row.len()));
         assert_eq!(residues.len(), self.0.len());
         let mut space = memory::filled((self.0.len() + 1) * BLOCK.min(range.len()), 0);
         for start in range.clone().step_by(BLOCK) {

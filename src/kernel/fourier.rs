@@ -131,8 +131,8 @@ fn family(index: usize) -> impl Iterator<Item = FourierPrime> {
 
 #[inline(never)]
 fn searched_prime(index: usize) -> FourierPrime {
-    type Search = Box<dyn Iterator<Item = FourierPrime> + Send>;
-    static FOUND: Lock<(Vec<FourierPrime>, Option<Search>)> = Lock::new((Vec::new(), None));
+    type LaterPrimes = Box<dyn Iterator<Item = FourierPrime> + Send>;
+    static FOUND: Lock<(Vec<FourierPrime>, Option<LaterPrimes>)> = Lock::new((Vec::new(), None));
     loop {
         checkpoint();
         let (found, search) = &mut *FOUND.lock();

@@ -16,6 +16,7 @@ impl Modulus {
     /// For the terms of group `g`, which ends before `ends[g]`, sets `sums[g][k]` to the sum of
     /// `terms[i] ratios[i]^(k + 1)`, and then multiplies each term by its ratio to the power [`LANES`].
     pub fn power_sums(&self, sums: &mut [Lanes<u64>], terms: &mut [u64], ratios: &[u64], ends: &[usize]) {
+        debug_assert!(ends.is_sorted() && self.are_residues(terms) && self.are_residues(ratios));
         dispatch!(self, |simd| {
             let mut start = 0;
             for (sums, &end) in sums.iter_mut().zip(ends) {
@@ -35,6 +36,10 @@ impl Modulus {
         keep: &Lanes<u64>,
         sources: [(&[Lanes<u64>], &Lanes<u64>); N],
     ) {
+        const { assert!(N <= 3) };
+        debug_assert!(
+            self.are_residues(keep) && sources.iter().all(|(_, factor)| self.are_residues(*factor))
+        );
         assert!(sources.iter().all(|(source, _)| source.len() >= target.len()));
         dispatch!(self, |simd| {
             for lane in (0..LANES).step_by(simd.width()) {
@@ -61,12 +66,15 @@ impl Modulus {
     }
 
     /// `target = sum of factors[i] row(i)`, where row `i` starts at `rows[i * stride]`.
+    /// The rows may also hold any words below 2^50.
     pub fn combine_rows(&self, target: &mut [u64], rows: &[u64], stride: usize, factors: &[u64]) {
+        debug_assert!(self.are_residues(factors));
         dispatch!(self, |simd| sum_rows(simd, target, factors.len(), Scaled { rows, stride, factors }))
     }
 
     /// `target = sum of a(i) b(n - 1 - i)`, entry by entry, for `n` rows as long as `target`.
     pub fn convolve_rows(&self, target: &mut [u64], a: &[u64], b: &[u64]) {
+        debug_assert!(target.is_empty() || a.len().is_multiple_of(target.len()));
         assert_eq!(a.len(), b.len());
         let (stride, count) = (target.len(), a.len().checked_div(target.len()).unwrap_or(0));
         dispatch!(self, |simd| sum_rows(simd, target, count, Reversed { a, b, stride }))
@@ -114,17 +122,13 @@ fn group_power_sums<S: Simd>(simd: S, target: &mut Lanes<u64>, terms: &mut [u64]
     simd.store_totals(target, &totals);
 }
 
+/// Consecutive entries: their row, the first of them, and how many there are.
+type Segment = (usize, usize, usize);
+
 /// Rows of products to be summed.
 trait Products: Copy {
-    /// Adds to each sum its vector of row `row`, from entry `start` on and `len` entries in all.
-    fn add<S: Simd, const N: usize>(
-        self,
-        simd: S,
-        sums: &mut [S::Sum; N],
-        row: usize,
-        start: usize,
-        len: usize,
-    );
+    /// Adds to each sum its vector of the segment.
+    fn add<S: Simd, const N: usize>(self, simd: S, sums: &mut [S::Sum; N], segment: Segment);
 }
 
 #[derive(Clone, Copy)]
@@ -136,14 +140,7 @@ struct Scaled<'a> {
 
 impl Products for Scaled<'_> {
     #[inline(always)]
-    fn add<S: Simd, const N: usize>(
-        self,
-        simd: S,
-        sums: &mut [S::Sum; N],
-        row: usize,
-        start: usize,
-        len: usize,
-    ) {
+    fn add<S: Simd, const N: usize>(self, simd: S, sums: &mut [S::Sum; N], (row, start, len): Segment) {
         let (entries, factor) =
             (&self.rows[row * self.stride + start..][..len], simd.splat(self.factors[row]));
         for (i, sum) in sums.iter_mut().enumerate() {
@@ -161,14 +158,7 @@ struct Reversed<'a> {
 
 impl Products for Reversed<'_> {
     #[inline(always)]
-    fn add<S: Simd, const N: usize>(
-        self,
-        simd: S,
-        sums: &mut [S::Sum; N],
-        row: usize,
-        start: usize,
-        len: usize,
-    ) {
+    fn add<S: Simd, const N: usize>(self, simd: S, sums: &mut [S::Sum; N], (row, start, len): Segment) {
         let a = &self.a[row * self.stride + start..][..len];
         let b = &self.b[self.b.len() - (row + 1) * self.stride + start..][..len];
         for (i, sum) in sums.iter_mut().enumerate() {
@@ -208,7 +198,7 @@ fn sum_columns<S: Simd, const N: usize>(
             }
         }
         for row in first..count.min(first + SUM_CAPACITY - 1) {
-            products.add(simd, &mut sums, row, start, target.len());
+            products.add(simd, &mut sums, (row, start, target.len()));
         }
     }
     for (i, sum) in sums.into_iter().enumerate() {

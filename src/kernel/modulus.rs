@@ -45,6 +45,11 @@ impl Reciprocal {
         self.divide_shifted(x << (self.shift & 63))
     }
 
+    /// For the preconditions of kernels.
+    pub(super) fn are_residues(&self, words: &[u64]) -> bool {
+        words.iter().all(|&word| word < self.n)
+    }
+
     #[inline(always)]
     pub fn reduce(&self, x: u64) -> u64 {
         if x < self.n { x } else { self.div_rem(x.into()).1 }

@@ -20,6 +20,7 @@ impl Modulus {
         stride: usize,
         [m, n]: [usize; 2],
     ) {
+        debug_assert!(numerators.is_empty() || (m + n + 1) * stride + numerators.len() <= rows.len());
         assert!(m >= n && n >= 1 && numerators.len() == denominators.len());
         dispatch!(self, |simd| {
             let mut coeffs = vec![simd.splat(0); m + n + 2];

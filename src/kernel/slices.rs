@@ -25,11 +25,13 @@ macro_rules! for_vectors {
 impl Modulus {
     /// `target[i] *= factor`.
     pub fn scale(&self, target: &mut [u64], factor: u64) {
+        debug_assert!(factor < self.n && self.are_residues(target));
         dispatch!(self, |simd| scale(simd, target, factor))
     }
 
     /// `target[i] += factor * source[i]`.
     pub fn add_scaled(&self, target: &mut [u64], source: &[u64], factor: u64) {
+        debug_assert!(factor < self.n && self.are_residues(target) && self.are_residues(source));
         assert_eq!(target.len(), source.len());
         dispatch!(self, |simd| {
             let factor = simd.multiplier(simd.splat(factor));
@@ -41,6 +43,7 @@ impl Modulus {
 
     /// `target[i] *= source[i]`.
     pub fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {
+        debug_assert!(self.are_residues(target) && self.are_residues(source));
         assert_eq!(target.len(), source.len());
         dispatch!(self, |simd| {
             for_vectors!(simd, target, source, {
@@ -51,6 +54,7 @@ impl Modulus {
 
     /// The sum of `a[i] * b[i]`.
     pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        debug_assert!(self.are_residues(a) && self.are_residues(b));
         assert_eq!(a.len(), b.len());
         dispatch!(self, |simd| {
             let width = simd.width();
@@ -70,6 +74,7 @@ impl Modulus {
 
     /// `a = c a + (q0 + q1 x) b`, cut to the length of `a`.
     pub fn euclid_step(&self, a: &mut [u64], b: &[u64], weights: &[u64; 3]) {
+        debug_assert!(self.are_residues(a) && self.are_residues(b) && self.are_residues(weights));
         dispatch!(self, |simd| {
             let width = simd.width();
             let c = simd.multiplier(simd.splat(weights[0]));
@@ -95,6 +100,7 @@ impl Modulus {
 
     /// Replaces each point by the value of the polynomial there.
     pub fn horner(&self, poly: &[u64], points: &mut [u64]) {
+        debug_assert!(self.are_residues(poly) && self.are_residues(points));
         dispatch!(self, |simd| {
             for points in points.chunks_mut(HORNER_CHAINS * simd.width()) {
                 match points.len() > simd.width() {

@@ -32,8 +32,9 @@ pub fn gcd(a: u64, b: u64) -> u64 {
     a << twos
 }
 
-/// The inverse of `a < n` modulo `n`.
+/// The inverse of `a` modulo `n`.
 pub fn inverse_mod(a: u64, n: u64) -> Option<u64> {
+    debug_assert!(a < n);
     // Euclid's few divisions win when `a` is small.
     if n % 2 == 1 && a >> 12 != 0 { binary_inverse(a, n) } else { euclidean_inverse(a, n) }
 }

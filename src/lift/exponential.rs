@@ -151,9 +151,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         let mut value = [field.zero()];
         self.table.evaluate(field, &mut value, exponents, top);
         let value = field.to_int(&field.add(&value[0], node)).as_ref().and_then(Int::to_u64)?;
-        let mut point = vec![0; exponents.degrees.len()];
-        self.kronecker.as_ref()?.decode(&mut point, &exponents.degrees, value)?;
-        Some(point)
+        self.kronecker.as_ref()?.decode(vec![0; exponents.degrees.len()], &exponents.degrees, value)
     }
 
     /// The coefficients of a factor whose monomials are known, unless it has others.

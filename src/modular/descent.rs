@@ -29,10 +29,7 @@ impl Descent for Zn {
         least_order: u64,
         rng: &mut Rng,
     ) -> Option<Vec<Candidate<u64>>> {
-        match Inclusion::of_prime_field(&polys.ring, least_order) {
-            Some(inclusion) => descended_candidates(polys, &inclusion, problem, rng),
-            None => own_candidates(polys, problem, rng),
-        }
+        descended_candidates(polys, Inclusion::of_prime_field(&polys.ring, least_order), problem, rng)
     }
 }
 
@@ -43,10 +40,7 @@ impl Descent for Gf {
         least_order: u64,
         rng: &mut Rng,
     ) -> Option<Vec<Candidate<u64>>> {
-        match Inclusion::of_extension(&polys.ring, least_order) {
-            Some(inclusion) => descended_candidates(polys, &inclusion, problem, rng),
-            None => own_candidates(polys, problem, rng),
-        }
+        descended_candidates(polys, Inclusion::of_extension(&polys.ring, least_order), problem, rng)
     }
 }
 
@@ -78,10 +72,11 @@ fn own_candidates<F: FiniteField, P: Problem<F>>(
 
 fn descended_candidates<F: FiniteField<Elem = u64>, P: Problem<F>>(
     polys: &PolyRing<F>,
-    inclusion: &Inclusion<'_>,
+    inclusion: Option<Inclusion<'_>>,
     problem: &mut P,
     rng: &mut Rng,
 ) -> Option<Vec<Candidate<u64>>> {
+    let Some(inclusion) = &inclusion else { return own_candidates(polys, problem, rng) };
     let (field, embed) =
         (inclusion.field(), |images: &mut [u64], values: &[u64]| inclusion.embed(images, values));
     let images = problem.images(&Reduction { field, map: &embed }, rng)?;

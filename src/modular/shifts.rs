@@ -40,13 +40,13 @@ impl Block {
         radices
     }
 
-    /// Writes the block's coordinates of the point with this Kronecker value, if it is in range.
-    pub fn decode(&self, point: &mut [u32], degrees: &[u32], mut value: u64) -> Option<()> {
+    /// `point` with the block's coordinates taken from a Kronecker value, if that is in range.
+    pub fn decode(&self, mut point: Vec<u32>, degrees: &[u32], mut value: u64) -> Option<Vec<u32>> {
         for axis in self.axes.clone() {
             let count = u64::from(degrees[axis]) + 1;
             (point[axis], value) = ((value % count) as u32, value / count);
         }
-        (value == 0).then_some(())
+        (value == 0).then_some(point)
     }
 }
 
@@ -91,11 +91,8 @@ pub fn find_exponents<F: FiniteField>(
         for run in terms.chunk_by(|x, y| x.0 == y.0) {
             let shifted = samples.solve(field, run[0].0, &spectra[run[0].0].nodes)?;
             for (&(_, index), (inverse, exponents)) in run.iter().zip(unknowns.by_ref()) {
-                block.decode(
-                    exponents,
-                    degrees,
-                    logarithm.of(field, &field.mul(&shifted[index], inverse))?,
-                )?;
+                let value = logarithm.of(field, &field.mul(&shifted[index], inverse))?;
+                *exponents = block.decode(std::mem::take(exponents), degrees, value)?;
             }
         }
     }

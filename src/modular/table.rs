@@ -50,6 +50,7 @@ impl<E: Clone + Default> MonomialTable<E> {
         let mut table = Self { law, radices: vec![1; degrees.len()], digits: Vec::new(), entries };
         for (axis, (base, &degree)) in point.iter().zip(degrees).enumerate() {
             let count = degree as usize + 1;
+            let new_digit = |shift, mask, start| Digit { axes: axis..axis + 1, shift, mask, start };
             match table.digits.last_mut() {
                 Some(digit) if digit.mask == -1 && (table.entries.len() - digit.start) * count <= room => {
                     let start = digit.start;
@@ -57,12 +58,19 @@ impl<E: Clone + Default> MonomialTable<E> {
                     table.radices[axis] = (table.entries.len() - start) as i32;
                     table.extend(ring, start, base, count);
                 }
-                _ if degree >> digit_bits == 0 => table.begin(ring, axis, (0, -1), base, count),
+                _ if degree >> digit_bits == 0 => {
+                    table.begin(ring, new_digit(0, -1, table.entries.len()), base, count)
+                }
                 _ => {
                     let mut base = base.clone();
                     for shift in (0..=degree.ilog2()).step_by(digit_bits as usize) {
                         let count = ((degree >> shift) as usize + 1).min(1 << digit_bits);
-                        table.begin(ring, axis, (shift, (1 << digit_bits) - 1), &base, count);
+                        table.begin(
+                            ring,
+                            new_digit(shift, (1 << digit_bits) - 1, table.entries.len()),
+                            &base,
+                            count,
+                        );
                         base = table.apply(ring, &table.entries[table.entries.len() - 1], &base);
                     }
                 }
@@ -75,18 +83,10 @@ impl<E: Clone + Default> MonomialTable<E> {
         if self.law == Law::Product { ring.mul(a, b) } else { ring.add(a, b) }
     }
 
-    fn begin<R: Ring<Elem = E>>(
-        &mut self,
-        ring: &R,
-        axis: usize,
-        (shift, mask): (u32, i32),
-        base: &E,
-        count: usize,
-    ) {
-        let start = self.entries.len();
-        self.digits.push(Digit { axes: axis..axis + 1, shift, mask, start });
+    fn begin<R: Ring<Elem = E>>(&mut self, ring: &R, digit: Digit, base: &E, count: usize) {
         self.entries.push(if self.law == Law::Product { ring.one() } else { ring.zero() });
-        self.extend(ring, start, base, count);
+        self.extend(ring, digit.start, base, count);
+        self.digits.push(digit);
     }
 
     /// Repeats the last table with each of `count` powers of `base`.

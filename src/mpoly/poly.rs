@@ -130,7 +130,9 @@ impl<E> Poly<E> {
         let words = self.view().words();
         self.coeffs.reverse();
         self.exps.reverse();
-        self.exps.chunks_exact_mut(words).for_each(<[u64]>::reverse);
+        if words > 1 {
+            self.exps.chunks_exact_mut(words).for_each(<[u64]>::reverse);
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Operations on the coefficients alone.
 
+use super::mul::pieces::drop_zeros_from;
 use super::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Ring};
 use crate::runtime::{limits, memory};
@@ -61,17 +62,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// Removes the terms whose coefficients are zero.
     pub fn drop_zeros(&self, a: &mut Poly<R::Elem>) {
-        let Some(mut kept) = a.coeffs.iter().position(|coeff| self.ring.is_zero(coeff)) else { return };
-        let words = a.view().words();
-        for i in kept + 1..a.len() {
-            if !self.ring.is_zero(&a.coeffs[i]) {
-                a.coeffs.swap(kept, i);
-                a.exps.copy_within(i * words..(i + 1) * words, kept * words);
-                kept += 1;
-            }
-        }
-        a.coeffs.truncate(kept);
-        a.exps.truncate(kept * words);
+        drop_zeros_from(a, 0);
     }
 }
 

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 use std::ops::Deref;
 
 use super::Int;
-use crate::kernel::crt::Crt;
+use crate::kernel::{Modulus, crt::Crt};
 use crate::runtime::{checkpoint, memory, threads};
 
 /// Integers are cut into digits that fit the vector kernels.
@@ -66,6 +66,21 @@ impl Crt {
         });
         values
     }
+
+    /// [`Self::convert`] for the first `len` numbers, on the threads allowed.
+    pub fn convert_all(
+        &self,
+        residues: &[impl Deref<Target = [u64]> + Sync],
+        len: usize,
+        to: &Modulus,
+    ) -> Vec<u64> {
+        const TASK_LEN: usize = 1 << 14;
+        let mut values = memory::filled(len, 0);
+        threads::for_each(values.chunks_mut(TASK_LEN).enumerate(), |(task, target)| {
+            self.convert(residues, task * TASK_LEN, to, target);
+        });
+        values
+    }
 }
 
 #[inline(always)]
@@ -89,7 +104,6 @@ pub(super) fn from_twos_complement(limbs: &mut [u64]) -> Int {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kernel::Modulus;
     use crate::runtime::Rng;
 
     #[test]

@@ -26,10 +26,6 @@ impl<F: Field> BerlekampMassey<F> {
         Self { field: field.clone(), values: Vec::new(), reduced: 0, rows }
     }
 
-    pub fn field(&self) -> &F {
-        &self.field
-    }
-
     pub fn values(&self) -> &[F::Elem] {
         &self.values
     }

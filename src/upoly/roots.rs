@@ -36,9 +36,10 @@ pub fn distinct_roots<F: FiniteField>(field: &F, poly: &[F::Elem], rng: &mut Rng
             break;
         }
     }
-    if rest.len() > 2 && !(rest.len() == 3 && field.order().is_odd()) {
-        let x = [field.zero(), field.one()];
-        (QuotientRing::new(field, &rest).pow(&x, &field.order()) == x).then_some(())?;
+    let (x, has_formula) =
+        ([field.zero(), field.one()], rest.len() <= 2 || rest.len() == 3 && field.order().is_odd());
+    if !has_formula && QuotientRing::new(field, &rest).pow(&x, &field.order()) != x {
+        return None;
     }
     split(field, &rest, rng, &mut roots)?;
     Some(roots)
@@ -82,7 +83,7 @@ fn splitter<F: FiniteField>(ring: &QuotientRing<F>, rng: &mut Rng) -> Vec<F::Ele
 }
 
 /// A square root, if there is one.
-pub fn square_root<F: FiniteField>(field: &F, a: &F::Elem, rng: &mut Rng) -> Option<F::Elem> {
+fn square_root<F: FiniteField>(field: &F, a: &F::Elem, rng: &mut Rng) -> Option<F::Elem> {
     let (order, is_root) = (field.order(), |root: &F::Elem| field.mul(root, root) == *a);
     if field.is_zero(a) || !order.is_odd() {
         return Some(field.pth_root(a));

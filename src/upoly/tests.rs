@@ -1,3 +1,4 @@
+use super::points::Points;
 use super::*;
 use crate::kernel::Modulus;
 use crate::kernel::cpu::Level;

@@ -32,6 +32,7 @@ impl Digits {
 
     /// Appends a digit. Missing coefficients are zero.
     pub fn push(&mut self, digit: &[u64]) {
+        debug_assert!(digit.len() <= self.width);
         let len = self.words.len() + self.width + PADDING;
         memory::reserve(&mut self.words, self.width + PADDING);
         self.words.extend_from_slice(digit);
@@ -58,6 +59,7 @@ impl Digits {
         sums: &mut [u128],
         #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))] base: &Modulus,
     ) {
+        debug_assert!(indices.clone().all(|i| i < self.count() && k - i < other.count()));
         assert_eq!(sums.len(), self.width + other.width - 1);
         let pairs = indices.map(|i| (self.digit(i), other.padded(k - i)));
         #[cfg(target_arch = "x86_64")]

@@ -166,6 +166,9 @@ impl Modulus {
     /// The wanted coefficients of a product. It takes quadratic time unless the modulus has the roots
     /// of unity for a transform.
     pub fn convolve(&self, a: Sequence, b: Sequence, shape: &Shape) -> Buffer {
+        debug_assert!(
+            [a, b].iter().all(|f| !matches!(f, Sequence::Residues(words) if !self.are_residues(words)))
+        );
         let (a, b) = (a.part(shape.parts[0].clone()), b.part(shape.parts[1].clone()));
         let ([schoolbook, transforms], len) = (shape.costs(self.level()), shape.transform_len());
         match (transforms < schoolbook).then(|| Transform::of(self, len)).flatten() {

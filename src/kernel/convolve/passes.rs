@@ -56,6 +56,7 @@ impl Transform {
     }
 
     pub(super) fn layer(&self, layer: Layer, x: &mut [u64], y: &mut [u64], node: usize) {
+        debug_assert!(x.len() == y.len());
         dispatch!(narrow & self.modulus, |simd| {
             let w = simd.twiddle(if let Layer::Up = layer { self.inverses[node] } else { self.roots[node] });
             let half = simd.twiddle(self.half);

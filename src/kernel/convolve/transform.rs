@@ -119,6 +119,7 @@ impl Transform {
 
     /// Replaces a node by its descendants of `leaf` words.
     pub fn down(&self, data: &mut [u64], node: usize, leaf: usize) {
+        debug_assert!(data.len().is_power_of_two() && leaf.is_power_of_two());
         let layers = (data.len() / leaf).ilog2();
         if layers % 2 == 1 {
             let (x, y) = data.split_at_mut(data.len() / 2);
@@ -131,6 +132,7 @@ impl Transform {
 
     /// Undoes [`Self::down`], but for a power of two.
     pub fn up(&self, data: &mut [u64], node: usize, leaf: usize) {
+        debug_assert!(data.len().is_power_of_two() && leaf.is_power_of_two());
         let layers = (data.len() / leaf).ilog2();
         for depth in (layers % 2..layers).step_by(2).rev() {
             self.two_layers::<false>(data, data.len() >> depth, node << depth);

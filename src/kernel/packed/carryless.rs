@@ -9,7 +9,7 @@ use std::arch::x86_64::*;
 use super::{Packed, one_lane};
 use crate::kernel::cpu::Level;
 #[cfg(target_arch = "x86_64")]
-use crate::kernel::simd::ifma;
+use crate::kernel::{cpu::tuned, cpu::with_avx512, simd::ifma};
 
 /// A polynomial over GF(2) of degree `64 - shift`.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +24,7 @@ pub struct BinaryModulus {
 impl BinaryModulus {
     /// `x^degree + tail`, with no instructions beyond `cap`.
     pub fn new(degree: u32, tail: u64, cap: Level) -> Self {
+        debug_assert!((1..=64).contains(&degree));
         let shifted = tail << (64 - degree);
         let step = |(quotient, remainder): (u64, u64), _| {
             (quotient << 1 | remainder >> 63, remainder << 1 ^ if remainder >> 63 == 1 { shifted } else { 0 })
@@ -185,16 +186,13 @@ impl WideCarryless {
         assert!(modulus.level == Level::Avx512);
         // SAFETY: a modulus has this level only if the processor does.
         unsafe {
-            crate::kernel::cpu::with_avx512(
-                #[inline(always)]
-                || {
-                    kernel(Self {
-                        shifted: _mm512_set1_epi64(modulus.shifted as i64),
-                        reciprocal: _mm512_set1_epi64(modulus.reciprocal as i64),
-                        shift: _mm512_set1_epi64(modulus.shift.into()),
-                    })
-                },
-            )
+            tuned!(with_avx512, || {
+                kernel(Self {
+                    shifted: _mm512_set1_epi64(modulus.shifted as i64),
+                    reciprocal: _mm512_set1_epi64(modulus.reciprocal as i64),
+                    shift: _mm512_set1_epi64(modulus.shift.into()),
+                })
+            })
         }
     }
 
@@ -220,22 +218,11 @@ impl WideCarryless {
 
 #[cfg(target_arch = "x86_64")]
 impl Packed for WideCarryless {
-    const WIDTH: usize = 8;
+    ifma::eight_lanes!();
 
-    type Vector = __m512i;
     type Multiplier = __m512i;
     /// The products of the even lanes, and of the odd ones.
     type Sum = [__m512i; 2];
-
-    #[inline(always)]
-    fn splat(self, element: u64) -> __m512i {
-        unsafe { _mm512_set1_epi64(element as i64) }
-    }
-
-    #[inline(always)]
-    fn load(self, source: &[u64]) -> __m512i {
-        unsafe { ifma::load(source) }
-    }
 
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {

@@ -44,6 +44,7 @@ impl<B: Packed, const N: usize> Digits<B, N> {
 
     #[inline(always)]
     pub fn new(base: B, modulus: &DigitModulus) -> Self {
+        debug_assert!(modulus.tail.len() == N);
         let (mut tail, mut tail_len) = ([base.splat(0); N], 0);
         for (i, &term) in modulus.tail[..N].iter().enumerate() {
             (tail[i], tail_len) = (base.splat(term), if term == 0 { tail_len } else { i + 1 });
@@ -240,6 +241,7 @@ pub struct SmallPrime {
 impl SmallPrime {
     #[inline(always)]
     pub fn new(modulus: &Reciprocal) -> Self {
+        debug_assert!(modulus.n >> 32 == 0);
         let reciprocal = ((1 << 64 | u128::from(modulus.inverse)) >> (64 - modulus.shift)) as u64;
         Self { p: modulus.n, reciprocal }
     }

@@ -29,6 +29,7 @@ pub fn scale<P: Packed>(field: P, target: &mut [u64], factor: u64) {
 
 #[inline(always)]
 pub fn add_scaled<P: Packed>(field: P, target: &mut [u64], source: &[u64], factor: u64) {
+    debug_assert!(target.len() == source.len());
     let factor = field.multiplier(field.splat(factor));
     for (target, source) in target.chunks_mut(P::WIDTH).zip(source.chunks(P::WIDTH)) {
         field.store(target, field.add(field.load(target), field.mul_by(field.load(source), factor)));
@@ -37,6 +38,7 @@ pub fn add_scaled<P: Packed>(field: P, target: &mut [u64], source: &[u64], facto
 
 #[inline(always)]
 pub fn mul_pointwise<P: Packed>(field: P, target: &mut [u64], source: &[u64]) {
+    debug_assert!(target.len() == source.len());
     for (target, source) in target.chunks_mut(P::WIDTH).zip(source.chunks(P::WIDTH)) {
         field.store(target, field.mul(field.load(target), field.load(source)));
     }
@@ -44,6 +46,7 @@ pub fn mul_pointwise<P: Packed>(field: P, target: &mut [u64], source: &[u64]) {
 
 #[inline(always)]
 pub fn dot<P: Packed>(field: P, a: &[u64], b: &[u64]) -> u64 {
+    debug_assert!(a.len() == b.len());
     let mut sums = field.splat(0);
     for (a, b) in a.chunks(SUM_CAPACITY * P::WIDTH).zip(b.chunks(SUM_CAPACITY * P::WIDTH)) {
         let mut sum = field.empty_sum();
@@ -66,6 +69,7 @@ pub fn horner<P: Packed>(field: P, poly: &[u64], points: &mut [u64]) {
 /// The same for at most `N` vectors of points.
 #[inline(always)]
 pub fn horner_chains<P: Packed, const N: usize>(field: P, poly: &[u64], points: &mut [u64]) {
+    debug_assert!(points.len() <= N * P::WIDTH);
     let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); N];
     for (chain, points) in chains.iter_mut().zip(points.chunks(P::WIDTH)) {
         chain.1 = field.multiplier(field.load(points));
@@ -83,6 +87,7 @@ pub fn horner_chains<P: Packed, const N: usize>(field: P, poly: &[u64], points: 
 /// One group of `Batch::power_sums`.
 #[inline(always)]
 pub fn power_sums<P: Packed>(field: P, target: &mut Lanes<u64>, terms: &mut [u64], ratios: &[u64]) {
+    debug_assert!(terms.len() == ratios.len());
     let mut sums = [field.splat(0); LANES];
     for (terms, ratios) in terms.chunks_mut(CHAINS * P::WIDTH).zip(ratios.chunks(CHAINS * P::WIDTH)) {
         let mut chains = [(field.splat(0), field.multiplier(field.splat(0))); CHAINS];
@@ -127,6 +132,7 @@ pub fn scale_lanes<P: Packed>(
     source: Option<&[Lanes<u64>]>,
     factor: &Lanes<u64>,
 ) {
+    debug_assert!(source.is_none_or(|source| source.len() >= target.len()));
     for lane in (0..LANES).step_by(P::WIDTH) {
         let factor = field.multiplier(field.load(&factor[lane..]));
         for (i, target) in target.iter_mut().enumerate() {

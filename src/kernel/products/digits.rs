@@ -40,6 +40,7 @@ impl Kernel {
     /// Adds or subtracts the product of two factors, each between its two runs of zeros.
     #[inline(always)]
     pub fn add_product(self, sum: &mut [Vector], a: &[u64], b: &[u64], negative: bool) {
+        debug_assert!(a.len().min(b.len()) <= MAX_DIGITS + 2 * LANES);
         let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
         assert!(b.len() >= 2 * LANES);
         let (len, b) = (b.len() - 2 * LANES, &b[LANES..]);

@@ -10,6 +10,7 @@ const DISTANCE: usize = 384;
 /// with the indices of later calls.
 #[inline]
 pub fn gather<E: Clone + Default>(target: &mut [E], table: &[u32], source: &[E]) {
+    debug_assert!(table.len() >= target.len());
     let ahead = table.get(DISTANCE..DISTANCE + target.len()).unwrap_or(table);
     for ((target, &index), &later) in target.iter_mut().zip(table).zip(ahead) {
         prefetch(source.as_ptr().wrapping_add((later as usize).min(source.len())));

@@ -28,6 +28,7 @@ impl Marks {
     /// The bytes, for the caller to mark cells within `range`.
     #[inline(always)]
     pub fn open(&mut self, range: Range<usize>) -> &mut [u8] {
+        debug_assert!(range.end <= self.bytes.len());
         self.range = self.range.start.min(range.start)..self.range.end.max(range.end);
         &mut self.bytes
     }
@@ -52,9 +53,10 @@ impl Marks {
         None
     }
 
-    /// Unmarks the first cells, and lists them in `list`, which has room for many blocks.
+    /// Unmarks the first cells, and lists them in `list`.
     /// The list is empty only when no mark is left.
     pub fn drain_into<'a>(&mut self, list: &'a mut [u32]) -> &'a [u32] {
+        debug_assert!(list.len() >= BLOCK);
         let blocks = self.bytes.as_chunks_mut::<BLOCK>().0;
         let (mut index, end) = (self.range.start / BLOCK, self.range.end.div_ceil(BLOCK));
         let len = tuned!(|| {

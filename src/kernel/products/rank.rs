@@ -11,10 +11,11 @@ pub const BLOCK_BYTES: usize = 128;
 
 macro_rules! ranking {
     ($name:ident, $key:ty, $splat:ident, $greater:ident, $sub:ident) => {
-        /// For each of the first `len` keys, how many of those are greater. Both slices are padded.
+        /// For each of the first `len` keys, how many of those are greater.
         #[inline]
         pub fn $name(keys: &[$key], len: usize, ranks: &mut [$key]) {
             const LANES: usize = BLOCK_BYTES / size_of::<$key>();
+            debug_assert!(len.next_multiple_of(LANES) <= keys.len().min(ranks.len()));
 
             // Left to itself, the compiler makes vectors of the wrong loop.
             #[cfg(target_arch = "x86_64")]

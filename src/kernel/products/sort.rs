@@ -23,8 +23,9 @@ pub struct Item {
     pub column: u32,
 }
 
-/// Sorts by ascending key. `spare` is at least as long as `items`.
+/// Sorts by ascending key.
 pub fn sort(items: &mut [Item], spare: &mut [Item]) {
+    debug_assert!(spare.len() >= items.len());
     if items.len() < INSERTION_LEN {
         for end in 1..items.len() {
             for i in (0..end).rev() {

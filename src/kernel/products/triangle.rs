@@ -38,6 +38,8 @@ impl<E> Triangle<E> {
 impl Modulus {
     /// Multiplies each column of `tile` by the leading block of `matrix`. Rows from `used` on are zero.
     pub fn transform_tile(&self, matrix: &Triangle<u64>, tile: &mut [[u64; TILE]], used: usize) {
+        debug_assert!(tile.len() <= matrix.size && self.are_residues(tile[..used].as_flattened()));
+        debug_assert!(tile[used..].iter().all(|row| *row == [0; TILE]));
         dispatch!(self, |simd| {
             for (row, columns) in matrix.steps(tile.len(), used) {
                 let (weights, sources) = (&matrix.row(row)[columns.clone()], &tile[columns]);

@@ -9,7 +9,7 @@ use std::arch::x86_64::*;
 
 use super::{Butterfly, Packed, Simd};
 use crate::kernel::Modulus;
-use crate::kernel::cpu::{Level, with_avx2};
+use crate::kernel::cpu::{Level, tuned, with_avx2};
 use crate::runtime::StandardModes;
 
 /// Adding this rounds a number below 2^51 to an integer, and leaves it in the low bits.
@@ -31,18 +31,15 @@ impl Avx2 {
         let _modes = StandardModes::enter();
         // SAFETY: a modulus has this level only if the processor does.
         unsafe {
-            with_avx2(
-                #[inline(always)]
-                || {
-                    let n = modulus.n as i64 as f64;
-                    kernel(Self {
-                        n: _mm256_set1_pd(n),
-                        reciprocal: _mm256_set1_pd(1.0 / n),
-                        rounder: _mm256_set1_pd(ROUNDER),
-                        is_small: modulus.n >> 23 == 0,
-                    })
-                },
-            )
+            tuned!(with_avx2, || {
+                let n = modulus.n as i64 as f64;
+                kernel(Self {
+                    n: _mm256_set1_pd(n),
+                    reciprocal: _mm256_set1_pd(1.0 / n),
+                    rounder: _mm256_set1_pd(ROUNDER),
+                    is_small: modulus.n >> 23 == 0,
+                })
+            })
         }
     }
 

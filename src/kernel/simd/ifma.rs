@@ -8,7 +8,30 @@ use std::arch::x86_64::*;
 
 use super::{Butterfly, Packed, Simd};
 use crate::kernel::Modulus;
-use crate::kernel::cpu::{Level, with_avx512};
+use crate::kernel::cpu::{Level, tuned, with_avx512};
+
+/// The part of [`Packed`] for eight words in a vector, in a type whose values prove AVX-512 present.
+macro_rules! eight_lanes {
+    () => {
+        const WIDTH: usize = 8;
+
+        type Vector = __m512i;
+
+        #[inline(always)]
+        fn splat(self, element: u64) -> __m512i {
+            unsafe { _mm512_set1_epi64(element as i64) }
+        }
+
+        #[inline(always)]
+        fn load(self, source: &[u64]) -> __m512i {
+            match source.len() {
+                8.. => unsafe { _mm512_loadu_si512(source.as_ptr().cast()) },
+                len => unsafe { _mm512_maskz_loadu_epi64((1 << len) - 1, source.as_ptr().cast()) },
+            }
+        }
+    };
+}
+pub(in crate::kernel) use eight_lanes;
 
 #[derive(Clone, Copy)]
 pub struct Ifma {
@@ -26,17 +49,14 @@ impl Ifma {
         assert!(modulus.level() == Level::Avx512);
         // SAFETY: a modulus has this level only if the processor does.
         unsafe {
-            with_avx512(
-                #[inline(always)]
-                || {
-                    kernel(Self {
-                        n: _mm512_set1_epi64(modulus.n as i64),
-                        twice_n: _mm512_set1_epi64(2 * modulus.n as i64),
-                        inverse: _mm512_set1_epi64(modulus.word_inverse as i64),
-                        radix_powers: modulus.radix_powers,
-                    })
-                },
-            )
+            tuned!(with_avx512, || {
+                kernel(Self {
+                    n: _mm512_set1_epi64(modulus.n as i64),
+                    twice_n: _mm512_set1_epi64(2 * modulus.n as i64),
+                    inverse: _mm512_set1_epi64(modulus.word_inverse as i64),
+                    radix_powers: modulus.radix_powers,
+                })
+            })
         }
     }
 
@@ -77,23 +97,12 @@ impl Ifma {
 }
 
 impl Packed for Ifma {
-    const WIDTH: usize = 8;
+    eight_lanes!();
 
-    type Vector = __m512i;
     /// `b R` modulo n, and that over n modulo R.
     type Multiplier = (__m512i, __m512i);
     /// The low and the high halves of the products.
     type Sum = (__m512i, __m512i);
-
-    #[inline(always)]
-    fn splat(self, residue: u64) -> __m512i {
-        unsafe { _mm512_set1_epi64(residue as i64) }
-    }
-
-    #[inline(always)]
-    fn load(self, source: &[u64]) -> __m512i {
-        unsafe { load(source) }
-    }
 
     #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
@@ -227,18 +236,6 @@ impl Butterfly for Ifma {
         // Eight products below 2 n^2 are below 4 n R.
         let four_n = unsafe { _mm512_add_epi64(self.twice_n, self.twice_n) };
         self.tighten(self.fold(self.montgomery(sum), four_n))
-    }
-}
-
-/// The first words of `source`, and zeros after them.
-///
-/// # Safety
-/// The processor has AVX-512.
-#[inline(always)]
-pub(in crate::kernel) unsafe fn load(source: &[u64]) -> __m512i {
-    match source.len() {
-        8.. => unsafe { _mm512_loadu_si512(source.as_ptr().cast()) },
-        len => unsafe { _mm512_maskz_loadu_epi64((1 << len) - 1, source.as_ptr().cast()) },
     }
 }
 

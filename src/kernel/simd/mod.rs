@@ -76,37 +76,24 @@ pub const SUM_CAPACITY: usize = 2048;
 /// `#[inline(always)]`, and it uses loops where other code would pass closures to iterators.
 /// After `narrow`, the modulus has at most 50 bits, and the body may use [`Butterfly`].
 macro_rules! dispatch {
+    (@on $token:ident, $modulus:ident, |$simd:ident| $body:expr) => {
+        $crate::kernel::simd::$token::run($modulus, #[inline(always)] |$simd| $body)
+    };
     (narrow $modulus:expr, |$simd:ident| $body:expr) => {{
         let modulus: &$crate::kernel::Modulus = $modulus;
         match modulus.level() {
             #[cfg(target_arch = "x86_64")]
-            $crate::kernel::cpu::Level::Avx512 => $crate::kernel::simd::Ifma::run(
-                modulus,
-                #[inline(always)]
-                |$simd| $body,
-            ),
+            $crate::kernel::cpu::Level::Avx512 => $crate::kernel::simd::dispatch!(@on Ifma, modulus, |$simd| $body),
             #[cfg(target_arch = "x86_64")]
-            $crate::kernel::cpu::Level::Avx2 => $crate::kernel::simd::Avx2::run(
-                modulus,
-                #[inline(always)]
-                |$simd| $body,
-            ),
-            _ => $crate::kernel::simd::Scalar::run(
-                modulus,
-                #[inline(always)]
-                |$simd| $body,
-            ),
+            $crate::kernel::cpu::Level::Avx2 => $crate::kernel::simd::dispatch!(@on Avx2, modulus, |$simd| $body),
+            _ => $crate::kernel::simd::dispatch!(@on Scalar, modulus, |$simd| $body),
         }
     }};
     ($modulus:expr, |$simd:ident| $body:expr) => {{
         let modulus: &$crate::kernel::Modulus = $modulus;
         match modulus.is_wide() {
             #[cfg(target_arch = "x86_64")]
-            true => $crate::kernel::simd::WideIfma::run(
-                modulus,
-                #[inline(always)]
-                |$simd| $body,
-            ),
+            true => $crate::kernel::simd::dispatch!(@on WideIfma, modulus, |$simd| $body),
             _ => $crate::kernel::simd::dispatch!(narrow modulus, |$simd| $body),
         }
     }};

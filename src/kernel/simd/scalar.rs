@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::{Butterfly, Packed, Simd};
 #[cfg(target_arch = "x86_64")]
-use crate::kernel::cpu::{Level, with_avx2};
+use crate::kernel::cpu::{Level, tuned, with_avx2};
 use crate::kernel::word::wide_mul;
 use crate::kernel::{Modulus, Reciprocal};
 
@@ -20,12 +20,7 @@ impl Scalar {
         #[cfg(target_arch = "x86_64")]
         if Level::current() >= Level::Avx2 {
             // SAFETY: the level was detected.
-            return unsafe {
-                with_avx2(
-                    #[inline(always)]
-                    || kernel(this),
-                )
-            };
+            return unsafe { tuned!(with_avx2, || kernel(this)) };
         }
         kernel(this)
     }

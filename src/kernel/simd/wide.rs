@@ -8,9 +8,9 @@
 
 use std::arch::x86_64::*;
 
-use super::{Packed, Simd};
+use super::{Packed, Simd, ifma};
 use crate::kernel::Modulus;
-use crate::kernel::cpu::with_avx512;
+use crate::kernel::cpu::{tuned, with_avx512};
 
 /// `low + high R`, unreduced.
 type Column = (__m512i, __m512i);
@@ -30,21 +30,18 @@ impl WideIfma {
         assert!(modulus.is_wide());
         // SAFETY: a modulus is wide only if the processor has the level.
         unsafe {
-            with_avx512(
-                #[inline(always)]
-                || {
-                    let [radix, square, _] = modulus.radix_powers;
-                    let word = modulus.mul(1 << 12, radix);
-                    kernel(Self {
-                        n: _mm512_set1_epi64(modulus.n as i64),
-                        inverse: _mm512_set1_epi64(modulus.word_inverse as i64),
-                        powers: [
-                            [radix, modulus.mul(1 << 32, radix), modulus.mul(word, radix)],
-                            [square, modulus.mul(1 << 32, square), modulus.mul(word, square)],
-                        ],
-                    })
-                },
-            )
+            tuned!(with_avx512, || {
+                let [radix, square, _] = modulus.radix_powers;
+                let word = modulus.mul(1 << 12, radix);
+                kernel(Self {
+                    n: _mm512_set1_epi64(modulus.n as i64),
+                    inverse: _mm512_set1_epi64(modulus.word_inverse as i64),
+                    powers: [
+                        [radix, modulus.mul(1 << 32, radix), modulus.mul(word, radix)],
+                        [square, modulus.mul(1 << 32, square), modulus.mul(word, square)],
+                    ],
+                })
+            })
         }
     }
 
@@ -70,26 +67,15 @@ impl WideIfma {
 }
 
 impl Packed for WideIfma {
-    const WIDTH: usize = 8;
+    ifma::eight_lanes!();
 
-    type Vector = __m512i;
     type Multiplier = [__m512i; 2];
     /// The products by the low halves, and by the high ones.
     type Sum = [Column; 2];
 
     #[inline(always)]
-    fn splat(self, residue: u64) -> __m512i {
-        unsafe { _mm512_set1_epi64(residue as i64) }
-    }
-
-    #[inline(always)]
-    fn load(self, source: &[u64]) -> __m512i {
-        unsafe { super::ifma::load(source) }
-    }
-
-    #[inline(always)]
     fn store(self, target: &mut [u64], a: __m512i) {
-        unsafe { super::ifma::store(target, a) }
+        unsafe { ifma::store(target, a) }
     }
 
     #[inline(always)]
@@ -177,6 +163,6 @@ impl Simd for WideIfma {
 
     #[inline(always)]
     fn store_totals(self, target: &mut [u64; 8], vectors: &[__m512i; 8]) {
-        self.store(target, super::ifma::totals(self, vectors));
+        self.store(target, ifma::totals(self, vectors));
     }
 }

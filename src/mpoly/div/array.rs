@@ -4,8 +4,8 @@
 //! cells are read in order. Each that is not zero may give a term of the quotient, whose products
 //! with the divisor's first group fall on later cells of the same window.
 //!
-//! A window whose head rules out terms of the quotient is barren: nothing later depends on it. So
-//! barren windows may be skipped, or checked afterwards by other means or on other threads.
+//! A window whose head rules out terms of the quotient only verifies it: nothing later depends on it. So
+//! such windows may be skipped, or checked afterwards by other means or on other threads.
 
 use super::Operands;
 use super::lead::Lead;
@@ -26,7 +26,7 @@ const WINDOW_SAMPLES: usize = 256;
 pub enum Leftover {
     /// They are a failure.
     Refuse,
-    /// They are a failure, but barren windows are skipped: the quotient is only a candidate.
+    /// They are a failure, but windows that only verify are skipped: the quotient is only a candidate.
     Defer,
     Keep,
     Drop,
@@ -112,7 +112,7 @@ impl<'a, R: Coefficients> Operands<'a, R> {
         let (mut head, mut shifted, mut done) = (vec![0; words], vec![0; words], 0);
         let skips = matches!(leftover, Leftover::Defer | Leftover::Drop);
         let lowest: Vec<u64> = windows.head(self.b.exps).collect();
-        while schedule.next_head(windows, &self.a.exps[done * words..], &mut head).is_some() {
+        while schedule.next_head(windows, &self.a.exps[done * words..], &mut head) {
             let given =
                 self.a.slice(done..done + windows.count_with_head(&self.a.exps[done * words..], &head));
             let pairs = schedule.pop(&head, rows, &division.groups.heads);

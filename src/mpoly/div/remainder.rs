@@ -81,7 +81,7 @@ impl<R: Coefficients> PolyRing<R> {
         let (ring, layout) = (&self.ring, self.layout(a));
         let (mut scale, mut remainder) = (ring.one(), Poly { bits: a.bits, ..Poly::default() });
         // For each quotient, and then for the remainder.
-        let mut arrears: Vec<Arrears<R::Elem>> = Vec::new();
+        let mut deferred: Vec<DeferredScaling<R::Elem>> = Vec::new();
         let mut buffer = vec![0; 2 * words.count()];
         let (monomial, shifted) = buffer.split_at_mut(words.count());
         let shifted = words.at_mut(shifted, 0);
@@ -94,7 +94,7 @@ impl<R: Coefficients> PolyRing<R> {
                 break;
             }
             let mut coeff = match given {
-                Some(given) if arrears.is_empty() => ring.sub(given, &sum),
+                Some(given) if deferred.is_empty() => ring.sub(given, &sum),
                 Some(given) => ring.sub(&ring.mul(given, &scale), &sum),
                 None => ring.neg(&sum),
             };
@@ -104,14 +104,14 @@ impl<R: Coefficients> PolyRing<R> {
                     continue;
                 }
                 if let Some(factor) = rescale(&coeff, &divisor.coeffs[0]) {
-                    arrears.resize_with(reducers.len() + 1, || Arrears(Vec::new()));
-                    for (reducer, arrears) in reducers.iter_mut().zip(&mut arrears) {
+                    deferred.resize_with(reducers.len() + 1, || DeferredScaling(Vec::new()));
+                    for (reducer, deferred) in reducers.iter_mut().zip(&mut deferred) {
                         let spent = reducer.spent_terms();
                         ring.scale(&mut reducer.quotient.coeffs[spent..], &factor);
-                        arrears.0.push((spent, factor.clone()));
+                        deferred.0.push((spent, factor.clone()));
                     }
                     (coeff, scale) = (ring.mul(&coeff, &factor), ring.mul(&scale, &factor));
-                    arrears[reducers.len()].0.push((remainder.len(), factor));
+                    deferred[reducers.len()].0.push((remainder.len(), factor));
                 }
                 let quotient;
                 (quotient, coeff) = reducers[index].lead.div_rem(&coeff);
@@ -124,19 +124,19 @@ impl<R: Coefficients> PolyRing<R> {
             }
         }
         let mut quotients: Vec<_> = reducers.into_iter().map(|reducer| reducer.quotient).collect();
-        for (arrears, result) in arrears.into_iter().zip(quotients.iter_mut().chain([&mut remainder])) {
-            arrears.settle(ring, &mut result.coeffs);
+        for (deferred, result) in deferred.into_iter().zip(quotients.iter_mut().chain([&mut remainder])) {
+            deferred.apply(ring, &mut result.coeffs);
         }
         Some((scale, (quotients, remainder)))
     }
 }
 
 /// Changes of scale that finished terms have missed: how many first terms, and the factor.
-struct Arrears<E>(Vec<(usize, E)>);
+struct DeferredScaling<E>(Vec<(usize, E)>);
 
-impl<E> Arrears<E> {
+impl<E> DeferredScaling<E> {
     /// Scales each coefficient once, by all that it has missed.
-    fn settle<R: Ring<Elem = E>>(mut self, ring: &R, coeffs: &mut [E]) {
+    fn apply<R: Ring<Elem = E>>(mut self, ring: &R, coeffs: &mut [E]) {
         let mut missed = ring.one();
         while let Some((end, factor)) = self.0.pop() {
             missed = ring.mul(&missed, &factor);

@@ -7,5 +7,5 @@ mod exponents;
 mod grading;
 pub mod weights;
 
-pub use exponents::{Bounds, Exponents, varying};
+pub use exponents::{Exponents, varying};
 pub use grading::Grading;

@@ -41,7 +41,7 @@ pub fn choose<const N: usize>(inputs: [&Exponents<'_>; N], span: f64, rng: &mut 
         }
         let weighted: [_; N] = threads::each(terms, |i| {
             let degrees = inputs[i].weighted_degrees(&weights);
-            (pointed_end(&degrees), Mutex::new(degrees))
+            (isolated_end(&degrees), Mutex::new(degrees))
         });
         if let Some((pointed, sign)) = weighted.iter().enumerate().find_map(|(i, input)| Some((i, input.0?)))
         {
@@ -82,7 +82,7 @@ fn draw(degrees: &[u32], aim: f64, rng: &mut Rng) -> Vec<i32> {
 }
 
 /// 1 if the greatest degree occurs once, or else -1 if the least does.
-fn pointed_end(degrees: &[i32]) -> Option<i32> {
+fn isolated_end(degrees: &[i32]) -> Option<i32> {
     tuned!(|| {
         let (mut least, mut greatest, mut bottoms, mut tops) = (i32::MAX, i32::MIN, 0u32, 0u32);
         for &degree in degrees {

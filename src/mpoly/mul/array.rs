@@ -173,8 +173,7 @@ impl<'a, R: Coefficients> Job<'a, R> {
         schedule.add_column(0, &rows.heads, &columns.heads);
         std::iter::from_fn(move || {
             let (mut batch, mut work) = (Batch::default(), 0);
-            while work < TASK_PRODUCTS
-                && schedule.next_head(&self.windows, &given[done * words..], &mut head).is_some()
+            while work < TASK_PRODUCTS && schedule.next_head(&self.windows, &given[done * words..], &mut head)
             {
                 let terms = done..done + self.windows.count_with_head(&given[done * words..], &head);
                 let (pairs, first) = (schedule.pop(&head, &rows.heads, &columns.heads), batch.pairs.len());

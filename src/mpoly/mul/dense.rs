@@ -146,13 +146,9 @@ impl<'a> Embedding<'a> {
 
     /// Terms that ascend lexicographically are one reversal and one sort by degree from any plain order.
     fn put_in_order<R: Ring>(&self, polys: &PolyRing<R>, a: &mut Poly<R::Elem>) {
-        let (fields, words) = (self.order.fields(), self.layout.words());
+        let fields = self.order.fields();
         if !matches!(fields.first(), Some(Field::Exponent { reversed: true, .. })) {
-            a.coeffs.reverse();
-            a.exps.reverse();
-            if words > 1 {
-                a.exps.chunks_exact_mut(words).for_each(<[u64]>::reverse);
-            }
+            a.reverse();
         }
         if !self.order.degree_fields().is_empty() {
             sort_by_field(self.layout, a, fields.len() - 1);
@@ -340,12 +336,7 @@ impl GridProduct {
         threads::for_each(product.chunks_mut(share).zip(other.chunks(share)), |(x, y)| {
             field.mul_pointwise(x, y)
         });
-        self.grid.transform::<Zn>(
-            &nodes,
-            &[Step::ValuesToNewton, Step::NewtonToPowers],
-            &mut product,
-            &mut scratch,
-        );
+        self.grid.transform::<Zn>(&nodes, &Step::INTERPOLATION, &mut product, &mut scratch);
         unused().push(scratch);
         product
     }

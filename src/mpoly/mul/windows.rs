@@ -187,18 +187,14 @@ impl<'a> Schedule<'a> {
         with_merge!(self, |merge| merge.add_column(column, rows, columns))
     }
 
-    /// Writes the greatest head among the products and the monomials of `given`, unless both are spent.
-    pub fn next_head(&self, windows: &Windows<'_>, given: &[u64], head: &mut [u64]) -> Option<()> {
+    /// Writes the greatest head among the products and the monomials of `given`. Tells whether there is one.
+    pub fn next_head(&self, windows: &Windows<'_>, given: &[u64], head: &mut [u64]) -> bool {
         let top = with_merge!(self, |merge| merge.peek());
         head.iter_mut().zip(windows.head(given)).for_each(|(word, x)| *word = x);
-        match top {
-            Some(top) if given.is_empty() || windows.layout.cmp(top, head).is_gt() => {
-                head.copy_from_slice(top)
-            }
-            None if given.is_empty() => return None,
-            _ => {}
+        if let Some(top) = top.filter(|top| given.is_empty() || windows.layout.cmp(top, head).is_gt()) {
+            head.copy_from_slice(top);
         }
-        Some(())
+        top.is_some() || !given.is_empty()
     }
 
     pub fn pop(&mut self, head: &[u64], rows: &[u64], columns: &[u64]) -> &[(usize, usize)] {

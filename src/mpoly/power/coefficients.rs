@@ -109,7 +109,9 @@ impl<F: FiniteField> SquareRoots for F {
             std::iter::successors(Some(x.clone()), |x| Some(self.mul(x, x))).take(self.degree())
         };
         let trace = |x: &F::Elem| conjugates(x).fold(self.zero(), |sum, x| self.add(&sum, &x));
-        self.is_zero(&trace(c)).then_some(())?;
+        if !self.is_zero(&trace(c)) {
+            return None;
+        }
         let mut rng = Rng::new(0);
         let unit = std::iter::repeat_with(|| self.random(&mut rng)).find(|x| self.is_one(&trace(x)))?;
         let (mut root, mut partial) = (self.zero(), self.zero());

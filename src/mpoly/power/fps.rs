@@ -18,19 +18,20 @@ use crate::monomial::{Field, Words, with_words};
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Coefficients, Int};
-use crate::runtime::memory;
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, memory};
 
 impl<R: Coefficients> PolyRing<R> {
     /// The power of several terms whose fields hold it, unless the ring cannot divide by a weight.
-    pub(super) fn fps_power(&self, f: View<'_, R::Elem>, k: u64) -> Option<Poly<R::Elem>> {
+    pub(super) fn fps_power(&self, f: View<'_, R::Elem>, k: u64) -> Outcome<Poly<R::Elem>> {
         with_words!(self.layout(f).words(), |words| self.fps_recurrence(words, f, k))
     }
 
-    fn fps_recurrence(&self, words: impl Words, f: View<'_, R::Elem>, k: u64) -> Option<Poly<R::Elem>> {
+    fn fps_recurrence(&self, words: impl Words, f: View<'_, R::Elem>, k: u64) -> Outcome<Poly<R::Elem>> {
         let (ring, layout, tail) = (&self.ring, self.layout(f), f.slice(1..f.len()));
         let (weights, characteristic) = (self.weights(f), ring.characteristic());
         let is_large_prime = |p: &Int| weights.iter().all(|weight| weight * &k.into() < *p) && p.is_prime();
-        (characteristic.is_zero() || is_large_prime(&characteristic)).then_some(())?;
+        Declined.unless(characteristic.is_zero() || is_large_prime(&characteristic))?;
         let weights = memory::collect(weights.iter().map(|weight| ring.int(weight)));
         let successor = ring.int(&(Int::from(k) + &Int::ONE));
         let scaled = memory::collect(weights.iter().map(|weight| ring.mul(weight, &successor)));
@@ -40,8 +41,14 @@ impl<R: Coefficients> PolyRing<R> {
         let mut power = Poly { coeffs: vec![ring.pow(&f.coeffs[0], k)], exps: first, bits: f.bits };
         let (mut known_weights, mut factors) = (vec![ring.zero()], Vec::new());
         let (mut product, mut monomial) = (vec![0; words.count()], vec![0; words.count()]);
-        let mut inverted =
-            (ring.one(), if characteristic.is_zero() { ring.zero() } else { ring.try_inv(&f.coeffs[0])? });
+        let mut inverted = (
+            ring.one(),
+            if characteristic.is_zero() {
+                ring.zero()
+            } else {
+                ring.try_inv(&f.coeffs[0]).ok_or(Declined)?
+            },
+        );
         let mut merge = Merge::new(layout, words, tail.len());
         merge.add_column(0, tail.exps, &power.exps);
         while let Some(top) = merge.peek() {
@@ -62,11 +69,11 @@ impl<R: Coefficients> PolyRing<R> {
             let sum = ring.sum_products(factors.iter().zip(pairs.iter().map(|&(_, i)| &power.coeffs[i])));
             let divisor = || ring.mul(&weight, &f.coeffs[0]);
             let coeff = if characteristic.is_zero() {
-                ring.try_div(&sum, &divisor())?
+                ring.try_div(&sum, &divisor()).ok_or(Declined)?
             } else {
                 // Terms of one weight come together, and share an inverse.
                 if inverted.0 != weight {
-                    inverted = (weight.clone(), ring.try_inv(&divisor())?);
+                    inverted = (weight.clone(), ring.try_inv(&divisor()).ok_or(Declined)?);
                 }
                 ring.mul(&sum, &inverted.1)
             };
@@ -77,7 +84,7 @@ impl<R: Coefficients> PolyRing<R> {
                 merge.add_column(power.len() - 1, tail.exps, &power.exps);
             }
         }
-        Some(power)
+        Ok(power)
     }
 
     /// The weight of each term after the first.

@@ -87,7 +87,7 @@ impl<R: Coefficients> PolyRing<R> {
         }
         let a = self.widened(a, exponent);
         Growth::new(self, a.view()).admit(&[exponent]);
-        self.fps_power(a.view(), exponent).unwrap_or_else(|| self.pow_binary(a.view(), exponent))
+        self.fps_power(a.view(), exponent).unwrap_or_else(|_| self.pow_binary(a.view(), exponent))
     }
 
     fn planned_power(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
@@ -106,7 +106,7 @@ impl<R: Coefficients> PolyRing<R> {
         }
         let power = methods.into_iter().find_map(|method| match method {
             Method::Multinomial => Some(self.multinomial_power(a, exponent)),
-            Method::Fps => self.fps_power(a, exponent),
+            Method::Fps => self.fps_power(a, exponent).ok(),
             Method::Repeated => Some(self.pow_rmul(a, exponent)),
             Method::Binary => Some(self.pow_binary(a, exponent)),
         });

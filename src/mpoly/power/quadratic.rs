@@ -9,6 +9,8 @@ use super::sqrt::halve;
 use crate::monomial::Words;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
+use crate::runtime::Miss::Impossible;
+use crate::runtime::Outcome;
 
 impl<R: SquareRoots> PolyRing<R> {
     /// A solution of `q^2 + a q = b`, if there is one.
@@ -19,7 +21,7 @@ impl<R: SquareRoots> PolyRing<R> {
         if self.has_characteristic_two() {
             let bits = self.widened(a, 2).view().bits.max(self.widened(b, 2).view().bits);
             let [a, b] = [a, b].map(|operand| self.aligned(operand, bits));
-            return self.additive_root(a.view(), b.view());
+            return self.additive_root(a.view(), b.view()).ok();
         }
         let [two, four] = [2, 4].map(|n| self.ring.int(&n.into()));
         let root = self.sqrt(self.add(self.mul(a, a).view(), self.scale(b, &four).view()).view())?;
@@ -27,7 +29,7 @@ impl<R: SquareRoots> PolyRing<R> {
     }
 
     /// The fields have a bit to spare.
-    fn additive_root(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
+    fn additive_root(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Outcome<Poly<R::Elem>> {
         let (ring, layout, words) = (&self.ring, self.layout(a), a.words());
         // No degree of a root passes both that of `a` and that of `b`.
         let greatest = layout.field_maxima(&[a.exps, b.exps].map(|exps| layout.field_maxima(exps)).concat());
@@ -39,7 +41,7 @@ impl<R: SquareRoots> PolyRing<R> {
             let square = squares.exps.chunks_exact(words).nth(squared);
             let tops = [merge.peek(), square, given.peek().map(|term| term.1)];
             let Some(top) = tops.into_iter().flatten().max_by(|x, y| layout.cmp(x, y)) else {
-                return Some(root);
+                return Ok(root);
             };
             monomial.copy_from_slice(top);
             let pairs = merge.pop(&monomial, a.exps, &root.exps);
@@ -52,8 +54,8 @@ impl<R: SquareRoots> PolyRing<R> {
             if ring.is_zero(&rest) {
                 continue;
             }
-            let coeff = self.next_root_term(a, &rest, &monomial, &mut next)?;
-            layout.div(&mut scratch, &greatest, &next).then_some(())?;
+            let coeff = self.next_root_term(a, &rest, &monomial, &mut next).ok_or(Impossible)?;
+            Impossible.unless(layout.div(&mut scratch, &greatest, &next))?;
             // What the new term gives at this monomial cancels the rest, so only the lower products count.
             layout.mul(&mut scratch, &next, &next);
             if scratch != monomial {
@@ -77,9 +79,11 @@ impl<R: SquareRoots> PolyRing<R> {
         layout.mul(next, lead, lead);
         let place = layout.cmp(monomial, next);
         if place.is_gt() {
-            return halve(layout, next, monomial).and_then(|()| ring.square_root(coeff));
+            return halve(layout, next, monomial).ok().and_then(|()| ring.square_root(coeff));
         }
-        layout.div(next, monomial, lead).then_some(())?;
+        if !layout.div(next, monomial, lead) {
+            return None;
+        }
         let quotient = ring.try_div(coeff, &a.coeffs[0])?;
         if place.is_lt() {
             return Some(quotient);

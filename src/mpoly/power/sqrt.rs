@@ -13,7 +13,8 @@ use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::{Rng, memory};
+use crate::runtime::Miss::Impossible;
+use crate::runtime::{Outcome, Rng, memory};
 
 /// The products for each term of the input before a first value is tested, which takes a few.
 const UNTESTED_EFFORT: usize = 64;
@@ -24,16 +25,16 @@ impl<R: SquareRoots> PolyRing<R> {
         if a.len() < thresholds::SQRT_PLANNED.get() || self.has_characteristic_two() {
             return self.sqrt_heap(a);
         }
-        let root = with_words!(self.layout(a).words(), |words| self.root_terms(words, a, false))?;
+        let root = with_words!(self.layout(a).words(), |words| self.root_terms(words, a, false)).ok()?;
         self.is_product(root.view(), root.view(), a).then_some(root)
     }
 
     /// [`Self::sqrt`] on the heap alone.
     pub fn sqrt_heap(&self, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
         if a.is_empty() || self.has_characteristic_two() {
-            return self.termwise_root(a);
+            return self.termwise_root(a).ok();
         }
-        with_words!(self.layout(a).words(), |words| self.root_terms(words, a, true))
+        with_words!(self.layout(a).words(), |words| self.root_terms(words, a, true)).ok()
     }
 
     pub(super) fn has_characteristic_two(&self) -> bool {
@@ -41,21 +42,24 @@ impl<R: SquareRoots> PolyRing<R> {
     }
 
     /// The polynomial of the square roots of the terms.
-    pub(super) fn termwise_root(&self, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
+    fn termwise_root(&self, a: View<'_, R::Elem>) -> Outcome<Poly<R::Elem>> {
         let (layout, mut root) = (self.layout(a), Poly::with_capacity(a.len(), a.words(), a.bits));
         let one = self.ring.one();
         with_words!(layout.words(), |words| for (coeff, monomial) in a.terms() {
-            let (coeff, monomial) = (
-                if *coeff == one { one.clone() } else { self.ring.square_root(coeff)? },
-                words.at(monomial, 0),
-            );
-            halve(layout, root.push_copy(words, coeff, monomial), monomial)?;
+            let coeff =
+                if *coeff == one { one.clone() } else { self.ring.square_root(coeff).ok_or(Impossible)? };
+            halve(layout, root.push_copy(words, coeff, monomial), words.at(monomial, 0))?;
         });
-        Some(root)
+        Ok(root)
     }
 
     /// The only possible root. It is proven if the heap runs `to_the_end`.
-    fn root_terms(&self, words: impl Words, a: View<'_, R::Elem>, to_the_end: bool) -> Option<Poly<R::Elem>> {
+    fn root_terms(
+        &self,
+        words: impl Words,
+        a: View<'_, R::Elem>,
+        to_the_end: bool,
+    ) -> Outcome<Poly<R::Elem>> {
         let (ring, layout, count) = (&self.ring, self.layout(a), words.count());
         let mut buffer = memory::filled(4 * count, 0);
         let mut slots = buffer.chunks_exact_mut(count);
@@ -65,7 +69,7 @@ impl<R: SquareRoots> PolyRing<R> {
         halve(layout, next, words.at(a.exps, 0))?;
         let room = a.len().min(16);
         let mut root = Poly::with_capacity(room, count, a.bits);
-        root.push(ring.square_root(&a.coeffs[0])?, next);
+        root.push(ring.square_root(&a.coeffs[0]).ok_or(Impossible)?, next);
         let doubled = ring.add(&root.coeffs[0], &root.coeffs[0]);
         let (lead, greatest) = (Lead::new(ring, &doubled), layout.field_maxima(a.exps));
         let (mut merge, mut given) = (Merge::for_square(layout, words, room), 1);
@@ -96,31 +100,34 @@ impl<R: SquareRoots> PolyRing<R> {
                 continue;
             }
             // The square of a term lies within the degrees of `a`, and not below its last term.
-            (layout.div(next, monomial, &root.exps) && layout.cmp(next, last).is_ge()).then_some(())?;
-            (layout.div(scratch, &greatest, next) && layout.div(monomial, scratch, next)).then_some(())?;
-            root.push(lead.divide(&rest)?, next);
+            Impossible.unless(layout.div(next, monomial, &root.exps) && layout.cmp(next, last).is_ge())?;
+            Impossible.unless(layout.div(scratch, &greatest, next) && layout.div(monomial, scratch, next))?;
+            root.push(lead.divide(&rest).ok_or(Impossible)?, next);
             merge.add_diagonal(&root.exps[count..]);
             if root.len() == next_test {
-                if R::refutes_square(self, a, next_test.saturating_pow(2) / a.len(), &mut rng) {
-                    return None;
-                }
+                Impossible.unless(!R::refutes_square(
+                    self,
+                    a,
+                    next_test.saturating_pow(2) / a.len(),
+                    &mut rng,
+                ))?;
                 next_test += next_test / 8;
             }
         }
-        Some(root)
+        Ok(root)
     }
 }
 
 /// Writes the square root of a monomial, if it has one.
 #[inline(always)]
-pub(super) fn halve(layout: &Layout, half: &mut [u64], monomial: &[u64]) -> Option<()> {
+pub(super) fn halve(layout: &Layout, half: &mut [u64], monomial: &[u64]) -> Outcome<()> {
     let span = layout.bits().div_ceil(64);
     for (i, (half, word)) in half.iter_mut().zip(monomial).enumerate() {
         let (is_first, is_last) = if span == 1 { (true, true) } else { (i % span == 0, (i + 1) % span == 0) };
-        (word % 2 == 0 || !is_first).then_some(())?;
+        Impossible.unless(word % 2 == 0 || !is_first)?;
         // Without variables a monomial is one word, however wide the fields.
         *half = word >> 1 | monomial.get(i + 1).filter(|_| !is_last).map_or(0, |above| above << 63);
     }
     // An odd field leaves its last bit in the guard of the one below.
-    (!layout.overflows(half)).then_some(())
+    Impossible.unless(!layout.overflows(half))
 }

@@ -37,7 +37,7 @@ fn every_method_gives_the_power() {
 fn the_recurrence_declines_where_a_weight_may_vanish() {
     for (p, works) in [(7, false), (35, false), (11, true)] {
         let (polys, a) = parse(Zn::new(p), "x1^2 + 3*x1*x2 + 1");
-        assert_eq!(polys.fps_power(a.view(), 5).is_some(), works);
+        assert_eq!(polys.fps_power(a.view(), 5).is_ok(), works);
     }
 }
 

@@ -64,7 +64,9 @@ impl DigitTable {
     fn take_cell(&mut self, cell: usize) -> Option<Int> {
         let sum = &mut self.cells[cell * self.width..][..self.width];
         tuned!(|| {
-            sum.iter().any(|vector| !vector.is_zero()).then_some(())?;
+            if sum.iter().all(Vector::is_zero) {
+                return None;
+            }
             let negative = to_limbs(sum, &mut self.limbs);
             sum.fill(Vector::default());
             Some(Int::from_limbs(negative, &self.limbs))
@@ -100,6 +102,7 @@ impl Sums<Int> for DigitTable {
     }
 
     fn add_block(&mut self, rows: Run<'_>, columns: Run<'_>, marks: &mut [u8]) {
+        debug_assert!(rows.offsets.is_sorted() && columns.offsets.is_sorted());
         tuned!(|| {
             for (a, &row_offset) in rows.factors().zip(rows.offsets) {
                 for (b, &offset) in columns.factors().zip(columns.offsets) {
@@ -122,6 +125,7 @@ impl Sums<Int> for DigitTable {
     }
 
     fn subtract(&mut self, cells: &[u32], values: &[Int]) {
+        debug_assert!(cells.len() >= values.len());
         tuned!(|| {
             for (&cell, value) in cells.iter().zip(values) {
                 let sum = &mut self.cells[cell as usize * self.width..][..self.width];

@@ -8,9 +8,6 @@ use crate::kernel::word::bit_count;
 use crate::ring::{Int, Ring, Zn};
 use crate::runtime::{memory, threads};
 
-/// How many residues one thread converts at a time.
-const TASK_LEN: usize = 1 << 14;
-
 /// Computes sums of products modulo `n`, from the residues of the two lists of factors.
 pub type Image<'a> = Box<dyn Fn(&Zn, [&[u64]; 2]) -> Vec<u64> + Sync + 'a>;
 
@@ -49,11 +46,7 @@ pub fn over_residues(ring: &Zn, sizes: &Sizes, factors: [&[u64]; 2], image: Imag
         image(field, [&a, &b])
     });
     drop(image);
-    let mut sums = memory::filled(images[0].len(), 0);
-    threads::for_each(sums.chunks_mut(TASK_LEN).enumerate(), |(task, target)| {
-        crt.convert(&images, task * TASK_LEN, ring.modulus(), target);
-    });
-    sums
+    crt.convert_all(&images, images[0].len(), ring.modulus())
 }
 
 /// A thread that has a prime to itself finds its data in its own cache.

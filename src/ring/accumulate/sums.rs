@@ -167,9 +167,7 @@ impl<A: Accumulator> Table<A> {
             columns.clone().for_each(|(b, &offset)| add(row_offset as usize + offset as usize, a, b));
         }
     }
-}
 
-impl<A: Accumulator> Table<A> {
     /// [`Self::add_rows`] for sums of one word, in vectors wherever the columns' cells are consecutive.
     #[inline(never)]
     fn add_runs(
@@ -226,6 +224,7 @@ impl<A: Accumulator> Sums<A::Elem> for Table<A> {
     }
 
     fn add_block(&mut self, rows: Run<'_>, columns: Run<'_>, marks: &mut [u8]) {
+        debug_assert!(rows.offsets.is_sorted() && columns.offsets.is_sorted());
         let has_runs = || {
             (0..2).all(|half| starts_run(columns.offsets, half * columns.offsets.len() / 2, 2 * VECTOR_CELLS))
         };
@@ -251,6 +250,7 @@ impl<A: Accumulator> Sums<A::Elem> for Table<A> {
     }
 
     fn subtract(&mut self, cells: &[u32], values: &[A::Elem]) {
+        debug_assert!(cells.len() >= values.len());
         let sums = &mut self.cells[..];
         cells
             .iter()

@@ -31,9 +31,9 @@ impl<const N: usize> Wide<N> {
         Self::extended(value as u128, (value >> 127) as u64)
     }
 
-    /// An integer that fits.
     #[inline(always)]
     pub fn from_int(value: &Int) -> Self {
+        debug_assert!(value.bits() <= 64 * N as u64);
         if let Some(small) = value.small() {
             return Self::signed(small.into());
         }

@@ -55,6 +55,7 @@ impl<const N: usize> Accumulator for Residues<N> {
 
     #[inline(always)]
     fn factor(&self, value: &u64) -> u64 {
+        debug_assert!(*value < self.modulus.n);
         *value
     }
 
@@ -92,13 +93,36 @@ impl<const N: usize> Accumulator for Residues<N> {
     }
 }
 
+/// The part of [`Accumulator`] for integers that are summed in `N` words.
+macro_rules! signed_sums {
+    () => {
+        type Elem = Int;
+        type Sum = Wide<N>;
+
+        #[inline(always)]
+        fn negated(&self, value: &Int) -> Wide<N> {
+            Wide::from_int(value).negated_if(true)
+        }
+
+        #[inline(always)]
+        fn finish(&self, sum: Wide<N>) -> Int {
+            sum.to_int()
+        }
+
+        #[inline(always)]
+        fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
+            (!sum.is_zero()).then(|| sum.to_int())
+        }
+    };
+}
+
 /// Integers of one word, summed in `N`.
 pub struct Small<const N: usize>;
 
 impl<const N: usize> Accumulator for Small<N> {
-    type Elem = Int;
+    signed_sums!();
+
     type Factor = i64;
-    type Sum = Wide<N>;
 
     #[inline(always)]
     fn factor(&self, value: &Int) -> i64 {
@@ -109,30 +133,15 @@ impl<const N: usize> Accumulator for Small<N> {
     fn add_product(&self, sum: &mut Wide<N>, a: &i64, b: &i64) {
         sum.add(Wide::signed(i128::from(*a) * i128::from(*b)));
     }
-
-    #[inline(always)]
-    fn negated(&self, value: &Int) -> Wide<N> {
-        Wide::from_int(value).negated_if(true)
-    }
-
-    #[inline(always)]
-    fn finish(&self, sum: Wide<N>) -> Int {
-        sum.to_int()
-    }
-
-    #[inline(always)]
-    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
-        (!sum.is_zero()).then(|| sum.to_int())
-    }
 }
 
 /// Integers modulo `2^(64 N)`, for sums that are known to fit.
 pub struct Wrapping<const N: usize>;
 
 impl<const N: usize> Accumulator for Wrapping<N> {
-    type Elem = Int;
+    signed_sums!();
+
     type Factor = Wide<N>;
-    type Sum = Wide<N>;
 
     #[inline(always)]
     fn factor(&self, value: &Int) -> Wide<N> {
@@ -143,31 +152,16 @@ impl<const N: usize> Accumulator for Wrapping<N> {
     fn add_product(&self, sum: &mut Wide<N>, a: &Wide<N>, b: &Wide<N>) {
         sum.add(a.mul(*b));
     }
-
-    #[inline(always)]
-    fn negated(&self, value: &Int) -> Wide<N> {
-        Small::<N>.negated(value)
-    }
-
-    #[inline(always)]
-    fn finish(&self, sum: Wide<N>) -> Int {
-        sum.to_int()
-    }
-
-    #[inline(always)]
-    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
-        Small::<N>.nonzero(sum)
-    }
 }
 
 /// Integers of up to `K` limbs, summed in `N = 2 K + 1` words.
 pub struct Magnitudes<const K: usize, const N: usize>;
 
 impl<const K: usize, const N: usize> Accumulator for Magnitudes<K, N> {
-    type Elem = Int;
+    signed_sums!();
+
     /// The limbs, and whether it is negative.
     type Factor = ([u64; K], bool);
-    type Sum = Wide<N>;
 
     fn factor(&self, value: &Int) -> Self::Factor {
         let limbs = value.limbs();
@@ -185,28 +179,15 @@ impl<const K: usize, const N: usize> Accumulator for Magnitudes<K, N> {
         }
         sum.add_signed(&product, a_sign != b_sign);
     }
-
-    fn negated(&self, value: &Int) -> Wide<N> {
-        Small::<N>.negated(value)
-    }
-
-    fn finish(&self, sum: Wide<N>) -> Int {
-        sum.to_int()
-    }
-
-    #[inline(always)]
-    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
-        Small::<N>.nonzero(sum)
-    }
 }
 
 /// Integers that GMP multiplies, summed in `N` words. That is one more than any sum needs.
 pub struct Limbs<const N: usize>;
 
 impl<const N: usize> Accumulator for Limbs<N> {
-    type Elem = Int;
+    signed_sums!();
+
     type Factor = Int;
-    type Sum = Wide<N>;
 
     fn factor(&self, value: &Int) -> Int {
         value.clone()
@@ -214,19 +195,6 @@ impl<const N: usize> Accumulator for Limbs<N> {
 
     fn add_product(&self, sum: &mut Wide<N>, a: &Int, b: &Int) {
         add_limb_product(&mut sum.0, &a.limbs(), &b.limbs(), a.is_negative() != b.is_negative());
-    }
-
-    fn negated(&self, value: &Int) -> Wide<N> {
-        Small::<N>.negated(value)
-    }
-
-    fn finish(&self, sum: Wide<N>) -> Int {
-        sum.to_int()
-    }
-
-    #[inline(always)]
-    fn nonzero(&self, sum: Wide<N>) -> Option<Int> {
-        Small::<N>.nonzero(sum)
     }
 }
 

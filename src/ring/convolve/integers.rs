@@ -141,11 +141,8 @@ fn by_primes(a: &[Int], b: &[Int], shape: &Shape, bits: [u64; 2]) -> Vec<Int> {
         let mut residues = convert_both(a, b, |f| crt.reduce(f).into_iter());
         let image = |p: &crate::kernel::Modulus| {
             let factors: Vec<_> = residues.iter_mut().flat_map(Iterator::next).collect();
-            p.convolve(
-                Sequence::Residues(&factors[0]),
-                Sequence::Residues(&factors[factors.len() - 1]),
-                shape,
-            )
+            let [a, b] = [0, factors.len() - 1].map(|i| Sequence::Residues(&factors[i]));
+            p.convolve(a, b, shape)
         };
         crt.moduli().map(image).collect()
     };

@@ -10,14 +10,10 @@ use crate::kernel::primes::FourierPrime;
 use crate::kernel::thresholds;
 use crate::kernel::word::{bit_count, wide_mul};
 use crate::ring::Zn;
-use crate::runtime::{memory, threads};
 
 /// Estimated cycles that each prime costs for one product, and for each element read or written.
 const PRIME_COST: f64 = 350.0;
 const ELEMENT_COST: f64 = 2.0;
-
-/// How many coefficients one thread reduces at a time.
-const TASK_LEN: usize = 1 << 14;
 
 impl Convolve for Zn {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {
@@ -39,11 +35,7 @@ impl Convolve for Zn {
         let sequence =
             if modulus.n >> FourierPrime::BITS == 0 { Sequence::Residues } else { Sequence::Words };
         let images: Vec<_> = crt.moduli().map(|p| p.convolve(sequence(a), sequence(b), &shape)).collect();
-        let mut product = memory::filled(range.len(), 0);
-        threads::for_each(product.chunks_mut(TASK_LEN).enumerate(), |(task, target)| {
-            crt.convert(&images, task * TASK_LEN, modulus, target);
-        });
-        product
+        crt.convert_all(&images, range.len(), modulus)
     }
 
     fn fast_product_len(&self) -> usize {

@@ -50,7 +50,7 @@ impl Int {
         // An exact quotient by an odd word is the product with its inverse modulo 2^64.
         let (magnitude, twos) = (signed.unsigned_abs(), signed.trailing_zeros());
         let odd = signed >> twos;
-        let inverse = (0..5).fold(odd, |x: i64, _| x.wrapping_mul(2i64.wrapping_sub(odd.wrapping_mul(x))));
+        let inverse = word::inverse_mod_word(odd as u64) as i64;
         for value in values {
             if let Some(small) = value.small() {
                 *value = Self((small >> twos).wrapping_mul(inverse));

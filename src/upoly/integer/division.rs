@@ -3,7 +3,8 @@
 use crate::kernel::primes::fourier_prime;
 use crate::kernel::word::bit_count;
 use crate::ring::{Int, Integers, Ring, Rounding, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{Outcome, checkpoint, memory};
 use crate::upoly::division::{leading, quotient_by};
 use crate::upoly::{self, copied, mul, normalise, normalised, sub};
 
@@ -36,8 +37,8 @@ pub fn divides(a: &[Int], b: &[Int]) -> Option<Vec<Int>> {
         return a.is_empty().then(Vec::new);
     }
     let lead = b.last()?;
-    if let Some(verdict) = divides_in_words(a, b) {
-        return verdict;
+    if let outcome @ (Ok(_) | Err(Impossible)) = divides_in_words(a, b) {
+        return outcome.ok();
     }
     a[0].checked_div(&b[0])?;
     // Mignotte's bound on a factor stops a quotient whose terms would grow without end.
@@ -57,29 +58,24 @@ pub fn divides(a: &[Int], b: &[Int]) -> Option<Vec<Int>> {
 }
 
 /// The answer of [`divides`] for a short divisor, unless some number might not fit a word.
-fn divides_in_words(a: &[Int], b: &[Int]) -> Option<Option<Vec<Int>>> {
+fn divides_in_words(a: &[Int], b: &[Int]) -> Outcome<Vec<Int>> {
     /// From here on, products by halves are estimated to be faster.
     const WORDS_LEN: usize = 64;
-    let room = 62u64.checked_sub(Int::max_bits(b) + u64::from(bit_count(b.len() as u64)))?;
-    if b.len() > WORDS_LEN || Int::max_bits(a) > 62 {
-        return None;
-    }
+    let room = 62u64.checked_sub(Int::max_bits(b) + u64::from(bit_count(b.len() as u64))).ok_or(Declined)?;
+    Declined.unless(b.len() <= WORDS_LEN && Int::max_bits(a) <= 62)?;
     let mut words = memory::with_capacity(a.len() + b.len());
     words.extend(a.iter().chain(b).map(|c| c.small().unwrap_or_default()));
     let ((rest, divisor), degree) = (words.split_at_mut(a.len()), b.len() - 1);
     for i in (degree..a.len()).rev() {
         let digit = rest[i] / divisor[degree];
-        if digit * divisor[degree] != rest[i] {
-            return Some(None);
-        }
-        if digit.unsigned_abs() >> room != 0 {
-            return None;
-        }
+        Impossible.unless(digit * divisor[degree] == rest[i])?;
+        Declined.unless(digit.unsigned_abs() >> room == 0)?;
         rest[i - degree..i].iter_mut().zip(&*divisor).for_each(|(x, y)| *x -= digit * y);
         rest[i] = digit;
     }
     let (remainder, quotient) = rest.split_at(degree);
-    Some(remainder.iter().all(|&c| c == 0).then(|| memory::collect(quotient.iter().map(|&c| c.into()))))
+    Impossible.unless(remainder.iter().all(|&c| c == 0))?;
+    Ok(memory::collect(quotient.iter().map(|&c| c.into())))
 }
 
 /// `(q, r, d)` with `lc(b)^d a = q b + r` and `r` shorter than `b`. It scales only where it must.

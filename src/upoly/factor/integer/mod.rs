@@ -14,8 +14,6 @@ pub(crate) mod traces;
 pub(crate) mod van_hoeij;
 mod zassenhaus;
 
-pub use roots::rational_roots;
-
 use super::Factors;
 use crate::kernel::word;
 use crate::ring::{Int, Integers};

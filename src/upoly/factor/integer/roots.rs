@@ -9,16 +9,6 @@ use crate::runtime::{checkpoint, memory};
 use crate::upoly::integer::primitive_part;
 use crate::upoly::{copied, derivative, evaluate, taylor_shift};
 
-/// The distinct rational roots of a nonzero polynomial, as numerators over positive denominators.
-pub fn rational_roots(poly: &[Int]) -> Vec<(Int, Int)> {
-    let parts = super::squarefree(poly).factors;
-    parts
-        .iter()
-        .flat_map(|(part, _)| linear_factors(part, usize::MAX))
-        .map(|f| (-&f[0], f[1].clone()))
-        .collect()
-}
-
 /// The linear factors of a squarefree polynomial, or the first `most` that are found.
 pub(super) fn linear_factors(f: &[Int], most: usize) -> Vec<Vec<Int>> {
     if [2, 3, 5, 7].into_iter().any(|p| has_no_root_modulo(f, p)) {

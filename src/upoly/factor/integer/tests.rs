@@ -83,7 +83,8 @@ fn roots_that_agree_in_many_bits_are_told_apart() {
     let close = [3, 3 + (1 << 40), 3 - (1 << 50)].map(|root| poly(&[-root, 4]));
     check(Int::ONE, close.iter().map(|g| (g.clone(), 1)).collect());
     let f = mul(Z, &pow(Z, &product(Z, &close[..2]), 2), &poly(&[0, 7, 0, 1]));
-    let mut roots = rational_roots(&f);
+    let linear = squarefree(&f).factors.into_iter().flat_map(|(g, _)| roots::linear_factors(&g, usize::MAX));
+    let mut roots: Vec<_> = linear.map(|g| (-&g[0], g[1].clone())).collect();
     roots.sort();
     assert_eq!(roots, [(0, 1), (3, 4), (3 + (1i64 << 40), 4)].map(|(n, d)| (n.into(), d.into())));
 }

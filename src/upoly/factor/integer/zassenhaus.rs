@@ -48,11 +48,11 @@ impl Sieve<'_> {
         while 2 * size <= groups.len() {
             checkpoint();
             let words: Vec<u64> = groups.iter().map(|group| self.word(0, group)).collect();
-            let mut search = Search { sieve: self, groups: &groups, words, chosen: Vec::new(), budget };
-            let found = search.extend(0, size, 0)?;
-            budget = search.budget;
+            let mut subset = SubsetSum { sieve: self, groups: &groups, words, chosen: Vec::new(), budget };
+            let found = subset.extend(0, size, 0)?;
+            budget = subset.budget;
             if found {
-                parts.push(search.chosen.into_iter().rev().flat_map(|i| groups.remove(i)).collect());
+                parts.push(subset.chosen.into_iter().rev().flat_map(|i| groups.remove(i)).collect());
             } else {
                 size += 1;
             }
@@ -62,7 +62,8 @@ impl Sieve<'_> {
     }
 }
 
-struct Search<'a> {
+/// A subset of the groups whose words cancel, as it is being chosen.
+struct SubsetSum<'a> {
     sieve: &'a Sieve<'a>,
     groups: &'a [Group],
     /// Each group's word of the first trace.
@@ -71,7 +72,7 @@ struct Search<'a> {
     budget: usize,
 }
 
-impl Search<'_> {
+impl SubsetSum<'_> {
     /// Says whether `missing` more groups from `first` on complete a subset that passes.
     fn extend(&mut self, first: usize, missing: usize, word: u64) -> Option<bool> {
         self.budget = self.budget.checked_sub(self.groups.len() - first)?;
