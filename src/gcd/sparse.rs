@@ -54,7 +54,7 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>, budget: f64) -> Outcome<Com
     let unlucky = || pair.polys.unlucky_primes(&pair.inputs);
     let outcome = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let weights = weights::choose(pair.exponents.each_ref(), span, &mut attempt.rng);
-        let lead = &pair.inputs[weights.pointed].coeffs[weights.gradings[weights.pointed].top_term()];
+        let lead = &pair.inputs[weights.isolated].coeffs[weights.gradings[weights.isolated].top_term()];
         // Points are unlucky, and nodes collide, with a chance of about their number over the order.
         let degree =
             pair.exponents.iter().flat_map(|exponents| &exponents.degrees).max().copied().unwrap_or(0);
@@ -152,7 +152,7 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
     /// The input among whose terms those of the target lie.
     fn input_of(&self, target: Target) -> usize {
         match target {
-            Target::Gcd => self.weights.pointed,
+            Target::Gcd => self.weights.isolated,
             Target::Cofactor(input) => input,
         }
     }
@@ -173,7 +173,7 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
             shift.inspect(|shift| sequence.shift(field, &pair.exponents[i], shift));
             sequence
         });
-        Stream { field, inputs, pointed: self.weights.pointed }
+        Stream { field, inputs, pointed: self.weights.isolated }
     }
 
     /// Finds the support and returns its coefficients, or none of either if the inputs are coprime.
@@ -237,7 +237,7 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
     /// The top coefficient of the primitive GCD divides those of both primitive inputs, and is
     /// usually their GCD.
     fn scale(&self, target: Target) -> [R::Elem; 2] {
-        let (ring, inputs, pointed) = (&self.pair.polys.ring, self.pair.inputs, self.weights.pointed);
+        let (ring, inputs, pointed) = (&self.pair.polys.ring, self.pair.inputs, self.weights.isolated);
         let contents = inputs.map(|input| ring.content(input.coeffs));
         let tops = [0, 1].map(|i| {
             let top =

@@ -4,12 +4,12 @@
 //! polynomial on that set into its values at the points with the same indices, and back. The points
 //! of each variable are its [`Nodes`].
 
-mod grid;
 mod nodes;
 mod shape;
 #[cfg(test)]
 mod tests;
+mod transform;
 
-pub use grid::Grid;
 pub use nodes::{Nodes, Step};
 pub use shape::Shape;
+pub use transform::Grid;

@@ -15,7 +15,8 @@ impl<R: Coefficients> PolyRing<R> {
         images: &[View<'_, R::Elem>],
         target: &Self,
     ) -> Poly<R::Elem> {
-        self.compose_terms(a, images, target).unwrap_or_else(|| self.compose_horner(a, images, target))
+        self.compose_terms(a, Sparse { target, images })
+            .unwrap_or_else(|| self.compose_horner(a, images, target))
     }
 
     /// The same by Horner's rule.
@@ -80,13 +81,8 @@ impl<R: Coefficients> PolyRing<R> {
     }
 
     /// Maps terms to terms, if no image has several and products of exponents fit a word.
-    fn compose_terms(
-        &self,
-        a: View<'_, R::Elem>,
-        images: &[View<'_, R::Elem>],
-        target: &Self,
-    ) -> Option<Poly<R::Elem>> {
-        let layout = self.layout(a);
+    fn compose_terms(&self, a: View<'_, R::Elem>, map: Sparse<'_, R>) -> Option<Poly<R::Elem>> {
+        let (layout, Sparse { target, images }) = (self.layout(a), map);
         let room = 64usize.checked_sub(layout.value_bits(a.exps))?;
         let mut image_powers = memory::filled(images.len(), Vec::new());
         for var in self.used_vars(a) {

@@ -83,41 +83,33 @@ impl Carryless {
 
 /// Two words, which stay in a vector register while they are summed.
 #[derive(Clone, Copy)]
-pub struct Double(#[cfg(target_arch = "x86_64")] __m128i, #[cfg(not(target_arch = "x86_64"))] u128);
+pub struct Double(Register);
 
 #[cfg(target_arch = "x86_64")]
+type Register = __m128i;
+#[cfg(not(target_arch = "x86_64"))]
+type Register = [u64; 2];
+
 impl Double {
     #[inline(always)]
     fn new(bits: u128) -> Self {
         // SAFETY: vectors and words are plain bits.
-        Self(unsafe { std::mem::transmute::<u128, __m128i>(bits) })
+        Self(unsafe { std::mem::transmute::<u128, Register>(bits) })
     }
 
     #[inline(always)]
     fn bits(self) -> u128 {
         // SAFETY: likewise.
-        unsafe { std::mem::transmute::<__m128i, u128>(self.0) }
+        unsafe { std::mem::transmute::<Register, u128>(self.0) }
     }
 
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
+        #[cfg(target_arch = "x86_64")]
         // SAFETY: every such processor has SSE2.
-        Self(unsafe { _mm_xor_si128(self.0, other.0) })
-    }
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-impl Double {
-    fn new(bits: u128) -> Self {
-        Self(bits)
-    }
-
-    fn bits(self) -> u128 {
-        self.0
-    }
-
-    fn plus(self, other: Self) -> Self {
-        Self(self.0 ^ other.0)
+        return Self(unsafe { _mm_xor_si128(self.0, other.0) });
+        #[cfg(not(target_arch = "x86_64"))]
+        Self::new(self.bits() ^ other.bits())
     }
 }
 

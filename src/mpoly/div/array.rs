@@ -174,7 +174,7 @@ impl<'a, R: Coefficients> Division<'a, R> {
     fn fill(&mut self, given: View<'_, R::Elem>, pairs: &[(usize, usize)]) {
         let (Operands { layout, b, bounds, .. }, divisor) = (self.operands, &self.plan.divisor);
         let (origin, words) = (&mut self.monomials[0], layout.words());
-        let offset = match self.array.subtract(&self.plan.windows, given.coeffs, given.exps, &bounds[0]) {
+        let offset = match self.array.subtract(&self.plan.windows, given, &bounds[0]) {
             Some(offset) => {
                 origin.copy_from_slice(words.at(given.exps, 0));
                 offset

@@ -68,16 +68,11 @@ impl<'a, R: Coefficients> Operands<'a, R> {
     /// For an exact division, unless the degrees rule that out.
     pub fn exact(polys: &'a PolyRing<R>, a: View<'a, R::Elem>, b: View<'a, R::Elem>) -> Option<Self> {
         let layout = polys.layout(a);
-        Self::new(polys, a, b, [Bounds::of(layout, a.exps), Bounds::of(layout, b.exps)])
+        Self::new(polys, [a, b], [Bounds::of(layout, a.exps), Bounds::of(layout, b.exps)])
     }
 
     /// For a division with remainder, whose exponents have room to grow `2^growth` times.
-    pub fn inexact(
-        polys: &'a PolyRing<R>,
-        a: View<'a, R::Elem>,
-        b: View<'a, R::Elem>,
-        growth: u32,
-    ) -> Option<Self> {
+    pub fn inexact(polys: &'a PolyRing<R>, [a, b]: [View<'a, R::Elem>; 2], growth: u32) -> Option<Self> {
         let (layout, fields) = (polys.layout(a), polys.order.fields());
         let [dividend, divisor] = [a, b].map(|operand| Bounds::of(layout, operand.exps).greatest);
         let mut greatest = vec![0; layout.words()];
@@ -94,20 +89,11 @@ impl<'a, R: Coefficients> Operands<'a, R> {
             };
             greatest[layout.position(field).0] |= room.max(step) << layout.position(field).1;
         }
-        Self::new(
-            polys,
-            a,
-            b,
-            [greatest, divisor].map(|greatest| Bounds { least: vec![0; layout.words()], greatest }),
-        )
+        let bounds = [greatest, divisor].map(|greatest| Bounds { least: vec![0; layout.words()], greatest });
+        Self::new(polys, [a, b], bounds)
     }
 
-    fn new(
-        polys: &'a PolyRing<R>,
-        a: View<'a, R::Elem>,
-        b: View<'a, R::Elem>,
-        bounds: [Bounds; 2],
-    ) -> Option<Self> {
+    fn new(polys: &'a PolyRing<R>, [a, b]: [View<'a, R::Elem>; 2], bounds: [Bounds; 2]) -> Option<Self> {
         let (ring, layout) = (&polys.ring, polys.layout(a));
         let quotient_bounds = bounds[0].over(layout, &bounds[1])?;
         let [dividend, divisor] = [a, b].map(|operand| ring.growth_bits(operand.coeffs));

@@ -73,7 +73,7 @@ impl<R: Coefficients> PolyRing<R> {
         let ([a, b], _modes) = ([a, b].map(|x| self.aligned(x, a.bits.max(b.bits))), StandardModes::enter());
         Declined.unless(Operands::<R>::suit(self.layout(a.view()), a.view(), b.view()))?;
         for growth in GROWTH_STEPS {
-            let mut operands = Operands::inexact(self, a.view(), b.view(), growth).ok_or(Declined)?;
+            let mut operands = Operands::inexact(self, [a.view(), b.view()], growth).ok_or(Declined)?;
             let digits = operands.survey(&[]).ordered();
             let heap = HEAP_NANOSECONDS * (operands.products + 2.0 * operands.a.len() as f64);
             let plan = operands.plan_array(&digits, route.allowance(heap)).ok_or(Declined)?;

@@ -19,7 +19,7 @@ pub struct Weights<const N: usize> {
     pub weights: Vec<i32>,
     pub gradings: [Grading; N],
     /// The polynomial whose top group is a single term.
-    pub pointed: usize,
+    pub isolated: usize,
 }
 
 /// Finds weights under which one of the inputs has a single top term, aiming at a degree of `span`
@@ -43,7 +43,7 @@ pub fn choose<const N: usize>(inputs: [&Exponents<'_>; N], span: f64, rng: &mut 
             let degrees = inputs[i].weighted_degrees(&weights);
             (isolated_end(&degrees), Mutex::new(degrees))
         });
-        if let Some((pointed, sign)) = weighted.iter().enumerate().find_map(|(i, input)| Some((i, input.0?)))
+        if let Some((isolated, sign)) = weighted.iter().enumerate().find_map(|(i, input)| Some((i, input.0?)))
         {
             weights.iter_mut().for_each(|weight| *weight *= sign);
             let take = |i: usize| {
@@ -52,7 +52,7 @@ pub fn choose<const N: usize>(inputs: [&Exponents<'_>; N], span: f64, rng: &mut 
             return Weights {
                 weights,
                 gradings: threads::each(terms, |i| Grading::new(take(i), sign < 0)),
-                pointed,
+                isolated,
             };
         }
         aim *= 1.2;

@@ -112,7 +112,7 @@ impl<'a, R: Coefficients> Factors<'a, R> {
         let check = |array: &mut Array<R::Elem>, batch: Batch| {
             batch.shares.into_iter().all(|share| {
                 let given = c.slice(share.given);
-                array.subtract(&job.windows, given.coeffs, given.exps, &self.result_bounds);
+                array.subtract(&job.windows, given, &self.result_bounds);
                 array.add_blocks(batch.pairs[share.pairs].iter().map(|&pair| job.block(pair)));
                 array.sums.take_first_marked(&mut array.marks).is_none()
             })

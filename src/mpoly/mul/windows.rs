@@ -10,6 +10,7 @@ use super::radix::{Decoder, Digit, encode};
 use super::{Bounds, Merge};
 use crate::kernel::products::Marks;
 use crate::monomial::{Fixed, Layout, Words, with_words};
+use crate::mpoly::View;
 use crate::ring::accumulate::{Profile, Run, Sums};
 use crate::runtime::{checkpoint, memory};
 
@@ -216,19 +217,13 @@ impl<E> Array<E> {
     }
 
     /// Subtracts terms from an empty window, and returns the offset of the first.
-    pub fn subtract(
-        &mut self,
-        windows: &Windows<'_>,
-        coeffs: &[E],
-        exps: &[u64],
-        bounds: &Bounds,
-    ) -> Option<u32> {
+    pub fn subtract(&mut self, windows: &Windows<'_>, given: View<'_, E>, bounds: &Bounds) -> Option<u32> {
         self.offsets.clear();
-        windows.push_offsets(&mut self.offsets, exps, bounds);
+        windows.push_offsets(&mut self.offsets, given.exps, bounds);
         let (&first, &last) = self.offsets.first().zip(self.offsets.last())?;
         let marks = self.marks.open(first as usize..last as usize + 1);
         self.offsets.iter().for_each(|&offset| marks[offset as usize] = Marks::SET);
-        self.sums.subtract(&self.offsets, coeffs);
+        self.sums.subtract(&self.offsets, given.coeffs);
         Some(first)
     }
 
