@@ -53,12 +53,12 @@ impl<R: SquareRoots> PolyRing<R> {
         Ok(root)
     }
 
-    /// The only possible root. It is proven if the heap runs `to_the_end`.
+    /// The only possible root. If `is_proving`, the heap runs to the end and so proves it.
     fn root_terms(
         &self,
         words: impl Words,
         a: View<'_, R::Elem>,
-        to_the_end: bool,
+        is_proving: bool,
     ) -> Outcome<Poly<R::Elem>> {
         let (ring, layout, count) = (&self.ring, self.layout(a), words.count());
         let mut buffer = memory::filled(4 * count, 0);
@@ -74,7 +74,7 @@ impl<R: SquareRoots> PolyRing<R> {
         let (lead, greatest) = (Lead::new(ring, &doubled), layout.field_maxima(a.exps));
         let (mut merge, mut given) = (Merge::for_square(layout, words, room), 1);
         let (mut next_test, mut rng) = ((UNTESTED_EFFORT * (a.len() + 8)).isqrt(), Rng::default());
-        while to_the_end || !root.exps.ends_with(last) {
+        while is_proving || !root.exps.ends_with(last) {
             let first = (given < a.len()).then(|| words.at(a.exps, given));
             let mut rest = match (first, merge.peek()) {
                 (Some(first), top) if top.is_none_or(|top| layout.cmp(first, top).is_ge()) => {
@@ -105,12 +105,8 @@ impl<R: SquareRoots> PolyRing<R> {
             root.push(lead.divide(&rest).ok_or(Impossible)?, next);
             merge.add_diagonal(&root.exps[count..]);
             if root.len() == next_test {
-                Impossible.unless(!R::refutes_square(
-                    self,
-                    a,
-                    next_test.saturating_pow(2) / a.len(),
-                    &mut rng,
-                ))?;
+                let effort = next_test.saturating_pow(2) / a.len();
+                Impossible.unless(!R::refutes_square(self, a, effort, &mut rng))?;
                 next_test += next_test / 8;
             }
         }
