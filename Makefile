@@ -14,7 +14,7 @@ MAKEOVERRIDES :=
 FLINT := $(abspath $(or $(FLINT_PREFIX),target/flint/prefix))
 
 .PHONY: all demo test rust-test c-test memcheck fuzz package install-test
-.PHONY: differential soak bench tune compare efactor scaling headers check-headers packages flint
+.PHONY: differential soak bench tune compare efactor scaling reference headers check-headers packages flint
 
 # $(call cmake_build,PROFILE,TARGET,OPTIONS) builds in build/PROFILE.
 define cmake_build
@@ -113,6 +113,11 @@ scaling: packages
 flint: packages
 	@tools/require-packages libmpfr-dev
 	@test -d $(FLINT)/include/flint || $(if $(FLINT_PREFIX),{ echo "No FLINT is in $(FLINT)."; exit 1; },bench/flint/build)
+
+# The C functions as web pages, in build/reference.
+reference:
+	@tools/require-packages doxygen
+	@mkdir -p build && doxygen docs/Doxyfile && echo "Open build/reference/files.html."
 
 headers: packages
 	$(call write_headers,include)
