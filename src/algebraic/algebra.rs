@@ -6,7 +6,7 @@ use super::tower::Tower;
 use crate::kernel::primes::fourier_prime;
 use crate::mpoly::{Poly, View};
 use crate::ring::{Int, Ring, Zn};
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, StandardModes, raise};
 
 /// A tower with one variable, and what is computed once for it.
 #[derive(Clone, Debug)]
@@ -33,6 +33,7 @@ pub fn strides(degrees: &[usize]) -> Vec<usize> {
 impl Constants {
     /// Raises an error unless a tower of these degrees can take one more level.
     pub fn admit(degrees: &[usize], next: &Int) {
+        let _modes = StandardModes::enter();
         let degrees = degrees.iter().map(|&degree| degree as f64).chain([next.to_f64()]);
         if degrees.map(|degree| degree * (2.0 * degree - 1.0)).product::<f64>() > MAX_IMAGE_LEN as f64 {
             raise(ErrorKind::TooLarge, "the degree of the field is too large");

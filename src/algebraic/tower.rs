@@ -15,7 +15,7 @@ use crate::runtime::{ErrorKind, checkpoint, raise};
 const SQUARING_RATIO: u64 = 32;
 
 /// A power is refused if its coefficients, by extrapolation, would have more bits than this.
-const MAX_POWER_BITS: f64 = (1u64 << 32) as f64;
+const MAX_POWER_BITS: u128 = 1 << 32;
 
 /// A polynomial over a field, with its denominators collected.
 #[derive(Clone, Debug)]
@@ -150,7 +150,7 @@ impl Tower {
         (0..exponent.bits()).rev().fold(self.polys.one(), |power, bit| {
             checkpoint();
             let growth = Int::max_bits(&power.coeffs).saturating_sub(2 * bounded_bits + 64);
-            if growth as f64 * (bit as f64).exp2() > MAX_POWER_BITS {
+            if u128::from(growth) << bit.min(64) > MAX_POWER_BITS {
                 raise(ErrorKind::TooLarge, "a power in the field is too large");
             }
             let square = self.mul(power.view(), power.view());

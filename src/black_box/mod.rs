@@ -17,7 +17,7 @@ use crate::modular::Attempt;
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::runtime::{ErrorKind, Rng, StandardModes, checkpoint, memory, raise};
 use crate::upoly::GcdDomain;
 
 /// Attempts modulo one prime.
@@ -61,6 +61,7 @@ pub fn modulo_prime(
     degrees: &[u64],
     black_box: &mut BlackBox<'_, Zn>,
 ) -> Poly<u64> {
+    let _modes = StandardModes::enter();
     polys.ring.require_domain();
     let degrees = narrow(polys.nvars(), degrees);
     let mut search = Search::new(polys, method, &degrees, black_box);
@@ -75,6 +76,7 @@ pub fn over_integers(
     (degrees, bits): (&[u64], u64),
     black_box: &mut BlackBox<'_, Zn>,
 ) -> Poly<Int> {
+    let _modes = StandardModes::enter();
     let (degrees, mut rng) = (narrow(polys.nvars(), degrees), Rng::default());
     let (mut candidate, mut modulus, mut bad_primes) = (Poly::default(), Int::ONE, 0);
     for prime in fourier_primes() {

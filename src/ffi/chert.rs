@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::boundary::errors::{FIRST, RETURNS, first_message};
 use super::prelude::*;
-use crate::runtime::{ErrorKind, headroom, limits};
+use crate::runtime::{ErrorKind, StandardModes, headroom, limits};
 
 header!("chert/chert.h");
 verbatim!(
@@ -73,6 +73,7 @@ export! {
 
     /// Limits the time of each later call. Zero means no limit.
     fn chert_set_time_limit(seconds: f64) {
+        let _modes = StandardModes::enter();
         require(seconds >= 0.0, "the limit is negative or not a number");
         limits::set_time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0));
     }

@@ -12,7 +12,7 @@ use super::Modulus;
 use super::cpu::Level;
 use super::primes::{FourierPrime, fourier_prime};
 use super::word::wide_mul;
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::{StandardModes, checkpoint, memory};
 
 /// How many numbers go together: their digits stay in the first-level cache.
 const BLOCK: usize = 128;
@@ -54,6 +54,7 @@ impl Crt {
 
     /// The first Fourier primes, as few as determine any magnitude below `2^bits` and its sign.
     pub fn for_bits(bits: u64) -> Self {
+        let _modes = StandardModes::enter();
         static STAGES: [OnceBox<Stage>; FourierPrime::TABULATED] = [const { OnceBox::new() }; _];
         let most = (bits / FourierPrime::BITS) as usize + 2;
         // Each stage has a weight for every earlier one.

@@ -5,7 +5,7 @@
 //! from the basis is proven separately, by [`Lattice::discard_long`].
 
 use crate::kernel::cpu::tuned;
-use crate::runtime::checkpoint;
+use crate::runtime::{StandardModes, checkpoint};
 
 /// Lovász's constant. A larger one gives shorter rows for more swaps; this is a usual middle.
 const DELTA: f64 = 0.9;
@@ -28,6 +28,7 @@ pub struct Lattice {
 impl Lattice {
     /// Reduces the basis, as far as double precision allows.
     pub fn reduce(&mut self) {
+        let _modes = StandardModes::enter();
         tuned!(|| {
             for _ in 0..MAX_PASSES {
                 if Reduction::new(&mut self.rows).run() {
@@ -45,6 +46,7 @@ impl Lattice {
     /// own rounding, `G - R^T R` is positive semidefinite. A vector whose last nonzero coordinate is the
     /// `i`-th is then at least as long as `R_ii`.
     pub fn discard_long(&mut self, bound: f64) {
+        let _modes = StandardModes::enter();
         let (n, columns) = (self.rows.len(), self.rows.first().map_or(0, Vec::len));
         let shrink = 1.0 - f64::EPSILON * (n * (n + columns + 4)) as f64;
         let mut factor: Vec<Vec<f64>> = Vec::with_capacity(n);

@@ -18,7 +18,7 @@ const BLOCK: usize = 512;
 const TABLE_VARS: usize = 48;
 
 /// The most bits to hold in a table of powers of an integer: 16 MB.
-const TABLE_BITS: f64 = (1u64 << 27) as f64;
+const TABLE_BITS: u64 = 1 << 27;
 
 /// By estimate, so few terms are evaluated one by one before Horner's rule has set up its stacks.
 const FEW_TERMS: usize = 32;
@@ -82,7 +82,8 @@ impl<R: Ring> PolyRing<R> {
         let Ranks { exponents, of_term } = Ranks::new(layout, a.exps, var);
         let bits =
             as_integer(value).filter(|_| self.ring.characteristic().is_zero()).map_or(0, |v| v.bits() - 1);
-        if bits > 0 && exponents.iter().map(Int::to_f64).sum::<f64>() * bits as f64 > TABLE_BITS {
+        let add = |sum: u64, exponent: &Int| sum.saturating_add(exponent.to_u64().unwrap_or(u64::MAX));
+        if bits > 0 && exponents.iter().fold(0, add).saturating_mul(bits) > TABLE_BITS {
             return self.evaluate_one_in_halves(a, var, value);
         }
         self.substitute_powers(a, var, &self.powers_at(value, &exponents), &of_term)

@@ -69,6 +69,7 @@ impl<'a> Step<'a> {
     }
 
     #[cold]
+    #[expect(clippy::boxed_local, reason = "the caller passes on a pointer, and holds no step on its stack")]
     pub fn end(mut self: Box<Self>, miss: Option<Miss>, impossible: &'static str) {
         self.outcome =
             miss.map_or("found", |miss| if miss == Miss::Declined { "declined" } else { impossible });

@@ -21,6 +21,7 @@ mod tests;
 use crate::factor::Factorable;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers, Ring};
+use crate::runtime::StandardModes;
 use minpoly::Minpoly;
 use polytope::Segment;
 
@@ -83,6 +84,7 @@ pub trait Absolute: Factorable {
 impl<R: Absolute> PolyRing<R> {
     /// An absolute factor of `a`, unless `a` is constant or reducible. Over Z its content is ignored.
     pub fn factor_absolute(&self, a: View<'_, R::Elem>) -> Option<AbsoluteFactor<R::Elem>> {
+        let _modes = StandardModes::enter();
         let whole = |a| AbsoluteFactor { minpoly: vec![self.ring.zero(), self.ring.one()], parts: vec![a] };
         if strides::deflated(self, a).is_some_and(|small| self.is_absolutely_irreducible(small.view())) {
             return Some(whole(self.split_term(a.to_poly()).0));
@@ -99,6 +101,7 @@ impl<R: Absolute> PolyRing<R> {
 
     /// Whether `a` is irreducible over the algebraic closure. A constant is not.
     pub fn is_absolutely_irreducible(&self, a: View<'_, R::Elem>) -> bool {
+        let _modes = StandardModes::enter();
         self.ring.require_domain();
         let deflated = strides::deflated(self, a);
         let a = deflated.as_ref().map_or(a, Poly::view);

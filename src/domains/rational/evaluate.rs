@@ -8,7 +8,7 @@ use crate::runtime::{checkpoint, memory};
 
 /// By estimate, once the powers of a point have this many bits, Horner's rule on fractions is cheaper
 /// than a product by them for every term.
-const CLEARED_BITS: f64 = 8192.0;
+const CLEARED_BITS: u128 = 8192;
 
 /// With more variables, most are likely to be missing from each term, which Horner's rule exploits.
 const TABLE_VARS: usize = 48;
@@ -41,12 +41,14 @@ impl RationalPolys<'_> {
     fn evaluate_by_tables(self, a: RationalView<'_>, point: &[Rational]) -> Option<Rational> {
         let (layout, degrees) = (self.layout(a.primitive), self.degrees(a.primitive));
         let used = || degrees.iter().copied().enumerate().filter(|&(_, degree)| degree > 0);
-        let bits: f64 = used().map(|(var, degree)| degree as f64 * height(&point[var])).sum();
-        (bits <= CLEARED_BITS && used().count() <= TABLE_VARS).then_some(())?;
-        let entries: usize = used().map(|(_, degree)| degree as usize + 1).sum();
-        (entries <= 8 * a.primitive.len() + 16).then_some(())?;
+        let bits: u128 = used().map(|(var, degree)| u128::from(degree) * height(&point[var])).sum();
+        let entries: u128 = used().map(|(_, degree)| u128::from(degree) + 1).sum();
+        if bits > CLEARED_BITS || used().count() > TABLE_VARS || entries > 8 * a.primitive.len() as u128 + 16
+        {
+            return None;
+        }
 
-        let (mut powers, mut den) = (Vec::with_capacity(entries), a.content.den.clone());
+        let (mut powers, mut den) = (Vec::with_capacity(entries as usize), a.content.den.clone());
         let level = |(var, degree): (usize, u64)| {
             let table = powers.len();
             push_cleared_powers(&mut powers, &point[var], degree as usize);
@@ -79,7 +81,10 @@ impl RationalPolys<'_> {
             return self.scaled(a.content.clone(), self.integers.evaluate_one(a.primitive, var, &value.num));
         }
         let Ranks { exponents, of_term } = Ranks::new(self.layout(a.primitive), a.primitive.exps, var);
-        if exponents[exponents.len() - 1].to_f64() * height(value) > CLEARED_BITS {
+        if exponents[exponents.len() - 1]
+            .to_u64()
+            .is_none_or(|top| u128::from(top) * height(value) > CLEARED_BITS)
+        {
             return self.from_terms(self.over(self.ring).evaluate_one(self.to_terms(a).view(), var, value));
         }
         let (common, powers) = cleared_powers(value, &exponents);
@@ -87,8 +92,8 @@ impl RationalPolys<'_> {
     }
 }
 
-fn height(value: &Rational) -> f64 {
-    value.num.bits().max(value.den.bits()) as f64
+fn height(value: &Rational) -> u128 {
+    value.num.bits().max(value.den.bits()).into()
 }
 
 /// The powers of `n / d` to some ascending exponents, as a fraction times the integers

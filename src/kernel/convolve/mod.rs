@@ -14,6 +14,7 @@ use std::ops::Range;
 use super::Modulus;
 use super::cpu::{Level, tuned};
 use super::primes::FourierPrime;
+use crate::runtime::StandardModes;
 pub use buffer::Buffer;
 pub use exact::Digits;
 use transform::Transform;
@@ -166,6 +167,7 @@ impl Modulus {
     /// The wanted coefficients of a product. It takes quadratic time unless the modulus has the roots
     /// of unity for a transform.
     pub fn convolve(&self, a: Sequence, b: Sequence, shape: &Shape) -> Buffer {
+        let _modes = StandardModes::enter();
         debug_assert!(
             [a, b].iter().all(|f| !matches!(f, Sequence::Residues(words) if !self.are_residues(words)))
         );

@@ -18,7 +18,7 @@ pub use coefficients::SquareRoots;
 use super::{Aligned, Poly, PolyRing, View};
 use crate::kernel::primes::is_prime;
 use crate::ring::{Coefficients, Int};
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use crate::runtime::{ErrorKind, StandardModes, checkpoint, memory, raise};
 use growth::{Growth, Method};
 
 /// Up to this exponent, repeated products need no more work than any other method.
@@ -29,6 +29,11 @@ const TINY_TERMS: f64 = 100.0;
 /// A power with so many times fewer terms than were planned for is left to products, which pay only for those.
 const COLLAPSE: f64 = 8.0;
 
+fn is_tiny(len: usize, exponent: u64) -> bool {
+    let _modes = StandardModes::enter();
+    growth::choices(exponent as f64, len - 1) <= TINY_TERMS
+}
+
 impl<R: Coefficients> PolyRing<R> {
     /// `a` to the power `exponent`, where 0^0 is 1. A power that plainly cannot fit is refused at once.
     pub fn pow(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
@@ -36,9 +41,7 @@ impl<R: Coefficients> PolyRing<R> {
             (1, 2..) => self.term_power(a, &exponent.into()),
             (0, 1..) => a.to_poly(),
             (_, ..=PLAIN_EXPONENT) => self.pow_rmul(a, exponent),
-            (len, ..=TINY_EXPONENT) if growth::choices(exponent as f64, len - 1) <= TINY_TERMS => {
-                self.pow_rmul(a, exponent)
-            }
+            (len, ..=TINY_EXPONENT) if is_tiny(len, exponent) => self.pow_rmul(a, exponent),
             _ => match self.ring.characteristic().to_u64().filter(|&p| p <= exponent && is_prime(p)) {
                 Some(p) => self.frobenius_power(a, exponent, p),
                 None => self.planned_power(self.widened(a, exponent).view(), exponent),
@@ -85,12 +88,14 @@ impl<R: Coefficients> PolyRing<R> {
         if a.len() < 2 || exponent < 2 {
             return self.pow(a, exponent);
         }
+        let _modes = StandardModes::enter();
         let a = self.widened(a, exponent);
         Growth::new(self, a.view()).admit(&[exponent]);
         self.fps_power(a.view(), exponent).unwrap_or_else(|_| self.pow_binary(a.view(), exponent))
     }
 
     fn planned_power(&self, a: View<'_, R::Elem>, exponent: u64) -> Poly<R::Elem> {
+        let _modes = StandardModes::enter();
         let growth = Growth::new(self, a);
         growth.admit(&[exponent]);
         let methods = growth.methods(exponent);

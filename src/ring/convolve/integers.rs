@@ -13,7 +13,7 @@ use crate::kernel::thresholds;
 use crate::kernel::word::bit_count;
 use crate::ring::residues::from_twos_complement;
 use crate::ring::{Int, Integers, Ring};
-use crate::runtime::{memory, threads};
+use crate::runtime::{StandardModes, memory, threads};
 
 /// An integer of this many bits is held in a word.
 const SMALL_BITS: u64 = 62;
@@ -23,6 +23,7 @@ impl Convolve for Integers {
         if range.is_empty() || a.len() * b.len() < thresholds::INT_CONVOLUTION.get() {
             return by_sums(a, b, range);
         }
+        let _modes = StandardModes::enter();
         let (shape, bits) = (Shape::new(a.len(), b.len(), range.clone()), [a, b].map(Int::max_bits));
         let whole = primes_cost(&shape, bits);
         if bits[0].max(bits[1]) <= SMALL_BITS {

@@ -10,6 +10,7 @@ use crate::kernel::primes::FourierPrime;
 use crate::kernel::thresholds;
 use crate::kernel::word::{bit_count, wide_mul};
 use crate::ring::Zn;
+use crate::runtime::StandardModes;
 
 /// Estimated cycles that each prime costs for one product, and for each element read or written.
 const PRIME_COST: f64 = 350.0;
@@ -25,6 +26,7 @@ impl Convolve for Zn {
                 .map(|k| modulus.div_rem(terms(k).map(|i| wide_mul(a[i], b[k - i])).sum()).1)
                 .collect();
         }
+        let _modes = StandardModes::enter();
         let shape = Shape::new(a.len(), b.len(), range.clone());
         let bits = u64::from(2 * bit_count(modulus.n - 1) + bit_count(shape.depth() as u64));
         let each_prime = shape.fourier_cost() + PRIME_COST + ELEMENT_COST * shape.volume() as f64;

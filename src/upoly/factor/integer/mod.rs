@@ -17,7 +17,7 @@ mod zassenhaus;
 use super::Factors;
 use crate::kernel::word;
 use crate::ring::{Int, Integers};
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::{StandardModes, checkpoint, memory};
 use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
 use crate::upoly::{copied, derivative, sub};
 
@@ -55,6 +55,7 @@ pub fn squarefree(poly: &[Int]) -> Factors<Int> {
 
 /// The factors of a primitive squarefree polynomial of positive degree and leading coefficient.
 pub fn irreducible_factors(f: Vec<Int>) -> Vec<Vec<Int>> {
+    let _modes = StandardModes::enter();
     // A polynomial in a power of `x` has many local factors. Its smaller image sorts them for free.
     let exponents = f.iter().zip(0..).filter(|(c, _)| !c.is_zero());
     let stride = exponents.fold(0, |stride, (_, exponent)| word::gcd(stride, exponent)) as usize;
