@@ -46,8 +46,31 @@ SUITE(flint_basics, 20)
     SHOW_PRINTED(fputs(text, stdout));
     flint_set_num_threads(1 + draw(3));
     SHOW(flint_get_num_threads());
+    int workers = flint_set_num_workers((int) draw(4));
+    SHOW(workers);
+    SHOW(flint_get_num_threads());
+    flint_reset_num_workers(workers);
+    SHOW(flint_get_num_threads());
     flint_set_num_threads(1);
     flint_cleanup();
+}
+
+static int blocks_taken;
+
+static void *counting_malloc(size_t bytes) { return blocks_taken++, malloc(bytes); }
+
+SUITE(memory_functions, 1)
+{
+    void *(*take)(size_t), *(*zeroed)(size_t, size_t), *(*resize)(void *, size_t), *(*aligned)(size_t, size_t);
+    void *(*chosen)(size_t), (*release)(void *), (*release_aligned)(void *);
+    __flint_get_all_memory_functions(&take, &zeroed, &resize, &release, &aligned, &release_aligned);
+    __flint_set_memory_functions(counting_malloc, zeroed, resize, release);
+    __flint_get_memory_functions(&chosen, &zeroed, &resize, &release);
+    SHOW(chosen == counting_malloc);
+    flint_free(flint_malloc(8));
+    __flint_set_all_memory_functions(take, zeroed, resize, release, aligned, release_aligned);
+    flint_free(flint_malloc(8));
+    SHOW(blocks_taken);
 }
 
 SUITE(timers, 1)
