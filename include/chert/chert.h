@@ -62,7 +62,7 @@ void chert_set_time_limit(double seconds);
 // Limits the memory that each later call holds at once, beyond what it was given. Zero means no limit.
 void chert_set_memory_limit(size_t bytes);
 
-// Makes long calls run `poll(data)` every few milliseconds, and stop if that is nonzero.
+// Makes long calls run `poll(data)` every few milliseconds, less often if it is slow, and stop if that is nonzero.
 // It runs on the calling thread, and must return. A null `poll` removes the interrupt.
 void chert_set_interrupt(int (*poll)(void*), void *data);
 

@@ -136,28 +136,16 @@ typedef struct {
   flint_bitcnt_t norm;
 } nmod_t;
 
-// Calls the function given to `flint_set_abort`, and then `abort`.
+// Flushes the standard output, calls the function given to `flint_set_abort`, and then `abort`.
 void flint_abort(void) __attribute__((noreturn));
 
 // Sets the function that `flint_abort` calls. It may leave by `longjmp` or by a C++ exception.
 void flint_set_abort(void (*handler)(void));
 
-// C's `malloc`, except that failure is an error.
-void *flint_malloc(size_t bytes);
-
-// C's `calloc`, except that failure is an error.
-void *flint_calloc(size_t count, size_t size);
-
-// C's `realloc`, except that failure is an error.
-void *flint_realloc(void *block, size_t bytes);
-
-// C's `free`.
-void flint_free(void *block);
-
 // Gives the memory that is kept for integers back to the system.
 void flint_cleanup(void);
 
-// The same, and stops the worker threads. They start again when they are needed.
+// The same, and ends the worker threads that no call is using. They start again when they are needed.
 void flint_cleanup_master(void);
 
 // Lets later calls from this thread use `count` threads, itself included.
@@ -165,6 +153,12 @@ void flint_set_num_threads(int count);
 
 // How many threads this one may use.
 int flint_get_num_threads(void);
+
+// Lowers the number of threads that may work for this one, and returns what it was.
+int flint_set_num_workers(int workers);
+
+// Puts that number back.
+void flint_reset_num_workers(int workers);
 
 // Starts a random generator from a fixed seed.
 void flint_rand_init(flint_rand_struct *state);
@@ -192,6 +186,41 @@ ulong n_randtest(flint_rand_struct *state);
 
 // The same, but not zero.
 ulong n_randtest_not_zero(flint_rand_struct *state);
+
+// C's `malloc`, except that failure is an error.
+void *flint_malloc(size_t bytes);
+
+// C's `calloc`, except that failure is an error.
+void *flint_calloc(size_t count, size_t size);
+
+// C's `realloc`, except that failure is an error.
+void *flint_realloc(void *block, size_t bytes);
+
+// C's `free`.
+void flint_free(void *block);
+
+// Replaces the functions behind those four, and behind the strings and arrays that Chert returns.
+// What lies behind a handle stays in `malloc`'s heap.
+void __flint_set_memory_functions(void *(*malloc)(size_t), void *(*calloc)(size_t, size_t), void *(*realloc)(void*, size_t), void (*free)(void*));
+
+// The same with a pair for aligned blocks, which Chert only keeps. A null one stands for C's.
+void __flint_set_all_memory_functions(void *(*malloc)(size_t),
+                                      void *(*calloc)(size_t, size_t),
+                                      void *(*realloc)(void*, size_t),
+                                      void (*free)(void*),
+                                      void *(*aligned_alloc)(size_t, size_t),
+                                      void (*aligned_free)(void*));
+
+// Gives the four functions that are in use.
+void __flint_get_memory_functions(void *(**malloc)(size_t), void *(**calloc)(size_t, size_t), void *(**realloc)(void*, size_t), void (**free)(void*));
+
+// Gives all six.
+void __flint_get_all_memory_functions(void *(**malloc)(size_t),
+                                      void *(**calloc)(size_t, size_t),
+                                      void *(**realloc)(void*, size_t),
+                                      void (**free)(void*),
+                                      void *(**aligned_alloc)(size_t, size_t),
+                                      void (**aligned_free)(void*));
 
 #ifdef __cplusplus
 }

@@ -218,6 +218,9 @@ void fmpq_mpoly_derivative(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, slo
 // Sets `a` to `b c`.
 void fmpq_mpoly_mul(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_struct *c, const fmpq_mpoly_ctx_struct *ctx);
 
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+int fmpq_mpoly_divides(fmpq_mpoly_struct *q, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int fmpq_mpoly_pow_ui(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, ulong k, const fmpq_mpoly_ctx_struct *ctx);
 
@@ -229,9 +232,6 @@ int fmpq_mpoly_sqrt(fmpq_mpoly_struct *q, const fmpq_mpoly_struct *a, const fmpq
 
 // Whether `a` is a square.
 int fmpq_mpoly_is_square(const fmpq_mpoly_struct *a, const fmpq_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
-int fmpq_mpoly_divides(fmpq_mpoly_struct *q, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
 void fmpq_mpoly_div(fmpq_mpoly_struct *q, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);

@@ -250,6 +250,9 @@ void fmpz_mod_mpoly_derivative(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_st
 // Sets `a` to `b c`.
 void fmpz_mod_mpoly_mul(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_struct *c, const fmpz_mod_mpoly_ctx_struct *ctx);
 
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+int fmpz_mod_mpoly_divides(fmpz_mod_mpoly_struct *q, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int fmpz_mod_mpoly_pow_ui(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, ulong k, const fmpz_mod_mpoly_ctx_struct *ctx);
 
@@ -261,9 +264,6 @@ int fmpz_mod_mpoly_sqrt(fmpz_mod_mpoly_struct *q, const fmpz_mod_mpoly_struct *a
 
 // Whether `a` is a square.
 int fmpz_mod_mpoly_is_square(const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
-int fmpz_mod_mpoly_divides(fmpz_mod_mpoly_struct *q, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
 void fmpz_mod_mpoly_div(fmpz_mod_mpoly_struct *q, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
@@ -385,12 +385,6 @@ int fmpz_mod_mpoly_discriminant(fmpz_mod_mpoly_struct *d, const fmpz_mod_mpoly_s
 // Sets `m` to the term of index `i`.
 void fmpz_mod_mpoly_get_term(fmpz_mod_mpoly_struct *m, const fmpz_mod_mpoly_struct *a, slong i, const fmpz_mod_mpoly_ctx_struct *_ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int fmpz_mod_mpoly_divides_monagan_pearce(fmpz_mod_mpoly_struct *q,
-                                          const fmpz_mod_mpoly_struct *a,
-                                          const fmpz_mod_mpoly_struct *b,
-                                          const fmpz_mod_mpoly_ctx_struct *ctx);
-
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
 void fmpz_mod_mpoly_div_monagan_pearce(fmpz_mod_mpoly_struct *q,
                                        const fmpz_mod_mpoly_struct *a,
@@ -411,6 +405,12 @@ void fmpz_mod_mpoly_divrem_ideal_monagan_pearce(fmpz_mod_mpoly_struct **q,
                                                 fmpz_mod_mpoly_struct *const *b,
                                                 slong len,
                                                 const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// As `divides`, by a heap.
+int fmpz_mod_mpoly_divides_monagan_pearce(fmpz_mod_mpoly_struct *q,
+                                          const fmpz_mod_mpoly_struct *a,
+                                          const fmpz_mod_mpoly_struct *b,
+                                          const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void fmpz_mod_mpoly_divexact(fmpz_mod_mpoly_struct *q, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);

@@ -243,6 +243,9 @@ void fmpz_mpoly_derivative(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slo
 // Sets `a` to `b c`.
 void fmpz_mpoly_mul(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+int fmpz_mpoly_divides(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int fmpz_mpoly_pow_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong k, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -254,9 +257,6 @@ int fmpz_mpoly_sqrt(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz
 
 // Whether `a` is a square.
 int fmpz_mpoly_is_square(const fmpz_mpoly_struct *a, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
-int fmpz_mpoly_divides(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
 void fmpz_mpoly_div(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -366,9 +366,6 @@ int fmpz_mpoly_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_struct *a, sl
 // Sets `m` to the term of index `i`.
 void fmpz_mpoly_get_term(fmpz_mpoly_struct *m, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int fmpz_mpoly_divides_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
 void fmpz_mpoly_div_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -386,6 +383,9 @@ void fmpz_mpoly_divrem_ideal_monagan_pearce(fmpz_mpoly_struct **q,
                                             fmpz_mpoly_struct *const *b,
                                             slong len,
                                             const fmpz_mpoly_ctx_struct *ctx);
+
+// As `divides`, by a heap.
+int fmpz_mpoly_divides_monagan_pearce(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void fmpz_mpoly_divexact(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
@@ -431,7 +431,7 @@ int fmpz_mpoly_mul_dense(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const
 // Sets `a` to `b c` by heaps, on the threads that are allowed.
 void fmpz_mpoly_mul_heap_threaded(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_struct *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+// As `divides`, by a heap on one thread. `divides` itself is faster, and uses the threads allowed.
 int fmpz_mpoly_divides_heap_threaded(fmpz_mpoly_struct *q, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.

@@ -228,6 +228,9 @@ void fq_nmod_mpoly_derivative(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struc
 // Sets `a` to `b c`.
 void fq_nmod_mpoly_mul(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_struct *c, const fq_nmod_mpoly_ctx_struct *ctx);
 
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+int fq_nmod_mpoly_divides(fq_nmod_mpoly_struct *q, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int fq_nmod_mpoly_pow_ui(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, ulong k, const fq_nmod_mpoly_ctx_struct *ctx);
 
@@ -239,9 +242,6 @@ int fq_nmod_mpoly_sqrt(fq_nmod_mpoly_struct *q, const fq_nmod_mpoly_struct *a, c
 
 // Whether `a` is a square.
 int fq_nmod_mpoly_is_square(const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
-int fq_nmod_mpoly_divides(fq_nmod_mpoly_struct *q, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
 void fq_nmod_mpoly_div(fq_nmod_mpoly_struct *q, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
@@ -359,12 +359,6 @@ int fq_nmod_mpoly_discriminant(fq_nmod_mpoly_struct *d, const fq_nmod_mpoly_stru
 // Sets `m` to the term of index `i`.
 void fq_nmod_mpoly_get_term(fq_nmod_mpoly_struct *m, const fq_nmod_mpoly_struct *a, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int fq_nmod_mpoly_divides_monagan_pearce(fq_nmod_mpoly_struct *q,
-                                         const fq_nmod_mpoly_struct *a,
-                                         const fq_nmod_mpoly_struct *b,
-                                         const fq_nmod_mpoly_ctx_struct *ctx);
-
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
 void fq_nmod_mpoly_div_monagan_pearce(fq_nmod_mpoly_struct *q,
                                       const fq_nmod_mpoly_struct *a,
@@ -385,6 +379,12 @@ void fq_nmod_mpoly_divrem_ideal_monagan_pearce(fq_nmod_mpoly_struct **q,
                                                fq_nmod_mpoly_struct *const *b,
                                                slong len,
                                                const fq_nmod_mpoly_ctx_struct *ctx);
+
+// As `divides`, by a heap.
+int fq_nmod_mpoly_divides_monagan_pearce(fq_nmod_mpoly_struct *q,
+                                         const fq_nmod_mpoly_struct *a,
+                                         const fq_nmod_mpoly_struct *b,
+                                         const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void fq_nmod_mpoly_divexact(fq_nmod_mpoly_struct *q, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);

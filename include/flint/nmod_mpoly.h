@@ -229,6 +229,9 @@ void nmod_mpoly_derivative(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slo
 // Sets `a` to `b c`.
 void nmod_mpoly_mul(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
+int nmod_mpoly_divides(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
+
 // Sets `a` to `b^k`. Returns 0 if that is too large to compute.
 int nmod_mpoly_pow_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong k, const nmod_mpoly_ctx_struct *ctx);
 
@@ -240,9 +243,6 @@ int nmod_mpoly_sqrt(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod
 
 // Whether `a` is a square.
 int nmod_mpoly_is_square(const nmod_mpoly_struct *a, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0.
-int nmod_mpoly_divides(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder.
 void nmod_mpoly_div(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -352,9 +352,6 @@ int nmod_mpoly_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_struct *a, sl
 // Sets `m` to the term of index `i`.
 void nmod_mpoly_get_term(nmod_mpoly_struct *m, const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
 
-// Sets `q` to `a / b` and returns 1, or else to zero and returns 0. Uses a heap.
-int nmod_mpoly_divides_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
 // Sets `q` to the quotient of `a` by `b`, and drops the remainder. Uses a heap.
 void nmod_mpoly_div_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
@@ -372,6 +369,9 @@ void nmod_mpoly_divrem_ideal_monagan_pearce(nmod_mpoly_struct **q,
                                             nmod_mpoly_struct *const *b,
                                             slong len,
                                             const nmod_mpoly_ctx_struct *ctx);
+
+// As `divides`, by a heap.
+int nmod_mpoly_divides_monagan_pearce(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `q` to `a / b`. It is an error unless that is exact.
 void nmod_mpoly_divexact(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
@@ -417,7 +417,7 @@ int nmod_mpoly_mul_dense(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const
 // Sets `a` to `b c` by heaps, on the threads that are allowed.
 void nmod_mpoly_mul_heap_threaded(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_struct *c, const nmod_mpoly_ctx_struct *ctx);
 
-// The same as `divides`, whose threaded method divides in pieces and needs no heap.
+// As `divides`, by a heap on one thread. `divides` itself is faster, and uses the threads allowed.
 int nmod_mpoly_divides_heap_threaded(nmod_mpoly_struct *q, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `a` to `b c` by accumulating in arrays. Returns 0 if they would be too large.
