@@ -46,14 +46,11 @@ impl Algebra<'_> {
         let mut pending = vec![(rest, Int::ONE, Known::Nothing)];
         while let Some((poly, multiplicity, known)) = pending.pop() {
             checkpoint();
+            let raised = |(poly, own, known): Part| (poly, own * &multiplicity, known);
             match known {
                 _ if self.tower.is_constant(poly.view()) => {}
                 Known::Irreducible => factors.push((poly, multiplicity)),
-                _ => pending.extend(
-                    self.refine(poly, known)
-                        .into_iter()
-                        .map(|(poly, own, known)| (poly, own * &multiplicity, known)),
-                ),
+                _ => pending.extend(self.refine(poly, known).into_iter().map(raised)),
             }
         }
         factors
@@ -83,13 +80,8 @@ impl Algebra<'_> {
         let (tower, a) = (self.tower, self.tower.tightened(a));
         if known < Known::RationallyIrreducible && tower.is_rational(a.view()) {
             let known = if tower.degree() == 1 { Known::Irreducible } else { Known::RationallyIrreducible };
-            return tower
-                .polys
-                .factor(a.view())
-                .factors
-                .into_iter()
-                .map(|(poly, e)| (poly, e, known))
-                .collect();
+            let factors = tower.polys.factor(a.view()).factors;
+            return factors.into_iter().map(|(poly, e)| (poly, e, known)).collect();
         }
         if let Some(var) = tower.polys.degrees(a.view())[..tower.vars].iter().position(|&degree| degree == 1)
         {
@@ -109,7 +101,9 @@ impl Algebra<'_> {
     fn split_deflated(&self, a: View<'_, Int>) -> Option<Vec<Part>> {
         let (tower, polys) = (self.tower, &self.tower.polys);
         let (shifts, mut strides) = polys.deflation(tower.skeleton(a).view());
-        strides.iter().any(|stride| stride.bits() > STRIDE_BITS).then_some(())?;
+        if strides.iter().all(|stride| stride.bits() <= STRIDE_BITS) {
+            return None;
+        }
         strides.iter_mut().filter(|stride| stride.is_zero()).for_each(|stride| *stride = Int::ONE);
         let factors = self.factor(polys.deflate(a, &shifts, &strides));
         let inflated =
@@ -127,7 +121,9 @@ impl Algebra<'_> {
         let field = NumberField::at(tower, &point[tower.vars..], &mut attempt.rng)?;
         let image = graded.image(&Integers, &point);
         let ends = [image.chunks(tower.degree()).next()?, image.rchunks(tower.degree()).next()?];
-        ends.iter().all(|end| !end.iter().all(Int::is_zero)).then_some(())?;
+        if ends.iter().any(|end| end.iter().all(Int::is_zero)) {
+            return None;
+        }
         match field.parts(image, &mut attempt.rng) {
             Some(parts) => self.lift_parts(a, &weights, &point, &parts, attempt),
             None if *known == Known::Nothing => {

@@ -84,16 +84,12 @@ impl AlgebraicField {
         let scaled =
             scale_powers(&tower.polys, minimal.view(), 0, scale.view(), |exponent| &degree - exponent);
         let extended = tower.extended(tower.tightened(tower.over(scaled, scale.view())).view());
+        let scales = self.scales.iter().chain([&scale]).map(|scale| extended.adopt(tower, scale.view()));
         Self {
             nvars: self.nvars,
             params: self.params.clone(),
             gens: [&self.gens[..], &[var]].concat(),
-            scales: self
-                .scales
-                .iter()
-                .chain([&scale])
-                .map(|scale| extended.adopt(tower, scale.view()))
-                .collect(),
+            scales: scales.collect(),
             constants: Constants::new(extended),
         }
     }
@@ -128,10 +124,8 @@ impl AlgebraicField {
         let (tower, a) = (&frame.tower, frame.import(a));
         (!a.numerator.is_empty() && tower.is_constant(a.numerator.view())).then(|| {
             let Fraction { numerator, denominator } = tower.inverse(a.numerator.view());
-            frame.export(Fraction {
-                numerator: tower.polys.mul(numerator.view(), a.denominator.view()),
-                denominator,
-            })
+            let numerator = tower.polys.mul(numerator.view(), a.denominator.view());
+            frame.export(Fraction { numerator, denominator })
         })
     }
 
@@ -140,10 +134,8 @@ impl AlgebraicField {
         let frame = Frame::new(self, polys, &[a]);
         let (tower, a) = (&frame.tower, frame.import(a));
         let a = tower.fraction(a.numerator, a.denominator);
-        frame.export(Fraction {
-            numerator: tower.norm(a.numerator.view()),
-            denominator: tower.norm(a.denominator.view()),
-        })
+        let [numerator, denominator] = [a.numerator, a.denominator].map(|part| tower.norm(part.view()));
+        frame.export(Fraction { numerator, denominator })
     }
 
     /// The greatest common divisor.
@@ -170,7 +162,9 @@ impl AlgebraicField {
         let (tower, mut rest) = (&frame.tower, frame.import(a));
         for (exponent, base) in powers {
             let Fraction { numerator, denominator } = frame.import(*base);
-            (!exponent.is_negative() && !numerator.is_empty()).then_some(())?;
+            if exponent.is_negative() || numerator.is_empty() {
+                return None;
+            }
             let [numerator, denominator] =
                 [numerator, denominator].map(|part| tower.pow(part.view(), exponent));
             rest = quotient(tower, &rest, &Fraction { numerator, denominator })?;

@@ -127,7 +127,9 @@ impl<'a> Lift<'a> {
     fn images(&self, ring: &Residues, point: &[u64]) -> Option<[Vec<u64>; 2]> {
         let whole = self.subject.image(&ring.field, point);
         let gcd = ring.gcd(&whole, (self.image.selector)(&ring.field, point))?;
-        (gcd.len() == (self.image.degree + 1) * ring.degree && !point.contains(&0)).then_some(())?;
+        if gcd.len() != (self.image.degree + 1) * ring.degree || point.contains(&0) {
+            return None;
+        }
         let [quotient, _] = ring.div_rem(whole.clone(), &ring.divisor(&gcd)?);
         if self.degree != self.image.degree {
             return Some([quotient, gcd]);

@@ -20,8 +20,9 @@ impl Tower {
             let shifts: Vec<_> = (0..self.vars * self.degrees.len()).map(draw).collect();
             let mut factors = self.polys.factor(self.norm(self.shifted(a, &shifts, 1).view()).view()).factors;
             factors.retain(|(factor, _)| !self.is_constant(factor.view()));
-            factors.iter().all(|(_, multiplicity)| multiplicity.is_one()).then_some(())?;
-            Some(factors.iter().map(|(factor, _)| self.shifted(factor.view(), &shifts, -1)).collect())
+            let is_squarefree = factors.iter().all(|(_, multiplicity)| multiplicity.is_one());
+            is_squarefree
+                .then(|| factors.iter().map(|(factor, _)| self.shifted(factor.view(), &shifts, -1)).collect())
         });
         factors.unwrap_or_else(|| raise(ErrorKind::TooLarge, "no shift makes the norm squarefree"))
     }

@@ -64,8 +64,8 @@ pub fn modulo_prime(
     let _modes = StandardModes::enter();
     polys.ring.require_domain();
     let degrees = narrow(polys.nvars(), degrees);
-    let mut search = Search::new(polys, method, &degrees, black_box);
-    Attempt::repeat(ATTEMPTS, |attempt| search.attempt(&mut attempt.rng)).unwrap_or_else(|| give_up())
+    let mut interpolation = Interpolation::new(polys, method, &degrees, black_box);
+    Attempt::repeat(ATTEMPTS, |attempt| interpolation.attempt(&mut attempt.rng)).unwrap_or_else(|| give_up())
 }
 
 /// The same over Z, where no coefficient has more than `bits` bits. The black box is asked modulo
@@ -81,9 +81,10 @@ pub fn over_integers(
     let (mut candidate, mut modulus, mut bad_primes) = (Poly::default(), Int::ONE, 0);
     for prime in fourier_primes() {
         let images = polys.over(Zn::from(prime.modulus()));
-        let mut search = Search::new(&images, method, &degrees, black_box);
-        let image = search.on_terms_of(&candidate, &mut rng);
-        let Some(image) = image.or_else(|| (0..ATTEMPTS / 4).find_map(|_| search.attempt(&mut rng))) else {
+        let mut interpolation = Interpolation::new(&images, method, &degrees, black_box);
+        let image = interpolation.on_terms_of(&candidate, &mut rng);
+        let Some(image) = image.or_else(|| (0..ATTEMPTS / 4).find_map(|_| interpolation.attempt(&mut rng)))
+        else {
             bad_primes += 1;
             if bad_primes == MAX_BAD_PRIMES {
                 break;
@@ -148,8 +149,8 @@ fn agrees_at_random_prime(
     verdict.unwrap_or_else(|| give_up())
 }
 
-/// The search for a polynomial over one field.
-struct Search<'a, 'b, F: FiniteField> {
+/// The interpolation of a polynomial over one field.
+struct Interpolation<'a, 'b, F: FiniteField> {
     polys: &'a PolyRing<F>,
     method: Method,
     degrees: &'a [u32],
@@ -158,7 +159,7 @@ struct Search<'a, 'b, F: FiniteField> {
     checks: usize,
 }
 
-impl<'a, 'b, F: FiniteField> Search<'a, 'b, F> {
+impl<'a, 'b, F: FiniteField> Interpolation<'a, 'b, F> {
     fn new(
         polys: &'a PolyRing<F>,
         method: Method,

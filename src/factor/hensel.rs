@@ -129,8 +129,8 @@ impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
         let (image, coefficients) = match &self.found {
             Some(found) => {
                 let image = found.image.as_ref()?.reduce(self.subject, map)?;
-                let points = Points::new(map.field, image.pointed.degree(), rng);
-                let mut lift = ExponentialLift::new(&image.pointed, points.as_ref(), &image.parts, rng)?;
+                let points = Points::new(map.field, image.monic.degree(), rng);
+                let mut lift = ExponentialLift::new(&image.monic, points.as_ref(), &image.parts, rng)?;
                 let coefficients =
                     found.supports.iter().map(|(part, support)| lift.coefficients(*part, support));
                 let coefficients: Vec<_> = coefficients.collect::<Option<_>>()?;
@@ -156,7 +156,7 @@ impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
         let factor = |((part, support), coeffs): (&(usize, Support), _)| {
             // A factor's top coefficient divides the polynomial's, and nearly always its image's.
             let lead = found.image.as_ref().and_then(|image| image.parts[*part].last()).unwrap_or(self.lead);
-            image.pointed.restore(support, coeffs, map.of(&self.polys.ring.content([lead, self.lead])))
+            image.monic.restore(support, coeffs, map.of(&self.polys.ring.content([lead, self.lead])))
         };
         Some(found.supports.iter().zip(coefficients).map(factor).collect())
     }
@@ -198,17 +198,17 @@ impl<R: Factorable> SparseLift<'_, R> {
         image: &FieldImage<'_, F>,
         rng: &mut Rng,
     ) -> Outcome<Vec<Lifted<F::Elem>>> {
-        let FieldImage { pointed, parts } = image;
-        let points = Points::new(map.field, pointed.degree(), rng);
+        let FieldImage { monic, parts } = image;
+        let points = Points::new(map.field, monic.degree(), rng);
         // Sparse factors have about the square root of the product's terms.
         let (most, likely) =
-            (ExponentialLift::most_orders(map.field), 32 * self.a.len().isqrt() / pointed.degree());
+            (ExponentialLift::most_orders(map.field), 32 * self.a.len().isqrt() / monic.degree());
         let exponential = |rng: &mut Rng| {
-            let mut lift = ExponentialLift::new(pointed, points.as_ref(), parts, rng).ok_or(Impossible)?;
+            let mut lift = ExponentialLift::new(monic, points.as_ref(), parts, rng).ok_or(Impossible)?;
             // Names for terms from the product alone may mislead, so they have only every other attempt.
             Declined.unless(lift.is_complete() || self.effort.is_multiple_of(2))?;
             let (mut limit, mut effort) =
-                ((ORDERS_PER_SPLIT + likely).min(2 * pointed.grading.widest() + 8), self.effort);
+                ((ORDERS_PER_SPLIT + likely).min(2 * monic.grading.widest() + 8), self.effort);
             while lift.advance(limit.min(most)) == 0 && limit < most {
                 // Superfluous parts never settle, so another image must expose them.
                 effort += 1;
@@ -223,7 +223,7 @@ impl<R: Factorable> SparseLift<'_, R> {
         let route = Route { forced: self.lifts, terms: &[self.a.len()] };
         route! { route;
             Exponential if most > likely + 16 => exponential(rng);
-            Stepwise => sparse::lift(pointed, points.as_ref(), parts, rng).ok_or(Declined);
+            Stepwise => sparse::lift(monic, points.as_ref(), parts, rng).ok_or(Declined);
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::{integer_image, recombine};
 use crate::kernel::primes::next_prime;
-use crate::lift::Pointed;
+use crate::lift::Monic;
 use crate::modular::{Descent, Modular, Reduction};
 use crate::monomial::Order;
 use crate::mpoly::graded::{Exponents, Grading};
@@ -23,12 +23,12 @@ pub struct Subject<'a, E> {
 }
 
 impl<E> Subject<'_, E> {
-    fn pointed<'a, R: Ring<Elem = E>, F: FiniteField>(
+    fn monic<'a, R: Ring<Elem = E>, F: FiniteField>(
         &'a self,
         map: &Reduction<'a, R, F>,
         point: Vec<F::Elem>,
-    ) -> Pointed<'a, F> {
-        Pointed::new(map.field, (self.order, self.exponents, self.grading), map.of_all(self.coeffs), point)
+    ) -> Monic<'a, F> {
+        Monic::new(map.field, (self.order, self.exponents, self.grading), map.of_all(self.coeffs), point)
     }
 }
 
@@ -51,13 +51,13 @@ impl<E> RingImage<E> {
             return None;
         }
         parts.iter_mut().for_each(|part| upoly::make_monic(map.field, part));
-        Some(FieldImage { pointed: subject.pointed(map, point), parts })
+        Some(FieldImage { monic: subject.monic(map, point), parts })
     }
 }
 
 /// A polynomial at a point of a field, and the monic parts of its image there.
 pub struct FieldImage<'a, F: FiniteField> {
-    pub pointed: Pointed<'a, F>,
+    pub monic: Monic<'a, F>,
     pub parts: Vec<Vec<F::Elem>>,
 }
 
@@ -168,20 +168,20 @@ fn split_over_field<'a, R: Ring, F: FiniteField>(
         false => 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4),
     };
     let images = (0..count).filter_map(|_| {
-        let pointed = subject.pointed(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
-        let image = Some(pointed.image()).filter(|image| is_separable(field, image))?;
+        let monic = subject.monic(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
+        let image = Some(monic.image()).filter(|image| is_separable(field, image))?;
         let pieces = upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece);
-        Some((pointed, pieces.collect::<Vec<_>>()))
+        Some((monic, pieces.collect::<Vec<_>>()))
     });
-    let Some((pointed, pieces)) = images.min_by_key(|(_, pieces)| pieces.len()) else {
+    let Some((monic, pieces)) = images.min_by_key(|(_, pieces)| pieces.len()) else {
         return Split::Degenerate;
     };
-    match recombine::join(&pointed, pieces, effort, rng) {
+    match recombine::join(&monic, pieces, effort, rng) {
         None => Split::Degenerate,
         Some(parts) if parts.len() == 1 => Split::Irreducible,
         Some(mut parts) => {
             parts.sort_by_key(Vec::len);
-            Split::Parts(FieldImage { pointed, parts }, None)
+            Split::Parts(FieldImage { monic, parts }, None)
         }
     }
 }

@@ -6,7 +6,7 @@
 //! `A`. So the true factors solve a linear system, and `F_i` that no solution tells apart lie in one
 //! factor. That holds at any precision: more of it, and more lines, only join more.
 
-use crate::lift::Pointed;
+use crate::lift::Monic;
 use crate::lift::line::Line;
 use crate::lift::series::{Points, SeriesLift, power_rows};
 use crate::ring::FiniteField;
@@ -25,13 +25,13 @@ pub fn is_long(degree: u32, image_degree: usize) -> bool {
 /// Multiplies together coprime monic parts of the image that must lie in one factor. With no
 /// effort it stops once every part has moved along some line, which nearly always is enough.
 pub fn join<F: FiniteField>(
-    pointed: &Pointed<'_, F>,
+    monic: &Monic<'_, F>,
     mut parts: Vec<Vec<F::Elem>>,
     effort: usize,
     rng: &mut Rng,
 ) -> Option<Vec<Vec<F::Elem>>> {
-    let (field, degrees) = (pointed.field, &pointed.exponents.degrees);
-    let points = Points::new(field, pointed.degree(), rng);
+    let (field, degrees) = (monic.field, &monic.exponents.degrees);
+    let points = Points::new(field, monic.degree(), rng);
     let mut axes: Vec<_> = (0..degrees.len()).collect();
     axes.sort_by_key(|&axis| degrees[axis]);
     let mut moved = vec![false; parts.len()];
@@ -39,22 +39,22 @@ pub fn join<F: FiniteField>(
         if parts.len() == 1 || (effort == 0 && !moved.contains(&false)) {
             break;
         }
-        if effort < THOROUGH_EFFORT && is_long(degrees[axis], pointed.degree()) {
+        if effort < THOROUGH_EFFORT && is_long(degrees[axis], monic.degree()) {
             break;
         }
-        let extra = (2 << (2 * effort).min(24)).min(2 * (pointed.degree() + 1) * degrees[axis] as usize);
-        let (line, rows) = (Line::new(pointed, axis, extra), rows_along(pointed, axis));
+        let extra = (2 << (2 * effort).min(24)).min(2 * (monic.degree() + 1) * degrees[axis] as usize);
+        let (line, rows) = (Line::new(monic, axis, extra), rows_along(monic, axis));
         let mut series = SeriesLift::new(field, points.as_ref(), &parts)?;
         let lifted = line.lift(&mut series, &parts, &line.expand(&rows, line.top));
         let ranges: Vec<_> = (0..parts.len()).map(|part| series.range(part)).collect();
         for (moved, range) in moved.iter_mut().zip(&ranges) {
             *moved |= lifted
-                .chunks(pointed.degree())
+                .chunks(monic.degree())
                 .skip(1)
                 .flat_map(|row| &row[range.clone()])
                 .any(|x| !field.is_zero(x));
         }
-        let classes = classes(field, &residuals(pointed, &line, &rows, (&lifted, &ranges), rng));
+        let classes = classes(field, &residuals(monic, &line, &rows, (&lifted, &ranges), rng));
         moved = classes.iter().map(|class| class.iter().any(|&part| moved[part])).collect();
         parts = classes
             .iter()
@@ -65,11 +65,11 @@ pub fn join<F: FiniteField>(
 }
 
 /// The coefficients in `t` of each power of one variable, with the others at one and the top term left out.
-fn rows_along<F: FiniteField>(pointed: &Pointed<'_, F>, axis: usize) -> Vec<F::Elem> {
-    let (field, width) = (pointed.field, pointed.degree());
-    let mut rows = memory::filled((pointed.exponents.degrees[axis] as usize + 1) * width, field.zero());
+fn rows_along<F: FiniteField>(monic: &Monic<'_, F>, axis: usize) -> Vec<F::Elem> {
+    let (field, width) = (monic.field, monic.degree());
+    let mut rows = memory::filled((monic.exponents.degrees[axis] as usize + 1) * width, field.zero());
     for ((group, exponent), coeff) in
-        pointed.grading.groups().zip(pointed.exponents.column(axis)).zip(&pointed.coeffs)
+        monic.grading.groups().zip(monic.exponents.column(axis)).zip(&monic.coeffs)
     {
         if group < width {
             field.add_assign(&mut rows[exponent as usize * width + group], coeff);
@@ -80,13 +80,13 @@ fn rows_along<F: FiniteField>(pointed: &Pointed<'_, F>, axis: usize) -> Vec<F::E
 
 /// For each lifted part, the orders of `A F' / F` beyond the degree, at some random values of `t`.
 fn residuals<F: FiniteField>(
-    pointed: &Pointed<'_, F>,
+    monic: &Monic<'_, F>,
     line: &Line<'_, F>,
     rows: &[F::Elem],
     (lifted, ranges): (&[F::Elem], &[std::ops::Range<usize>]),
     rng: &mut Rng,
 ) -> Vec<Vec<F::Elem>> {
-    let (field, degree, image) = (pointed.field, pointed.degree(), pointed.image());
+    let (field, degree, image) = (monic.field, monic.degree(), monic.image());
     let draws = std::iter::repeat_with(|| field.random(rng));
     let count = (ranges.len() + 1).next_multiple_of(LANES);
     let points: Vec<_> =

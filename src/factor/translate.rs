@@ -63,9 +63,10 @@ fn translated_terms<R: Factorable>(
             checkpoint();
             if ring.mul(&a.coeffs[i], &a.coeffs[first + 1]) == ring.mul(&a.coeffs[j], &a.coeffs[first]) {
                 terms.push(a.coeffs[i].clone(), a.words().at(a.exps, i));
-            } else {
+            } else if misfits < MAX_MISFITS + terms.len() {
                 misfits += 1;
-                (misfits <= MAX_MISFITS + terms.len()).then_some(())?;
+            } else {
+                return None;
             }
         }
         start += len;

@@ -173,7 +173,7 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
             shift.inspect(|shift| sequence.shift(field, &pair.exponents[i], shift));
             sequence
         });
-        Stream { field, inputs, pointed: self.weights.isolated }
+        Stream { field, inputs, isolated: self.weights.isolated }
     }
 
     /// Finds the support and returns its coefficients, or none of either if the inputs are coprime.
@@ -192,11 +192,13 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
             return Some(Vec::new());
         }
         let limit = self.budget / cost_of_images(pair.terms(), 1);
-        let settled = if self.suits_a_grid(degree) { None } else { stream.until_settled(first, limit)? };
-        let Some((target, samples)) = settled else {
+        let settled =
+            if self.suits_a_grid(degree) { Err(Declined) } else { stream.until_settled(first, limit) };
+        if matches!(settled, Err(Declined)) {
             self.over_budget = true;
             return None;
-        };
+        }
+        let (target, samples) = settled.ok()?;
 
         let input = self.input_of(target);
         let (exponents, grading) = (&pair.exponents[input], &self.weights.gradings[input]);
@@ -237,11 +239,11 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
     /// The top coefficient of the primitive GCD divides those of both primitive inputs, and is
     /// usually their GCD.
     fn scale(&self, target: Target) -> [R::Elem; 2] {
-        let (ring, inputs, pointed) = (&self.pair.polys.ring, self.pair.inputs, self.weights.isolated);
+        let (ring, inputs, isolated) = (&self.pair.polys.ring, self.pair.inputs, self.weights.isolated);
         let contents = inputs.map(|input| ring.content(input.coeffs));
         let tops = [0, 1].map(|i| {
             let top =
-                if i == pointed { self.lead } else { &inputs[i].coeffs[self.weights.gradings[i].top_term()] };
+                if i == isolated { self.lead } else { &inputs[i].coeffs[self.weights.gradings[i].top_term()] };
             ring.try_div(top, &contents[i]).unwrap_or_default()
         });
         let gcd_top = ring.content(&tops);
@@ -262,16 +264,17 @@ struct Block<E> {
 struct Stream<'a, F: FiniteField> {
     field: &'a F,
     inputs: [Sequence<'a, F::Elem>; 2],
-    pointed: usize,
+    /// The input with a single top term.
+    isolated: usize,
 }
 
 impl<F: FiniteField> Stream<'_, F> {
     /// The next blocks, unless some point is unlucky.
     fn next(&mut self, count: usize) -> Option<Vec<Block<F::Elem>>> {
-        let (field, pointed) = (self.field, self.pointed);
+        let (field, isolated) = (self.field, self.isolated);
         let images: Vec<_> =
             (0..count).map(|_| self.inputs.each_mut().map(|input| input.advance(field))).collect();
-        let gcds = threads::map(count, |i| lanes::gcd(field, &images[i][pointed], &images[i][1 - pointed]));
+        let gcds = threads::map(count, |i| lanes::gcd(field, &images[i][isolated], &images[i][1 - isolated]));
         images.into_iter().zip(gcds).map(|(inputs, gcd)| Some(Block { inputs, gcd: gcd? })).collect()
     }
 
@@ -285,7 +288,7 @@ impl<F: FiniteField> Stream<'_, F> {
         match target {
             Target::Gcd => {
                 let mut image = block.gcd.clone();
-                lanes::scale(self.field, &mut image, block.inputs[self.pointed].last()?);
+                lanes::scale(self.field, &mut image, block.inputs[self.isolated].last()?);
                 Some(image)
             }
             Target::Cofactor(input) => lanes::quotient(self.field, &block.inputs[input], &block.gcd),
@@ -307,26 +310,27 @@ impl<F: FiniteField> Stream<'_, F> {
         Some(samples)
     }
 
-    /// The first target to show its recurrences, or none within `limit` values. It fails if some
-    /// point is unlucky.
-    fn until_settled(&mut self, first: Block<F::Elem>, limit: f64) -> Option<Option<(Target, Samples<F>)>> {
+    /// The first target to show its recurrences. It declines after `limit` values, and is impossible if
+    /// some point is unlucky.
+    fn until_settled(&mut self, first: Block<F::Elem>, limit: f64) -> Outcome<(Target, Samples<F>)> {
         let len = first.gcd.len();
         let (mut blocks, mut all) = (vec![first], [None, None, None]);
         loop {
             for (target, slot) in TARGETS.into_iter().zip(&mut all) {
                 for block in &blocks {
-                    let image = self.image(Some(block).filter(|block| block.gcd.len() == len)?, target)?;
+                    Impossible.unless(block.gcd.len() == len)?;
+                    let image = self.image(block, target).ok_or(Impossible)?;
                     slot.get_or_insert_with(|| Samples::new(image.len())).push_lanes(&image);
                 }
                 if let Some(samples) = slot.take_if(|samples| samples.settle(self.field)) {
-                    return Some(Some((target, samples)));
+                    return Ok((target, samples));
                 }
             }
-            let taken = all[0].as_ref()?.count();
+            let taken = all[0].as_ref().ok_or(Impossible)?.count();
             if taken as f64 > limit {
-                return Some(None);
+                return Err(Declined);
             }
-            blocks = self.next(self.stride(taken / (2 * LANES)))?;
+            blocks = self.next(self.stride(taken / (2 * LANES))).ok_or(Impossible)?;
         }
     }
 }

@@ -6,7 +6,7 @@
 //! themselves. The characteristic must exceed the number of orders.
 
 use super::series::{Points, SeriesLift};
-use super::{Lifted, Pointed};
+use super::{Lifted, Monic};
 use crate::modular::shifts::{Block, unplaced};
 use crate::modular::{Law, MonomialTable, Samples, Sequence, Spectrum, Support};
 use crate::ring::batch::{LANES, Lanes};
@@ -15,7 +15,7 @@ use crate::runtime::{Rng, memory};
 
 /// A lift that can be continued.
 pub struct ExponentialLift<'a, F: FiniteField> {
-    pointed: &'a Pointed<'a, F>,
+    monic: &'a Monic<'a, F>,
     series: SeriesLift<'a, F>,
     /// The one block of all the axes, if its Kronecker values are distinct in the field.
     /// Otherwise the rates `K` are random, and only the product's own terms can be recognised.
@@ -34,12 +34,12 @@ pub struct ExponentialLift<'a, F: FiniteField> {
 impl<'a, F: FiniteField> ExponentialLift<'a, F> {
     /// Starts from the monic factors of the image, unless two have a common root.
     pub fn new(
-        pointed: &'a Pointed<'a, F>,
+        monic: &'a Monic<'a, F>,
         points: Option<&'a Points<F::Elem>>,
         parts: &'a [Vec<F::Elem>],
         rng: &mut Rng,
     ) -> Option<Self> {
-        let (field, degrees) = (pointed.field, &pointed.exponents.degrees);
+        let (field, degrees) = (monic.field, &monic.exponents.degrees);
         let limit = field.characteristic().to_u64().unwrap_or(u64::MAX);
         let kronecker = <[Block; 1]>::try_from(Block::cut(degrees, limit))
             .ok()
@@ -49,12 +49,12 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
             Some(block) => block.radices(degrees).into_iter().map(|radix| field.int(&radix.into())).collect(),
             None => degrees.iter().map(|_| field.random(rng)).collect(),
         };
-        let table = MonomialTable::new(field, Law::Sum, &rates, degrees, pointed.coeffs.len());
+        let table = MonomialTable::new(field, Law::Sum, &rates, degrees, monic.coeffs.len());
         Some(Self {
-            pointed,
+            monic,
             series: SeriesLift::new(field, points, parts)?,
             kronecker,
-            sequence: pointed.sequence(pointed.grading, &table),
+            sequence: monic.sequence(monic.grading, &table),
             table,
             sums: Vec::new(),
             inverse_factorials: Default::default(),
@@ -76,7 +76,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
     }
 
     fn step(&mut self) {
-        let (field, lane) = (self.pointed.field, self.order % LANES);
+        let (field, lane) = (self.monic.field, self.order % LANES);
         let times = |factorial: &F::Elem, k: usize| field.mul(factorial, &field.int(&k.into()));
         if lane == 0 {
             self.sums = self.sequence.advance(field);
@@ -90,7 +90,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         self.order += 1;
         self.factorial = times(&self.factorial, self.order);
         let mut coefficient: Vec<_> =
-            memory::collect(self.sums[..self.pointed.degree()].iter().map(|sums| sums[lane].clone()));
+            memory::collect(self.sums[..self.monic.degree()].iter().map(|sums| sums[lane].clone()));
         field.scale(&mut coefficient, &self.inverse_factorials[lane]);
         let mut sums = self.series.step(&coefficient);
         field.scale(&mut sums, &self.factorial);
@@ -108,7 +108,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
                 for part in 0..self.settled.len() {
                     if count + 1 < self.settled.len()
                         && !self.settled[part]
-                        && self.samples[part].settle(self.pointed.field)
+                        && self.samples[part].settle(self.monic.field)
                     {
                         self.settled[part] = true;
                         count += 1;
@@ -128,7 +128,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
     }
 
     fn factor(&self, part: usize, rng: &mut Rng) -> Option<Lifted<F::Elem>> {
-        let Pointed { field, order, exponents, grading, .. } = *self.pointed;
+        let Monic { field, order, exponents, grading, .. } = *self.monic;
         let samples = &self.samples[part];
         let first_group = grading.degree() - samples.groups();
         let spectrum =
@@ -147,7 +147,7 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
 
     /// The coordinates that a node stands for.
     fn decode(&self, node: &F::Elem) -> Option<Vec<u32>> {
-        let Pointed { field, exponents, top, .. } = *self.pointed;
+        let Monic { field, exponents, top, .. } = *self.monic;
         let mut value = [field.zero()];
         self.table.evaluate(field, &mut value, exponents, top);
         let value = field.to_int(&field.add(&value[0], node)).as_ref().and_then(Int::to_u64)?;
@@ -159,9 +159,9 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
         while self.order < support.values_needed() {
             self.step();
         }
-        let mut nodes = support.values(self.pointed.field, self.pointed.exponents, &self.table);
-        self.pointed.relative_to_top(&mut nodes, &self.table);
-        support.solve(self.pointed.field, &self.samples[part], &nodes)
+        let mut nodes = support.values(self.monic.field, self.monic.exponents, &self.table);
+        self.monic.relative_to_top(&mut nodes, &self.table);
+        support.solve(self.monic.field, &self.samples[part], &nodes)
     }
 }
 

@@ -1,6 +1,6 @@
 //! A polynomial along the line `y = 1 + z` in one of its variables: between powers of `y` and of `z`.
 
-use super::Pointed;
+use super::Monic;
 use super::series::SeriesLift;
 use crate::ring::FiniteField;
 use crate::runtime::{checkpoint, memory};
@@ -23,9 +23,9 @@ pub struct Line<'a, F: FiniteField> {
 
 impl<'a, F: FiniteField> Line<'a, F> {
     /// Goes `extra` orders beyond those that a polynomial factor can have.
-    pub fn new(pointed: &Pointed<'a, F>, axis: usize, extra: usize) -> Self {
-        let (field, degree) = (pointed.field, pointed.exponents.degrees[axis] as usize);
-        let top = pointed.exponents.point(pointed.top).nth(axis).unwrap_or(0) as usize;
+    pub fn new(monic: &Monic<'a, F>, axis: usize, extra: usize) -> Self {
+        let (field, degree) = (monic.field, monic.exponents.degrees[axis] as usize);
+        let top = monic.exponents.point(monic.top).nth(axis).unwrap_or(0) as usize;
         let (orders, width) = (degree + 1 + extra, top + degree + 1);
         let entries = Some(orders.saturating_mul(width)).filter(|&entries| entries <= MAX_BINOMIALS);
         let mut binomials = memory::filled(entries.unwrap_or(0), field.zero());
@@ -91,7 +91,7 @@ impl<'a, F: FiniteField> Line<'a, F> {
         images
     }
 
-    /// Lifts the factors of the pointed polynomial with these orders, which leave out its top term.
+    /// Lifts the factors of the monic polynomial with these orders, which leave out its top term.
     /// Returns every order of all the factors side by side, without their leading coefficients.
     pub fn lift(
         &self,
@@ -161,9 +161,8 @@ fn a_long_line_agrees_with_the_table() {
         let a = polys.parse("x1^2*x2^30+x1*x2^100+1", Names::Numbered).unwrap();
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1]).unwrap();
         let grading = Grading::new(exponents.weighted_degrees(&[1, 0]), false);
-        let pointed =
-            Pointed::new(&field, (&polys.order, &exponents, &grading), a.coeffs.clone(), vec![1; 2]);
-        let lines = [Line::new(&pointed, 1, 3), Line { binomials: Vec::new(), ..Line::new(&pointed, 1, 3) }];
+        let monic = Monic::new(&field, (&polys.order, &exponents, &grading), a.coeffs.clone(), vec![1; 2]);
+        let lines = [Line::new(&monic, 1, 3), Line { binomials: Vec::new(), ..Line::new(&monic, 1, 3) }];
         let mut rng = crate::runtime::Rng::new(4);
         let rows: Vec<_> = (0..3 * 101).map(|_| field.random(&mut rng)).collect();
         let mut orders = lines[0].expand(&rows, 30);

@@ -7,7 +7,7 @@
 
 use super::line::Line;
 use super::series::{Points, SeriesLift};
-use super::{Lifted, Pointed};
+use super::{Lifted, Monic};
 use crate::modular::{Law, MonomialTable, Support};
 use crate::mpoly::graded::Grading;
 use crate::ring::FiniteField;
@@ -27,17 +27,17 @@ struct Term<E> {
 /// All factors but the last of those whose images are `parts`, unless the points are unlucky or
 /// the parts belong to no factors.
 pub fn lift<F: FiniteField>(
-    pointed: &Pointed<'_, F>,
+    monic: &Monic<'_, F>,
     points: Option<&Points<F::Elem>>,
     parts: &[Vec<F::Elem>],
     rng: &mut Rng,
 ) -> Option<Vec<Lifted<F::Elem>>> {
-    let (field, axes) = (pointed.field, pointed.exponents.degrees.len());
+    let (field, axes) = (monic.field, monic.exponents.degrees.len());
     let degrees: Vec<usize> = parts[..parts.len() - 1].iter().map(|part| part.len() - 1).collect();
     let term = |c: &F::Elem| Term { coordinates: Vec::new(), coefficient: c.clone(), node: field.one() };
     let groups = parts.iter().zip(&degrees).flat_map(|(part, &degree)| &part[..degree]);
     let groups = groups.map(|c| if field.is_zero(c) { Vec::new() } else { vec![term(c)] }).collect();
-    let mut state = State { pointed, points, degrees, groups, point: vec![field.one(); axes] };
+    let mut state = State { monic, points, degrees, groups, point: vec![field.one(); axes] };
     for axis in 0..axes {
         state.bring_in(axis, field.random_unit(rng))?;
     }
@@ -46,7 +46,7 @@ pub fn lift<F: FiniteField>(
     let factor = |(part, &degree): (usize, &usize)| {
         let groups = groups.split_off(..degree)?;
         let coordinates = groups.iter().map(|terms| terms.iter().map(|term| &term.coordinates[..]));
-        let support = Support::from_points(pointed.order, pointed.exponents, coordinates)?;
+        let support = Support::from_points(monic.order, monic.exponents, coordinates)?;
         Some(Lifted {
             part,
             support,
@@ -57,7 +57,7 @@ pub fn lift<F: FiniteField>(
 }
 
 struct State<'a, F: FiniteField> {
-    pointed: &'a Pointed<'a, F>,
+    monic: &'a Monic<'a, F>,
     points: Option<&'a Points<F::Elem>>,
     /// The degrees in `t` of the factors that are interpolated.
     degrees: Vec<usize>,
@@ -70,7 +70,7 @@ struct State<'a, F: FiniteField> {
 impl<F: FiniteField> State<'_, F> {
     /// Lifts one more variable, and gives it this coordinate in the point.
     fn bring_in(&mut self, axis: usize, coordinate: F::Elem) -> Option<()> {
-        let (field, line) = (self.pointed.field, Line::new(self.pointed, axis, 1));
+        let (field, line) = (self.monic.field, Line::new(self.monic, axis, 1));
         let images = self.images(axis, &line)?;
         let mut powers = field.powers(&coordinate, line.degree + 1);
         let top = field.inv(&powers[line.top]);
@@ -110,12 +110,12 @@ impl<F: FiniteField> State<'_, F> {
 
     /// For each power of the point, the factors as polynomials in `t` and the new variable.
     fn images(&self, axis: usize, line: &Line<'_, F>) -> Option<Vec<Vec<F::Elem>>> {
-        let Pointed { field, exponents, .. } = *self.pointed;
+        let Monic { field, exponents, .. } = *self.monic;
         let count = self.groups.iter().map(Vec::len).max()? + 1;
         let grading = self.bivariate_grading(axis);
         let table =
             MonomialTable::new(field, Law::Product, &self.point, &exponents.degrees, exponents.terms());
-        let mut product = self.pointed.sequence(&grading, &table);
+        let mut product = self.monic.sequence(&grading, &table);
 
         let all = || self.groups.iter().flatten();
         let (mut terms, nodes): (Vec<_>, Vec<_>) =
@@ -146,7 +146,7 @@ impl<F: FiniteField> State<'_, F> {
 
     /// The terms by their exponent along `axis` and then by their power of `t`, with the top one last.
     fn bivariate_grading(&self, axis: usize) -> Grading {
-        let Pointed { exponents, grading, top, .. } = *self.pointed;
+        let Monic { exponents, grading, top, .. } = *self.monic;
         let width = grading.degree();
         let cells = (exponents.degrees[axis] as usize + 1) * width;
         if i32::try_from(cells).is_err() {
@@ -169,14 +169,14 @@ impl<F: FiniteField> State<'_, F> {
         rows: &[F::Elem],
         mut factors: &[F::Elem],
     ) -> Option<Vec<F::Elem>> {
-        let field = self.pointed.field;
-        let monic = |lower: &[F::Elem]| [lower, &[field.one()]].concat();
+        let field = self.monic.field;
+        let with_lead = |lower: &[F::Elem]| [lower, &[field.one()]].concat();
         let mut parts: Vec<_> =
-            self.degrees.iter().map(|&d| factors.split_off(..d).map(monic)).collect::<Option<_>>()?;
+            self.degrees.iter().map(|&d| factors.split_off(..d).map(with_lead)).collect::<Option<_>>()?;
         let orders = line.expand(rows, line.top);
         parts.push(upoly::divides(
             field,
-            &monic(&orders[..self.pointed.degree()]),
+            &with_lead(&orders[..self.monic.degree()]),
             &upoly::product(field, &parts),
         )?);
         let lifted = line.lift(&mut SeriesLift::new(field, self.points, &parts)?, &parts, &orders);

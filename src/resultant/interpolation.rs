@@ -10,7 +10,8 @@ use crate::grid::{Grid, Nodes, Shape};
 use crate::kernel::word::gcd;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{FiniteField, Int, Ring};
-use crate::runtime::{Rng, memory};
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, Rng, memory};
 use crate::upoly;
 
 /// Limits that keep all the bounds within a word.
@@ -70,24 +71,24 @@ impl Survey {
                 let layout = Some(polys.layout(coeff.view())).filter(|layout| layout.is_narrow())?;
                 column.extend(layout.column(&coeff.exps, var));
             }
-            survey.add_variable(var, column)?;
+            survey.add_variable(var, column).ok()?;
         }
         survey.variables.sort_by_key(|variable| variable.degree);
         survey.bound_total();
-        survey.count_points()?;
+        survey.count_points().ok()?;
         Some(survey)
     }
 
-    fn add_variable(&mut self, var: usize, mut column: Vec<u64>) -> Option<()> {
+    fn add_variable(&mut self, var: usize, mut column: Vec<u64>) -> Outcome<()> {
         let stride = column.iter().fold(0, |stride, &e| if stride == 1 { 1 } else { gcd(stride, e) });
-        column.iter().all(|&e| e < MAX_EXPONENT).then_some(())?;
+        Declined.unless(column.iter().all(|&e| e < MAX_EXPONENT))?;
         if stride > 1 {
             column.iter_mut().for_each(|e| *e /= stride);
         }
         let degree = self.degree_bound(column.iter().map(|&e| e as i64)).max(0) as usize;
         self.variables.push(Variable { var, stride, degree, column });
         // Each variable at least doubles the terms of a box, and soon those of a simplex too.
-        (self.variables.len() <= 32).then_some(())
+        Declined.unless(self.variables.len() <= 32)
     }
 
     /// The resultant's degree under the grading that gives the terms these degrees.
@@ -132,13 +133,13 @@ impl Survey {
         self.rows.len().min(greatest.map_or(1, |&exponent| exponent as usize + 1))
     }
 
-    fn count_points(&mut self) -> Option<()> {
+    fn count_points(&mut self) -> Outcome<()> {
         let exponents = self.exponents();
-        (exponents <= MAX_EXPONENTS_PER_DEGREE * self.degrees[0]).then_some(())?;
-        (exponents.saturating_mul(self.nodes()) <= MAX_POWERS).then_some(())?;
-        (self.variables.len() <= 1 || self.nodes() <= MAX_NODES).then_some(())?;
+        Declined.unless(exponents <= MAX_EXPONENTS_PER_DEGREE * self.degrees[0])?;
+        Declined.unless(exponents.saturating_mul(self.nodes()) <= MAX_POWERS)?;
+        Declined.unless(self.variables.len() <= 1 || self.nodes() <= MAX_NODES)?;
         self.points = Shape::count(&self.box_degrees(), self.total);
-        (self.points <= MAX_POINTS).then_some(())
+        Declined.unless(self.points <= MAX_POINTS)
     }
 
     /// The nanoseconds that one image takes in vectors. Measured times are one to three times this.

@@ -6,6 +6,8 @@ use std::cell::Cell;
 
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Coefficients, Int};
+use crate::runtime::Miss::Declined;
+use crate::runtime::Outcome;
 use crate::runtime::checkpoint;
 
 /// The cost of a call, of a term in an operand, and of a product of two words. They are rough
@@ -40,7 +42,7 @@ impl<'a, R: Coefficients> Meter<'a, R> {
         self.spent.get()
     }
 
-    fn charge(&self, lengths: [usize; 2], a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+    fn charge(&self, lengths: [usize; 2], a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Outcome<()> {
         checkpoint();
         let words = |f: &Poly<_>| f.coeffs.get(f.len() / 2).map_or(1, self.words) as f64;
         let [r, s] = lengths.map(|len| len as f64);
@@ -49,30 +51,30 @@ impl<'a, R: Coefficients> Meter<'a, R> {
         let cost =
             CALL + (TERM * (r + s) * short.min(4.0) + PRODUCT * r * s * short.min(2.0 * short.sqrt())) * long;
         self.spent.set(self.spent() + cost);
-        (self.spent() <= self.budget).then_some(())
+        Declined.unless(self.spent() <= self.budget)
     }
 
-    pub fn mul(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<Poly<R::Elem>> {
+    pub fn mul(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Outcome<Poly<R::Elem>> {
         self.charge([a.len(), b.len()], a, b)?;
-        Some(self.polys.mul(a.view(), b.view()))
+        Ok(self.polys.mul(a.view(), b.view()))
     }
 
     /// `a *= b`.
-    pub fn scale(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+    pub fn scale(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Outcome<()> {
         if !self.polys.is_one(b.view()) {
             *a = self.mul(a, b)?;
         }
-        Some(())
+        Ok(())
     }
 
     /// `a /= b`, which must be exact.
-    pub fn divide(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Option<()> {
+    pub fn divide(&self, a: &mut Poly<R::Elem>, b: &Poly<R::Elem>) -> Outcome<()> {
         if !self.polys.is_one(b.view()) {
             // The quotient's length is not known, but is seldom below a quarter of the dividend's.
             self.charge([a.len() / 4, b.len()], a, b)?;
             *a = self.polys.div_exact(a.view(), b.view());
         }
-        Some(())
+        Ok(())
     }
 
     /// `sum += a b` or `sum -= a b`.
@@ -82,9 +84,9 @@ impl<'a, R: Coefficients> Meter<'a, R> {
         subtract: bool,
         a: &Poly<R::Elem>,
         b: &Poly<R::Elem>,
-    ) -> Option<()> {
+    ) -> Outcome<()> {
         if a.is_empty() || b.is_empty() {
-            return Some(());
+            return Ok(());
         }
         let product = self.mul(a, b)?;
         match (sum.is_empty(), subtract) {
@@ -92,15 +94,15 @@ impl<'a, R: Coefficients> Meter<'a, R> {
             (false, true) => self.polys.sub_assign(sum, product.view()),
             (false, false) => self.polys.add_assign(sum, product.view()),
         }
-        Some(())
+        Ok(())
     }
 
-    pub fn pow(&self, base: &Poly<R::Elem>, exponent: &Int) -> Option<Poly<R::Elem>> {
+    pub fn pow(&self, base: &Poly<R::Elem>, exponent: &Int) -> Outcome<Poly<R::Elem>> {
         if base.len() == 1 || exponent.bits() <= 1 || self.budget == f64::INFINITY {
-            return Some(self.polys.pow_int(base.view(), exponent));
+            return Ok(self.polys.pow_int(base.view(), exponent));
         }
         let half = self.pow(base, &(exponent >> 1))?;
         let square = self.mul(&half, &half)?;
-        if exponent.is_odd() { self.mul(&square, base) } else { Some(square) }
+        if exponent.is_odd() { self.mul(&square, base) } else { Ok(square) }
     }
 }

@@ -8,6 +8,8 @@
 use super::{Meter, Terms, subresultant};
 use crate::mpoly::Poly;
 use crate::ring::{Coefficients, Int};
+use crate::runtime::Miss::Declined;
+use crate::runtime::Outcome;
 use crate::runtime::memory;
 
 /// Past this degree the minors take too much memory.
@@ -28,28 +30,28 @@ pub fn resultant<R: Coefficients>(
     meter: &Meter<'_, R>,
     [a, b]: [&Terms<R::Elem>; 2],
     is_rivalled: bool,
-) -> Option<Poly<R::Elem>> {
+) -> Outcome<Poly<R::Elem>> {
     let (dense_a, dense_b) = (dense(a), dense(b));
     let (m, mut tried) = (dense_a.len() - 1, 0.0);
     let mut shortcut = || {
         let budget = VISIT * (m << m) as f64 + meter.spent() / 8.0;
         let is_due = is_rivalled && m > UNRIVALLED_DEGREE && budget > 4.0 * tried;
         tried = if is_due { budget } else { tried };
-        is_due.then(|| subresultant::resultant(&meter.share(budget), a, b)).flatten()
+        is_due.then(|| subresultant::resultant(&meter.share(budget), a, b).ok()).flatten()
     };
     if let Some(resultant) = shortcut() {
-        return Some(resultant);
+        return Ok(resultant);
     }
     let rows = bezout_matrix(meter, &dense_a, &dense_b)?;
     let mut minors = memory::collect((0..1usize << m).map(|_| Poly::default()));
     rows[0].iter().enumerate().for_each(|(column, entry)| minors[1 << column] = entry.clone());
     for (size, row) in rows.iter().enumerate().skip(1) {
         if let Some(resultant) = shortcut() {
-            return Some(resultant);
+            return Ok(resultant);
         }
         add_row(meter, &mut minors, size, row)?;
     }
-    minors.pop()
+    minors.pop().ok_or(Declined)
 }
 
 fn dense<E: Clone>(a: &Terms<E>) -> Vec<Poly<E>> {
@@ -65,7 +67,7 @@ fn bezout_matrix<R: Coefficients>(
     meter: &Meter<'_, R>,
     a: &[Poly<R::Elem>],
     b: &[Poly<R::Elem>],
-) -> Option<Vec<Vec<Poly<R::Elem>>>> {
+) -> Outcome<Vec<Vec<Poly<R::Elem>>>> {
     let (m, n, zero) = (a.len() - 1, b.len() - 1, Poly::default());
     let shifted =
         |shift: usize, column: usize| column.checked_sub(shift).and_then(|j| b.get(j)).unwrap_or(&zero);
@@ -80,7 +82,7 @@ fn bezout_matrix<R: Coefficients>(
         }
         rows.push(row.clone());
     }
-    Some(rows)
+    Ok(rows)
 }
 
 /// `minors[s]` is the determinant of the first `size` rows and the set `s` of columns. Takes in one more row.
@@ -89,7 +91,7 @@ fn add_row<R: Coefficients>(
     minors: &mut [Poly<R::Elem>],
     size: usize,
     row: &[Poly<R::Elem>],
-) -> Option<()> {
+) -> Outcome<()> {
     for set in (0..minors.len()).filter(|set| set.count_ones() as usize == size) {
         let minor = std::mem::take(&mut minors[set]);
         for (column, entry) in row.iter().enumerate().filter(|(column, _)| set >> column & 1 == 0) {
@@ -97,5 +99,5 @@ fn add_row<R: Coefficients>(
             meter.accumulate(&mut minors[set | 1 << column], is_odd, &minor, entry)?;
         }
     }
-    Some(())
+    Ok(())
 }

@@ -124,12 +124,12 @@ impl<R: Eliminate> PolyRing<R> {
         let (route, _modes) = (Route { forced, terms: &terms }, StandardModes::enter());
         let meter =
             |budget| Meter::new(self, R::words, if forced.is_empty() { budget } else { f64::INFINITY });
-        let subresultants = |budget| subresultant::resultant(&meter(budget), a, b).ok_or(Declined);
+        let subresultants = |budget| subresultant::resultant(&meter(budget), a, b);
         route! { route;
             @always Power if n.is_zero() => Ok(self.pow_int(b[0].1.view(), m));
             Minors if m <= &minors::MAX_DEGREE.into(),
                 when m <= &SMALL_DEGREE.into() && terms[0] + terms[1] < thresholds::RESULTANT_SURVEYED.get()
-                => minors::resultant(&meter(f64::INFINITY), [a, b], false).ok_or(Declined);
+                => minors::resultant(&meter(f64::INFINITY), [a, b], false);
             let stride = Int::content(a.iter().chain(b).map(|(exponent, _)| exponent));
             // Each root in `x^stride` stands for `stride` roots in `x`.
             @always Deflation if !stride.is_one() => {
@@ -149,7 +149,7 @@ impl<R: Eliminate> PolyRing<R> {
                 plan.cost / if seems_zero { 1.0 } else { 4.0 + (100.0 * survey.density()).min(12.0) }
             });
             let suits_minors = !seems_zero && m <= &minors::MAX_DEGREE.into() && !n.is_one();
-            Minors if suits_minors => minors::resultant(&meter(budget), [a, b], true).ok_or(Declined);
+            Minors if suits_minors => minors::resultant(&meter(budget), [a, b], true);
             Subresultants if !suits_minors => subresultants(budget);
             Interpolation => plan.map(|(plan, survey)| (plan.run)(survey)).ok_or(Declined);
         }

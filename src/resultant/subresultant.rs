@@ -9,6 +9,8 @@ use std::mem::take;
 use super::{Meter, Terms, Univariate};
 use crate::mpoly::Poly;
 use crate::ring::{Coefficients, Int};
+use crate::runtime::Miss::Declined;
+use crate::runtime::Outcome;
 use crate::runtime::{ErrorKind, raise};
 
 /// A remainder that needs more than `2^MAX_STEP_BITS` steps would never arrive.
@@ -19,9 +21,9 @@ pub fn resultant<R: Coefficients>(
     meter: &Meter<'_, R>,
     a: &Terms<R::Elem>,
     b: &Terms<R::Elem>,
-) -> Option<Poly<R::Elem>> {
+) -> Outcome<Poly<R::Elem>> {
     let (degree, coeff) = last(meter, a, b)?.swap_remove(0);
-    Some(if degree.is_zero() { coeff } else { Poly::default() })
+    Ok(if degree.is_zero() { coeff } else { Poly::default() })
 }
 
 /// The last subresultant that is not zero, or `b` if that divides `a`.
@@ -29,35 +31,36 @@ pub fn last<R: Coefficients>(
     meter: &Meter<'_, R>,
     a: &Terms<R::Elem>,
     b: &Terms<R::Elem>,
-) -> Option<Univariate<R::Elem>> {
+) -> Outcome<Univariate<R::Elem>> {
     let gap = &a[0].0 - &b[0].0;
     let (mut high, mut low) = (b.to_vec(), meter.pseudo_remainder(a, b)?);
     meter.negate_if(!gap.is_odd(), &mut low);
     // After a linear divisor the remainder is the answer, and the principal coefficient is not needed.
     if low.is_empty() || b[0].0.is_one() {
-        return Some(if low.is_empty() { high } else { low });
+        return Ok(if low.is_empty() { high } else { low });
     }
     let mut principal = meter.pow(&b[0].1, &gap)?;
     while !low.is_empty() {
         let regular = meter.regular(&low, &(&high[0].0 - &low[0].0), &principal)?;
         if low[0].0.is_zero() {
-            return Some(regular);
+            return Ok(regular);
         }
         low = meter.next(&high, &low, &regular, &principal)?;
         (principal, high) = (regular[0].1.clone(), regular);
     }
-    Some(high)
+    Ok(high)
 }
 
 impl<R: Coefficients> Meter<'_, R> {
     /// `lc(b)^(m-n+1) a mod b`. A term of `a` is scaled only when the divisor reaches it.
-    fn pseudo_remainder(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Option<Univariate<R::Elem>> {
+    fn pseudo_remainder(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Outcome<Univariate<R::Elem>> {
         let ((n, lead), mut waiting) = (&b[0], a);
         let (mut rest, mut scale) = (Univariate::new(), self.polys.one());
         let mut unused = &a[0].0 - n + &Int::ONE;
         require_feasible(&unused, b);
         while let Some(top) = rest.first().or(waiting.first()).map(|(exponent, _)| exponent - n) {
-            let reached = waiting.split_off(..waiting.partition_point(|(exponent, _)| *exponent >= top))?;
+            let reached;
+            (reached, waiting) = waiting.split_at(waiting.partition_point(|(exponent, _)| *exponent >= top));
             self.add_multiple(&mut rest, false, reached, &scale, &Int::ZERO)?;
             if top.is_negative() {
                 break;
@@ -73,7 +76,7 @@ impl<R: Coefficients> Meter<'_, R> {
         if !rest.is_empty() {
             self.scale_all(&mut rest, &self.pow(lead, &unused)?)?;
         }
-        Some(rest)
+        Ok(rest)
     }
 
     /// The multiple `(lc(low) / principal)^(gap - 1) low`, by Lazard's powering with exact divisions.
@@ -82,10 +85,10 @@ impl<R: Coefficients> Meter<'_, R> {
         low: &Terms<R::Elem>,
         gap: &Int,
         principal: &Poly<R::Elem>,
-    ) -> Option<Univariate<R::Elem>> {
+    ) -> Outcome<Univariate<R::Elem>> {
         let (mut regular, exponent) = (low.to_vec(), gap - &Int::ONE);
         if exponent.is_zero() {
-            return Some(regular);
+            return Ok(regular);
         }
         let lead = &low[0].1;
         let power = match self.polys.is_one(principal.view()) {
@@ -97,12 +100,12 @@ impl<R: Coefficients> Meter<'_, R> {
                     self.scale(&mut power, lead)?;
                     self.divide(&mut power, principal)?;
                 }
-                Some(power)
+                Ok(power)
             })?,
         };
         self.scale_all(&mut regular, &power)?;
         self.divide_all(&mut regular, principal)?;
-        Some(regular)
+        Ok(regular)
     }
 
     /// The subresultant after `low`. Ducos's `H_j` is `lc(regular) x^j mod low`.
@@ -112,7 +115,7 @@ impl<R: Coefficients> Meter<'_, R> {
         low: &Terms<R::Elem>,
         regular: &Terms<R::Elem>,
         principal: &Poly<R::Elem>,
-    ) -> Option<Univariate<R::Elem>> {
+    ) -> Outcome<Univariate<R::Elem>> {
         let ((d, high_lead), (e, low_lead)) = (&high[0], &low[0]);
         require_feasible(&(d - e), low);
         let (upper, lower) = high[1..].split_at(high[1..].partition_point(|(j, _)| j >= e));
@@ -134,11 +137,11 @@ impl<R: Coefficients> Meter<'_, R> {
         self.add_multiple(&mut sum, true, &low[1..], &digit, &Int::ZERO)?;
         self.divide_all(&mut sum, principal)?;
         self.negate_if(!(d - e).is_odd(), &mut sum);
-        Some(sum)
+        Ok(sum)
     }
 
     /// `h = x^steps h mod low`.
-    fn advance(&self, h: &mut Univariate<R::Elem>, mut steps: Int, low: &Terms<R::Elem>) -> Option<()> {
+    fn advance(&self, h: &mut Univariate<R::Elem>, mut steps: Int, low: &Terms<R::Elem>) -> Outcome<()> {
         let (e, lead) = &low[0];
         while !h.is_empty() && !steps.is_zero() {
             let shift = (e - &h[0].0).min(steps.clone());
@@ -151,7 +154,7 @@ impl<R: Coefficients> Meter<'_, R> {
                 self.add_multiple(h, true, &multiple, &self.polys.one(), &Int::ZERO)?;
             }
         }
-        Some(())
+        Ok(())
     }
 
     /// Adds or subtracts `factor x^shift b`.
@@ -162,9 +165,9 @@ impl<R: Coefficients> Meter<'_, R> {
         b: &Terms<R::Elem>,
         factor: &Poly<R::Elem>,
         shift: &Int,
-    ) -> Option<()> {
+    ) -> Outcome<()> {
         if b.is_empty() {
-            return Some(());
+            return Ok(());
         }
         let mut old = take(sum).into_iter().peekable();
         sum.reserve(old.len().max(b.len()) + 1);
@@ -176,14 +179,14 @@ impl<R: Coefficients> Meter<'_, R> {
             sum.extend((!total.is_empty()).then_some((exponent, total)));
         }
         sum.extend(old);
-        Some(())
+        Ok(())
     }
 
-    fn scale_all(&self, a: &mut Terms<R::Elem>, factor: &Poly<R::Elem>) -> Option<()> {
+    fn scale_all(&self, a: &mut Terms<R::Elem>, factor: &Poly<R::Elem>) -> Outcome<()> {
         a.iter_mut().try_for_each(|(_, coeff)| self.scale(coeff, factor))
     }
 
-    fn divide_all(&self, a: &mut Terms<R::Elem>, divisor: &Poly<R::Elem>) -> Option<()> {
+    fn divide_all(&self, a: &mut Terms<R::Elem>, divisor: &Poly<R::Elem>) -> Outcome<()> {
         a.iter_mut().try_for_each(|(_, coeff)| self.divide(coeff, divisor))
     }
 

@@ -72,8 +72,8 @@ impl Images {
         }
         self.is_reduced = true;
         // Their polynomials have the leading coefficient as a content, and may need another prime.
-        (first..self.candidates.len()).all(|index| self.minpoly(&crt, index).is_some()).then_some(())?;
-        self.factor()
+        let are_settled = (first..self.candidates.len()).all(|index| self.minpoly(&crt, index).is_some());
+        if are_settled { self.factor() } else { None }
     }
 
     /// The integers with these residues, if they are too small to be chance.

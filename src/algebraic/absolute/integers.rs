@@ -28,8 +28,8 @@ const ATTEMPTS: usize = 200;
 /// for polynomials in powers of a variable.
 const PRIME_BITS: u64 = 49;
 
-/// The search for a factor of a primitive irreducible polynomial, whose fields are as narrow as can be.
-pub struct Search<'a> {
+/// The modular method for a factor of a primitive irreducible polynomial, whose fields are as narrow as can be.
+pub struct ModularFactoring<'a> {
     polys: &'a PolyRing<Integers>,
     a: View<'a, Int>,
     last_prime: u64,
@@ -52,7 +52,7 @@ impl Outline {
     }
 }
 
-impl<'a> Search<'a> {
+impl<'a> ModularFactoring<'a> {
     pub fn new(polys: &'a PolyRing<Integers>, a: View<'a, Int>) -> Self {
         Self { polys, a, last_prime: 1 << PRIME_BITS, rng: Rng::default() }
     }
@@ -183,7 +183,9 @@ impl<'a> Search<'a> {
 
 /// The product of the linear factors of a squarefree polynomial, if it is that and has any.
 fn simple_roots(field: &Zn, f: &[u64]) -> Option<Vec<u64>> {
-    (f.len() > 2 && upoly::gcd(field, f, &upoly::derivative(field, f)).len() == 1).then_some(())?;
+    if f.len() <= 2 || upoly::gcd(field, f, &upoly::derivative(field, f)).len() != 1 {
+        return None;
+    }
     let power = QuotientRing::new(field, f).pow(&[0, 1], &field.characteristic());
     Some(upoly::gcd(field, f, &upoly::sub(field, &power, &[0, 1]))).filter(|roots| roots.len() > 1)
 }

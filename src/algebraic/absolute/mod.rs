@@ -72,12 +72,8 @@ pub trait Absolute: Factorable {
         monomials: View<'_, Self::Elem>,
     ) -> AbsoluteFactor<Self::Elem> {
         let ring = &polys.ring;
-        AbsoluteFactor::new(
-            polys,
-            form,
-            monomials,
-            &[vec![ring.one()], vec![ring.zero(), ring.neg(&ring.one())]],
-        )
+        let coeffs = [vec![ring.one()], vec![ring.zero(), ring.neg(&ring.one())]];
+        AbsoluteFactor::new(polys, form, monomials, &coeffs)
     }
 }
 
@@ -116,8 +112,7 @@ impl<R: Absolute> PolyRing<R> {
     /// The normal form of an irreducible polynomial in the narrowest fields, and a multiple of the
     /// number of its absolute factors.
     fn irreducible_base(&self, a: View<'_, R::Elem>) -> Option<(Poly<R::Elem>, Int)> {
-        let [(mut base, exponent)] = <[_; 1]>::try_from(self.factor(a).factors).ok()?;
-        exponent.is_one().then_some(())?;
+        let [(mut base, _)] = <[_; 1]>::try_from(self.factor(a).factors).ok().filter(|[f]| f.1.is_one())?;
         let bits = self.order.bits_for(self.layout(base.view()).value_bits(&base.exps));
         self.repack(&mut base, bits);
         let multiple = polytope::count_multiple(self, base.view());
@@ -131,7 +126,7 @@ impl Absolute for Integers {
         a: View<'_, Int>,
         multiple: &Int,
     ) -> Option<AbsoluteFactor<Int>> {
-        integers::Search::new(polys, a).run(multiple)
+        integers::ModularFactoring::new(polys, a).run(multiple)
     }
 
     fn split_form(polys: &PolyRing<Self>, form: Vec<Int>, monomials: View<'_, Int>) -> AbsoluteFactor<Int> {

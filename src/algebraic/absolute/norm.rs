@@ -16,7 +16,8 @@ use crate::monomial::Layout;
 use crate::mpoly::graded::weights;
 use crate::mpoly::{PolyRing, View};
 use crate::ring::{Batch, Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::runtime::Miss::{Declined, Impossible};
+use crate::runtime::{ErrorKind, Outcome, Rng, checkpoint, memory, raise};
 use crate::upoly::{self, QuotientRing, integer};
 
 /// Up to this degree, the resultant is a few products of polynomials, which beat the division.
@@ -48,9 +49,9 @@ impl Factor<'_> {
         };
         let needed = (self.norm_bits() + Int::max_bits(a.coeffs) + 2).div_ceil(FourierPrime::BITS) as usize;
         // The unsuitable primes divide integers within the same bound.
-        let mut outcomes =
-            fourier_primes().take(5 * needed).filter_map(|p| division.holds(&Zn::new(p.p), self));
-        (0..needed).all(|_| outcomes.next() == Some(true))
+        let outcomes = fourier_primes().take(5 * needed).map(|p| division.holds(&Zn::new(p.p), self));
+        let mut outcomes = outcomes.filter(|&outcome| outcome != Err(Declined));
+        (0..needed).all(|_| outcomes.next() == Some(Ok(())))
     }
 
     fn has_resultant(&self, polys: &PolyRing<Integers>, a: View<'_, Int>) -> bool {
@@ -117,11 +118,11 @@ impl<'a> Division<'a> {
 
     /// Whether both identities hold modulo a prime, unless some leading coefficient vanishes there.
     /// Each monomial has a row: its coordinates in the first identity, and its entry in the second.
-    fn holds(&self, field: &Zn, factor: &Factor<'_>) -> Option<bool> {
+    fn holds(&self, field: &Zn, factor: &Factor<'_>) -> Outcome<()> {
         let (degree, width) = (factor.minpoly.len() - 1, factor.minpoly.len());
         let leads = [&self.a.coeffs[0], &self.a.coeffs[self.top], &factor.minpoly[degree]];
-        leads.iter().all(|lead| field.int(lead) != 0).then_some(())?;
-        let multiples = self.multiples(field, factor)?;
+        Declined.unless(leads.iter().all(|lead| field.int(lead) != 0))?;
+        let multiples = self.multiples(field, factor).ok_or(Declined)?;
         let mut rest = memory::filled(self.len.saturating_mul(width), 0);
         for ((coeff, &place), &weight) in self.a.coeffs.iter().zip(&self.places).zip(&self.weights[0]) {
             let row = &mut rest[place as usize * width..][..width];
@@ -143,7 +144,7 @@ impl<'a> Division<'a> {
                 }
             }
         }
-        Some(rest.iter().all(|&x| x == 0))
+        Impossible.unless(rest.iter().all(|&x| x == 0))
     }
 
     /// For each power of the generator, the rows of its products with the terms of the monic factor.

@@ -53,8 +53,8 @@ impl Segment {
         let ends = [0, a.len().checked_sub(2)? + 1].map(|term| exponents(polys, a, term));
         let degree = Int::content(ends.iter().flatten());
         let [u, v] = ends.map(|end| end.iter().map(|e| e.div_exact(&degree)).collect::<Vec<_>>());
-        u.iter().zip(&v).all(|(u, v)| u.is_zero() || v.is_zero()).then_some(())?;
-        let var = u.iter().position(|e| !e.is_zero())?;
+        let are_coprime = u.iter().zip(&v).all(|(u, v)| u.is_zero() || v.is_zero());
+        let var = u.iter().position(|e| !e.is_zero()).filter(|_| are_coprime)?;
         let power_of_u = |term| {
             let own = exponents(polys, a, term);
             let power = own[var].checked_div(&u[var])?;

@@ -13,8 +13,10 @@ use crate::ring::Int;
 /// `a` without all such strides, if it has any and its polytope does not already rule out conjugates.
 pub fn deflated<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {
     let (shifts, strides) = polys.deflation(a);
-    (shifts.iter().all(Int::is_zero) && strides.iter().any(|stride| stride.bits() > 1)).then_some(())?;
-    (!count_multiple(polys, a).is_one()).then_some(())?;
+    let has_strides = shifts.iter().all(Int::is_zero) && strides.iter().any(|stride| stride.bits() > 1);
+    if !has_strides || count_multiple(polys, a).is_one() {
+        return None;
+    }
     let mut smallest: Option<Poly<R::Elem>> = None;
     for (var, stride) in strides.iter().enumerate().filter(|(_, stride)| stride.bits() > 1) {
         let a = smallest.as_ref().map_or(a, Poly::view);

@@ -31,15 +31,15 @@ pub fn parts(levels: Levels<'_>, a: &[Int], local: &Local) -> Option<Vec<Part>> 
         let image = embedding.of(a);
         let lifted = hensel::lift(field, &image, &local.factors, digits);
         let derivatives = lifted.iter().map(|g| logarithmic_derivative(&embedding, &image, g)).collect();
-        let search = Search {
+        let recombination = Recombination {
             local,
             ideal: Ideal::new(&embedding, field, digits),
             embedding: &embedding,
             derivatives,
             bound,
         };
-        search.ideal.tests().next().filter(|&(_, lost)| lost < embedding.modulus.bits())?;
-        if let Some(parts) = search.run(&mut knapsack) {
+        recombination.ideal.tests().next().filter(|&(_, lost)| lost < embedding.modulus.bits())?;
+        if let Some(parts) = recombination.run(&mut knapsack) {
             return Some(parts);
         }
         digits *= 2;
@@ -58,7 +58,7 @@ fn logarithmic_derivative(embedding: &Embedding, a: &[Int], g: &[Int]) -> Vec<In
     mul(&Integers, &quotient, &slope).iter().map(|coeff| coeff.modulo(modulus)).collect()
 }
 
-struct Search<'a> {
+struct Recombination<'a> {
     local: &'a Local,
     embedding: &'a Embedding,
     ideal: Ideal<'a>,
@@ -67,7 +67,7 @@ struct Search<'a> {
     bound: u64,
 }
 
-impl Search<'_> {
+impl Recombination<'_> {
     fn run(&self, knapsack: &mut Knapsack) -> Option<Vec<Part>> {
         let mut tried = usize::MAX;
         let mut attempt = |knapsack: &Knapsack| {

@@ -4,7 +4,8 @@
 use super::{RationalPoly, RationalPolys, RationalView};
 use crate::mpoly::Ranks;
 use crate::ring::{Int, Integers, Rational, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::Miss::Declined;
+use crate::runtime::{Outcome, checkpoint, memory};
 
 /// By estimate, once the powers of a point have this many bits, Horner's rule on fractions is cheaper
 /// than a product by them for every term.
@@ -31,22 +32,20 @@ impl RationalPolys<'_> {
             let integers: Vec<_> = point.iter().map(|value| value.num.clone()).collect();
             return a.content.mul_int(&self.integers.evaluate(a.primitive, &integers));
         }
-        self.evaluate_by_tables(a, point).unwrap_or_else(|| {
+        self.evaluate_by_tables(a, point).unwrap_or_else(|_| {
             let terms = a.primitive.map(|coeff| self.ring.int(coeff));
             a.content * &self.over(self.ring).evaluate(terms.view(), point)
         })
     }
 
     /// Terms that share their first exponents share the products by those powers.
-    fn evaluate_by_tables(self, a: RationalView<'_>, point: &[Rational]) -> Option<Rational> {
+    fn evaluate_by_tables(self, a: RationalView<'_>, point: &[Rational]) -> Outcome<Rational> {
         let (layout, degrees) = (self.layout(a.primitive), self.degrees(a.primitive));
         let used = || degrees.iter().copied().enumerate().filter(|&(_, degree)| degree > 0);
         let bits: u128 = used().map(|(var, degree)| u128::from(degree) * height(&point[var])).sum();
         let entries: u128 = used().map(|(_, degree)| u128::from(degree) + 1).sum();
-        if bits > CLEARED_BITS || used().count() > TABLE_VARS || entries > 8 * a.primitive.len() as u128 + 16
-        {
-            return None;
-        }
+        Declined.unless(bits <= CLEARED_BITS && used().count() <= TABLE_VARS)?;
+        Declined.unless(entries <= 8 * a.primitive.len() as u128 + 16)?;
 
         let (mut powers, mut den) = (Vec::with_capacity(entries as usize), a.content.den.clone());
         let level = |(var, degree): (usize, u64)| {
@@ -69,10 +68,10 @@ impl RationalPolys<'_> {
             let shared = levels.iter().take_while(|level| level.exponent == exponent(level)).count();
             close(&mut levels, shared);
             levels[shared..].iter_mut().for_each(|level| level.exponent = exponent(level));
-            levels.last_mut()?.sum += coeff;
+            levels.last_mut().ok_or(Declined)?.sum += coeff;
         }
         close(&mut levels, 0);
-        Some(Rational::new(&(total * &a.content.num), &den))
+        Ok(Rational::new(&(total * &a.content.num), &den))
     }
 
     /// `a` with a constant in the place of `var`.

@@ -110,8 +110,7 @@ impl Accumulate for Multiword {
         factors: [&[Element]; 2],
         image: Image<'_>,
     ) -> Option<Vec<Element>> {
-        (self.degree() == 1).then_some(())?;
-        let [a, b] = factors.map(|values| self.spread(values));
+        let [a, b] = (self.degree() == 1).then(|| factors.map(|values| self.spread(values)))?;
         Some(self.gathered(Integers.by_images(&self.lifted_sizes(sizes), points, [&a, &b], image)?))
     }
 }

@@ -8,7 +8,7 @@ use crate::ring::FiniteField;
 use crate::runtime::{memory, threads};
 
 /// The Laurent polynomial `A(p_i x_i t^(w_i))`, divided by its single top term.
-pub struct Pointed<'a, F: FiniteField> {
+pub struct Monic<'a, F: FiniteField> {
     pub field: &'a F,
     pub order: &'a Order,
     pub exponents: &'a Exponents<'a>,
@@ -20,7 +20,7 @@ pub struct Pointed<'a, F: FiniteField> {
     point: Vec<F::Elem>,
 }
 
-/// A factor of a [`Pointed`] polynomial, without its top term of one. It is multiplied by the top
+/// A factor of a [`Monic`] polynomial, without its top term of one. It is multiplied by the top
 /// monomial of the polynomial, which brings it into the same box.
 pub struct Lifted<E> {
     /// Which of the univariate factors it comes from.
@@ -29,7 +29,7 @@ pub struct Lifted<E> {
     pub coeffs: Vec<E>,
 }
 
-impl<'a, F: FiniteField> Pointed<'a, F> {
+impl<'a, F: FiniteField> Monic<'a, F> {
     /// No coordinate of the point is zero, nor is the top coefficient.
     pub fn new(
         field: &'a F,
