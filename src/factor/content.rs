@@ -1,18 +1,14 @@
 //! Factors that are free of some variable. GCDs find them for far less than a lift costs.
 
-use super::{Factorable, Known, Part, Split};
+use super::{Factorable, Input, Known, Part, Split};
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::threads;
 
 /// The content and the primitive part in some variable, unless every content is one.
-pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    exponents: &Exponents<'_>,
-    known: Known,
-) -> Split<R::Elem> {
+pub fn split<R: Factorable>(input: &Input<'_, R>, exponents: &Exponents<'_>) -> Split<R::Elem> {
+    let Input { polys, a, .. } = *input;
     let nontrivial = |content: Poly<R::Elem>| (content.len() > 1).then(|| polys.split_term(content).0);
     // The content divides the first and the last coefficient, and is usually their GCD.
     let likely = |axis| {
@@ -34,7 +30,7 @@ pub fn split<R: Factorable>(
                     [polys.div_exact(a, content.view()), content]
                 }
             };
-            Some(parts.map(|part| Part::simple(part, known)).into())
+            Some(input.parts(parts))
         })
         .ok_or(Declined)
 }
@@ -59,16 +55,9 @@ fn ends<E: Clone>(a: View<'_, E>, exponents: &Exponents<'_>, axis: usize) -> [Po
 }
 
 /// A polynomial of degree one in a variable is its content times an irreducible one.
-pub fn split_linear<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-    known: Known,
-) -> Split<R::Elem> {
+pub fn split_linear<R: Factorable>(&Input { polys, a, degrees, known }: &Input<'_, R>) -> Split<R::Elem> {
     let content = polys.content_in(a, &[degrees.iter().position(|&degree| degree == 1).ok_or(Declined)?]);
     Impossible.unless(content.len() > 1)?;
-    Ok(vec![
-        Part::simple(polys.div_exact(a, content.view()), Known::Irreducible),
-        Part::simple(content, known),
-    ])
+    let primitive = Part::simple(polys.div_exact(a, content.view()), Known::Irreducible);
+    Ok(vec![primitive, Part::simple(content, known)])
 }

@@ -6,13 +6,13 @@
 //! all are irreducible. The factor that would take longest comes from the division.
 
 use super::image::{FieldImage, RingImage, Split, Subject};
-use super::{Factorable, Known, Part, split_of, squarefree};
+use super::{Factorable, Input, Known, Part, split_of, squarefree};
 use crate::lift::exponential::ExponentialLift;
 use crate::lift::series::Points;
 use crate::lift::{Lifted, Method, sparse};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request, Support};
-use crate::mpoly::graded::Exponents;
 use crate::mpoly::graded::weights::{self, Weights};
+use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};
@@ -29,32 +29,22 @@ const ORDERS_PER_SPLIT: usize = 128;
 
 /// Splits a polynomial in several variables, or shows it to be irreducible.
 pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
+    input: &Input<'_, R>,
     exponents: &Exponents<'_>,
-    mut known: Known,
     lifts: &[Method],
 ) -> super::Split<R::Elem> {
+    let Input { polys, a, mut known, .. } = *input;
     let inflated = known == Known::Inflated;
     let unlucky = || polys.unlucky_primes(&[a]);
     let parts = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
-        let span = SPREAD * (a.len() as f64).cbrt() * 1.2f64.powi(attempt.index.min(16) as i32);
+        let effort = attempt.index;
+        let span = SPREAD * (a.len() as f64).cbrt() * 1.2f64.powi(effort.min(16) as i32);
         let Weights { gradings: [grading], .. } = weights::choose([exponents], span, &mut attempt.rng);
         let lead = &a.coeffs[grading.top_term()];
-        let least_order =
-            (16 * (grading.degree() + a.len().isqrt()) as u64 + 1000) << (2 * attempt.index).min(24);
-        let subject = Subject { order: &polys.order, coeffs: a.coeffs, exponents, grading: &grading };
-        let mut problem = SparseLift {
-            polys,
-            a,
-            subject: &subject,
-            lead,
-            lifts,
-            effort: attempt.index,
-            parts: 1,
-            found: None,
-            degenerate: false,
-        };
+        let least_order = (16 * (grading.degree() + a.len().isqrt()) as u64 + 1000) << (2 * effort).min(24);
+        let subject = &Subject { order: &polys.order, coeffs: a.coeffs, exponents, grading: &grading };
+        let mut problem =
+            SparseLift { input, subject, lead, lifts, effort, parts: 1, found: None, degenerate: false };
         let parts =
             R::reconstruct(polys, &mut problem, &Request { least_order, lead, multiples: &[a] }, attempt);
         if !problem.degenerate {
@@ -66,29 +56,25 @@ pub fn split<R: Factorable>(
                 return Some(parts);
             }
         }
-        split_inseparable(polys, a, &subject)
+        split_inseparable(input, subject.grading)
     });
     let mut parts = parts.ok_or(Declined)?;
     // Deflating a factor of an inflated polynomial again could go round in a circle.
-    parts
-        .iter_mut()
-        .filter(|part| inflated && part.known != Known::Irreducible)
-        .for_each(|part| part.known = Known::Inflated);
+    for part in parts.iter_mut().filter(|part| inflated && part.known != Known::Irreducible) {
+        part.known = Known::Inflated;
+    }
     split_of(parts)
 }
 
 /// In characteristic p, splits off the factors of a squarefree polynomial that are polynomials in
 /// `t^p`. For some products every choice of weights has such factors.
-fn split_inseparable<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    subject: &Subject<'_, R::Elem>,
-) -> Option<Vec<Part<R::Elem>>> {
+fn split_inseparable<R: Factorable>(input: &Input<'_, R>, grading: &Grading) -> Option<Vec<Part<R::Elem>>> {
+    let Input { polys, a, .. } = *input;
     let (ring, p) = (&polys.ring, polys.ring.characteristic());
-    if p.is_zero() || p > subject.grading.degree().into() {
+    if p.is_zero() || p > grading.degree().into() {
         return None;
     }
-    let mut groups = subject.grading.groups();
+    let mut groups = grading.groups();
     let derivative =
         polys.map_coeffs(a, |coeff| ring.mul(coeff, &ring.int(&groups.next().unwrap_or(0).into())));
     let [inseparable, separable, _] = polys.gcd_cofactors(a, derivative.view());
@@ -104,8 +90,7 @@ struct Found<E> {
 }
 
 struct SparseLift<'a, R: Factorable> {
-    polys: &'a PolyRing<R>,
-    a: View<'a, R::Elem>,
+    input: &'a Input<'a, R>,
     subject: &'a Subject<'a, R::Elem>,
     /// The coefficient of the top term.
     lead: &'a R::Elem,
@@ -156,7 +141,7 @@ impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
         let factor = |((part, support), coeffs): (&(usize, Support), _)| {
             // A factor's top coefficient divides the polynomial's, and nearly always its image's.
             let lead = found.image.as_ref().and_then(|image| image.parts[*part].last()).unwrap_or(self.lead);
-            image.monic.restore(support, coeffs, map.of(&self.polys.ring.content([lead, self.lead])))
+            image.monic.restore(support, coeffs, map.of(&self.input.polys.ring.content([lead, self.lead])))
         };
         Some(found.supports.iter().zip(coefficients).map(factor).collect())
     }
@@ -166,7 +151,7 @@ impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
     }
 
     fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
-        let polys = self.polys;
+        let polys = self.input.polys;
         let (mut factors, mut count) = (Vec::<Poly<R::Elem>>::new(), 0);
         let mut rest: Option<Poly<R::Elem>> = None;
         // The longest divisors shrink the dividend soonest.
@@ -174,12 +159,12 @@ impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
         for Candidate { poly, conjugates } in candidates {
             let factor = polys.split_term(Some(poly).filter(|poly| poly.len() > 1)?).0;
             if conjugates == 1 || !factors.iter().any(|other| polys.equal(other.view(), factor.view())) {
-                rest = Some(polys.divides(rest.as_ref().map_or(self.a, Poly::view), factor.view())?);
+                rest = Some(polys.divides(rest.as_ref().map_or(self.input.a, Poly::view), factor.view())?);
                 factors.push(factor);
                 count += conjugates;
             }
         }
-        let rest = rest.unwrap_or_else(|| self.a.to_poly());
+        let rest = rest.unwrap_or_else(|| self.input.a.to_poly());
         if rest.len() > 1 {
             factors.push(rest);
             count += 1;
@@ -202,7 +187,7 @@ impl<R: Factorable> SparseLift<'_, R> {
         let points = Points::new(map.field, monic.degree(), rng);
         // Sparse factors have about the square root of the product's terms.
         let (most, likely) =
-            (ExponentialLift::most_orders(map.field), 32 * self.a.len().isqrt() / monic.degree());
+            (ExponentialLift::most_orders(map.field), 32 * self.input.a.len().isqrt() / monic.degree());
         let exponential = |rng: &mut Rng| {
             let mut lift = ExponentialLift::new(monic, points.as_ref(), parts, rng).ok_or(Impossible)?;
             // Names for terms from the product alone may mislead, so they have only every other attempt.
@@ -220,7 +205,7 @@ impl<R: Factorable> SparseLift<'_, R> {
             }
             lift.factors(rng).filter(|factors| !factors.is_empty()).ok_or(Declined)
         };
-        let route = Route { forced: self.lifts, terms: &[self.a.len()] };
+        let route = Route { forced: self.lifts, terms: &[self.input.a.len()] };
         route! { route;
             Exponential if most > likely + 16 => exponential(rng);
             Stepwise => sparse::lift(monic, points.as_ref(), parts, rng).ok_or(Declined);

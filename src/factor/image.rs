@@ -147,41 +147,32 @@ impl<K: Descent> Factorable for K {
         effort: usize,
         rng: &mut Rng,
     ) -> Split<'a, K::Elem, F> {
-        split_over_field(subject, map, effort, rng)
-    }
-}
-
-/// [`Factorable::split_image`] for a finite field.
-fn split_over_field<'a, R: Ring, F: FiniteField>(
-    subject: &'a Subject<'a, R::Elem>,
-    map: &Reduction<'a, R, F>,
-    effort: usize,
-    rng: &mut Rng,
-) -> Split<'a, R::Elem, F> {
-    /// Lifting costs by the number of pieces. For each so many orders, one more image repays factoring.
-    const ORDERS_PER_IMAGE: u32 = 40;
-    /// Where a line is too long to join the pieces, one of so many images likely has no more than it must.
-    const UNJOINED_IMAGES: u32 = 32;
-    let (field, degrees) = (map.field, &subject.exponents.degrees);
-    let count = match degrees.iter().any(|&degree| recombine::is_long(degree, subject.grading.degree())) {
-        true => UNJOINED_IMAGES,
-        false => 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4),
-    };
-    let images = (0..count).filter_map(|_| {
-        let monic = subject.monic(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
-        let image = Some(monic.image()).filter(|image| is_separable(field, image))?;
-        let pieces = upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece);
-        Some((monic, pieces.collect::<Vec<_>>()))
-    });
-    let Some((monic, pieces)) = images.min_by_key(|(_, pieces)| pieces.len()) else {
-        return Split::Degenerate;
-    };
-    match recombine::join(&monic, pieces, effort, rng) {
-        None => Split::Degenerate,
-        Some(parts) if parts.len() == 1 => Split::Irreducible,
-        Some(mut parts) => {
-            parts.sort_by_key(Vec::len);
-            Split::Parts(FieldImage { monic, parts }, None)
+        /// Lifting costs by the number of pieces. For each so many orders, one more image repays factoring.
+        const ORDERS_PER_IMAGE: u32 = 40;
+        /// Where a line is too long to join the pieces, one of so many images likely has no more than it must.
+        const UNJOINED_IMAGES: u32 = 32;
+        let (field, degrees) = (map.field, &subject.exponents.degrees);
+        let count = match degrees.iter().any(|&degree| recombine::is_long(degree, subject.grading.degree())) {
+            true => UNJOINED_IMAGES,
+            false => 1 + degrees.iter().min().map_or(0, |&least| least / ORDERS_PER_IMAGE).min(4),
+        };
+        let images = (0..count).filter_map(|_| {
+            let monic = subject.monic(map, degrees.iter().map(|_| field.random_unit(rng)).collect());
+            let image = Some(monic.image()).filter(|image| is_separable(field, image))?;
+            let pieces =
+                upoly::factor::finite::factor(field, &image).factors.into_iter().map(|(piece, _)| piece);
+            Some((monic, pieces.collect::<Vec<_>>()))
+        });
+        let Some((monic, pieces)) = images.min_by_key(|(_, pieces)| pieces.len()) else {
+            return Split::Degenerate;
+        };
+        match recombine::join(&monic, pieces, effort, rng) {
+            None => Split::Degenerate,
+            Some(parts) if parts.len() == 1 => Split::Irreducible,
+            Some(mut parts) => {
+                parts.sort_by_key(Vec::len);
+                Split::Parts(FieldImage { monic, parts }, None)
+            }
         }
     }
 }

@@ -32,10 +32,9 @@ fn by_integers(&Subject { coeffs, exponents, grading, .. }: &Subject<'_, Int>, p
     let (mut image, mut terms) =
         (memory::filled(grading.degree() + 1, Int::ZERO), coeffs.iter().zip(grading.groups()));
     table.for_each_block(&Integers, exponents, |_, monomials| {
-        monomials
-            .iter()
-            .zip(&mut terms)
-            .for_each(|(monomial, (coeff, group))| image[group].add_mul(monomial, coeff));
+        for (monomial, (coeff, group)) in monomials.iter().zip(&mut terms) {
+            image[group].add_mul(monomial, coeff);
+        }
     });
     image
 }
@@ -67,12 +66,8 @@ fn by_residues(
         sums
     });
     let total = |(prime, (field, _)): (usize, &(Zn, _))| -> Vec<u64> {
-        let residue = |group| {
-            field
-                .modulus()
-                .reduce_wide(sums.iter().map(|sums| &sums[prime]).map(|sums: &Vec<u128>| sums[group]).sum())
-        };
-        memory::collect((0..grading.degree() + 1).map(residue))
+        let sum = |group: usize| sums.iter().map(|share| share[prime][group]).sum();
+        memory::collect((0..grading.degree() + 1).map(|group| field.modulus().reduce_wide(sum(group))))
     };
     crt.combine(&tables.iter().enumerate().map(total).collect::<Vec<_>>())
 }

@@ -5,7 +5,7 @@
 //! degree of each factor is a sum of degrees of the image's factors. So it is irreducible if some images
 //! have no such sum in common (Musser). A quadratic needs no lift at all.
 
-use super::{Factorable, Known, Part, Split, quadratic};
+use super::{Factorable, Input, Known, Part, Split, quadratic};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
@@ -22,18 +22,14 @@ const RATIO: u64 = 32;
 const MOST_IMAGES: u64 = 32;
 
 /// Coprime factors of a normal polynomial that no term divides, if it suits these methods.
-pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-    known: Known,
-) -> Split<R::Elem> {
+pub fn split<R: Factorable>(input: &Input<'_, R>) -> Split<R::Elem> {
+    let Input { polys, a, degrees, .. } = *input;
     let var =
         (0..degrees.len()).filter(|&var| degrees[var] > 0).min_by_key(|&var| degrees[var]).ok_or(Declined)?;
     let (low, high) = (degrees[var], degrees.iter().copied().fold(0, u64::max));
     Declined.unless(low <= HIGH_DEGREE && high >= HIGH_DEGREE.max(RATIO * low))?;
     Declined.unless(high.saturating_mul(high / HIGH_DEGREE) >= a.len() as u64)?;
-    let by_roots = || quadratic::split_within(polys, a, degrees, (high as f64).powi(2));
+    let by_roots = || quadratic::split_within(input, (high as f64).powi(2));
     // In characteristic two nothing soon stops the search for a root that is not there.
     if polys.ring.characteristic() != 2.into()
         && let settled @ (Ok(_) | Err(Impossible)) = by_roots()
@@ -42,9 +38,7 @@ pub fn split<R: Factorable>(
     }
     let content = polys.content_in(a, &[var]);
     if content.len() > 1 {
-        return Ok([polys.div_exact(a, content.view()), content]
-            .map(|part| Part::simple(part, known))
-            .into());
+        return Ok(input.parts([polys.div_exact(a, content.view()), content]));
     }
     let images = if low == 2 { MOST_IMAGES } else { (high / HIGH_DEGREE).clamp(4, MOST_IMAGES) };
     let request = Request { least_order: 1000, lead: &a.coeffs[0], multiples: &[a] };

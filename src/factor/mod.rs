@@ -114,6 +114,21 @@ impl<E> Part<E> {
     }
 }
 
+/// What a method takes: a normal polynomial that no term divides, with its degree in each variable.
+struct Input<'a, R: Ring> {
+    polys: &'a PolyRing<R>,
+    a: View<'a, R::Elem>,
+    degrees: &'a [u64],
+    known: Known,
+}
+
+impl<R: Ring> Input<'_, R> {
+    /// Two coprime factors, of which as much is known as of their product.
+    fn parts(&self, factors: [Poly<R::Elem>; 2]) -> Vec<Part<R::Elem>> {
+        factors.map(|poly| Part::simple(poly, self.known)).into()
+    }
+}
+
 /// What a method answers.
 type Split<E> = Outcome<Vec<Part<E>>>;
 
@@ -158,10 +173,8 @@ impl<R: Factorable> PolyRing<R> {
         while let Some(Part { poly, multiplicity, known }) = pending.pop() {
             checkpoint();
             let raised = |part: Part<_>| Part { multiplicity: &multiplicity * &part.multiplicity, ..part };
-            match (known != Known::Irreducible)
-                .then(|| self.proven_split(poly.view(), known, methods))
-                .flatten()
-            {
+            let parts = (known != Known::Irreducible).then(|| self.proven_split(poly.view(), known, methods));
+            match parts.flatten() {
                 Some(parts) => pending.extend(parts.into_iter().map(raised)),
                 None => result.factors.push((poly, multiplicity)),
             }
@@ -205,8 +218,9 @@ impl<R: Factorable> PolyRing<R> {
 
     fn split(&self, a: View<'_, R::Elem>, known: Known, forced: &[Method]) -> Split<R::Elem> {
         let (degrees, route) = (&self.degrees(a), Route { forced, terms: &[a.len()] });
+        let input = &Input { polys: self, a, degrees, known };
         route! { route;
-            @always Linear if degrees.contains(&1) => content::split_linear(self, a, degrees, known);
+            @always Linear if degrees.contains(&1) => content::split_linear(input);
             let (_modes, p) = (StandardModes::enter(), self.ring.characteristic());
             // A degree beyond a word reads as the greatest word.
             @always Frobenius if !p.is_zero()
@@ -217,20 +231,20 @@ impl<R: Factorable> PolyRing<R> {
             let (several, exponents) = (vars.len() > 1, exponents.as_ref().ok_or(Declined));
             let (fits, is_small) = (several && exponents.is_ok(), a.len() <= FEW_TERMS && degrees.iter().all(|&d| d <= LOW_DEGREE));
             let by_shadows = |effort| irreducible_if(polygon::proves_irreducible(self.layout(a), a.exps, degrees, effort));
-            Translates if fits => translate::split(self, a, degrees, known);
+            Translates if fits => translate::split(input);
             Gao if several => by_shadows(Effort::First);
-            Unimodular if several && !is_small => polygon::split_shrunk(self, a, degrees);
-            Quadratic if several => quadratic::split(self, a, degrees);
-            Content if fits => content::split(self, a, exponents?, known);
-            Unimodular if several && is_small => polygon::split_shrunk(self, a, degrees);
-            Segment if fits && is_small => polygon::split_segment(self, a, exponents?, known);
-            Segment if fits && !is_small => polygon::split_parallel_edges(self, a, exponents?, known);
+            Unimodular if several && !is_small => polygon::split_shrunk(input);
+            Quadratic if several => quadratic::split(input);
+            Content if fits => content::split(input, exponents?);
+            Unimodular if several && is_small => polygon::split_shrunk(input);
+            Segment if fits && is_small => polygon::split_segment(input, exponents?);
+            Segment if fits && !is_small => polygon::split_parallel_edges(input, exponents?);
             // These two need to know that there is no content. Images cost more over finite fields, and so
             // justify further shadows.
             let is_primitive = fits && route.allows(Method::Content);
             Dumas if is_primitive => irreducible_if(dumas::proves_irreducible(self, a, degrees));
             Gao if is_primitive, when !p.is_zero() => by_shadows(Effort::Further);
-            Lopsided if several => lopsided::split(self, a, degrees, known);
+            Lopsided if several => lopsided::split(input);
             @always Deflation if known != Known::Inflated && match exponents {
                 Ok(exponents) => several && Exponents::have_stride(&[exponents]),
                 Err(_) => self.deflation(a).1.iter().any(|stride| stride.bits() > 1),
@@ -242,25 +256,24 @@ impl<R: Factorable> PolyRing<R> {
             @always Univariate if !several => self.split_univariate(a, vars[0]);
             // In two variables over a finite field, Wang's and Zassenhaus's methods come down to this one.
             let is_plane = vars.len() == 2 && !p.is_zero();
-            Bivariate if is_plane, when Self::suits_bivariate_lifting(exponents) => separable::split(self, a, known, bivariate::factors);
-            Hensel if several => hensel::split(self, a, exponents, known, &[]);
-            Zippel if several, when false => hensel::split(self, a, exponents, known, &[lift::Method::Stepwise]);
+            Bivariate if is_plane, when Self::suits_bivariate_lifting(exponents) => separable::split(input, bivariate::factors);
+            Hensel if several => hensel::split(input, exponents, &[]);
+            Zippel if several, when false => hensel::split(input, exponents, &[lift::Method::Stepwise]);
             Wang if several, when false
-                => separable::split(self, a, known, if is_plane { bivariate::factors } else { classical::wang::factors });
+                => separable::split(input, if is_plane { bivariate::factors } else { classical::wang::factors });
             Zassenhaus if several, when false
-                => separable::split(self, a, known, if is_plane { bivariate::factors } else { classical::zassenhaus::factors });
+                => separable::split(input, if is_plane { bivariate::factors } else { classical::zassenhaus::factors });
         }
     }
 
     fn split_univariate(&self, a: View<'_, R::Elem>, var: usize) -> Split<R::Elem> {
         Declined.unless(self.degree(a, var) <= MAX_UNIVARIATE_DEGREE.into())?;
-        split_of(self.ring.dense_factors(&self.to_dense(a, var)).into_iter().map(|(dense, multiplicity)| {
-            Part {
-                poly: self.dense_in(&dense, var),
-                multiplicity: multiplicity.into(),
-                known: Known::Irreducible,
-            }
-        }))
+        let part = |(dense, multiplicity): (Vec<_>, u64)| Part {
+            poly: self.dense_in(&dense, var),
+            multiplicity: multiplicity.into(),
+            known: Known::Irreducible,
+        };
+        split_of(self.ring.dense_factors(&self.to_dense(a, var)).into_iter().map(part))
     }
 
     /// Modulo p, the pieces of an image are joined by a dense lift along a line. With two variables that is

@@ -5,7 +5,7 @@
 //! discriminant, or in characteristic 2 goes term by term. A primitive quadratic with no root is
 //! irreducible.
 
-use super::{Factorable, Known, Part, Split, split_of};
+use super::{Factorable, Input, Known, Part, Split, split_of};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Declined;
 
@@ -20,29 +20,20 @@ const SMALL_BOX: f64 = 4096.0;
 const LOW_DEGREE: u64 = 4;
 
 /// Coprime factors of a normal polynomial that no term divides, if it suits this method.
-pub fn split<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>, degrees: &[u64]) -> Split<R::Elem> {
+pub fn split<R: Factorable>(input @ Input { degrees, .. }: &Input<'_, R>) -> Split<R::Elem> {
     let volume: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
     let is_small = volume <= SMALL_BOX || degrees.iter().all(|&degree| degree <= LOW_DEGREE);
-    if is_small { split_within(polys, a, degrees, 0.0) } else { Err(Declined) }
+    if is_small { split_within(input, 0.0) } else { Err(Declined) }
 }
 
 /// The same for any degrees, which add `surcharge` to the cost of a lift.
-pub fn split_within<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-    surcharge: f64,
-) -> Split<R::Elem> {
-    split_of(split_in(polys, a, suitable_variable(polys, a, degrees, surcharge).ok_or(Declined)?))
+pub fn split_within<R: Factorable>(input: &Input<'_, R>, surcharge: f64) -> Split<R::Elem> {
+    split_of(split_in(input.polys, input.a, suitable_variable(input, surcharge).ok_or(Declined)?))
 }
 
 /// The variable of degree two with the cheapest discriminant, if that promises to beat a lift.
-fn suitable_variable<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-    surcharge: f64,
-) -> Option<usize> {
+fn suitable_variable<R: Factorable>(input: &Input<'_, R>, surcharge: f64) -> Option<usize> {
+    let Input { polys, a, degrees, .. } = *input;
     let rival = LIFT_CALL + LIFT_TERM * a.len() as f64 + surcharge;
     let cost = |var| {
         let mut lengths = [0.0; 3];
@@ -124,8 +115,8 @@ mod tests {
         let choice = |text| {
             let a = polys.parse(text, Names::Numbered).unwrap();
             let degrees = polys.degrees(a.view());
-            let is_taken = !matches!(split(&polys, a.view(), &degrees), Err(Declined));
-            suitable_variable(&polys, a.view(), &degrees, 0.0).filter(|_| is_taken)
+            let input = &Input::of(&polys, &a, &degrees);
+            suitable_variable(input, 0.0).filter(|_| !matches!(split(input), Err(Declined)))
         };
         assert_eq!(choice("(x1+(x3+x4+1)^3)*(x1+x3)+x2^2"), Some(1));
         assert_eq!(choice("x1^2-(x2*x3*x4)^1000*(x2^2+x2+x3+x4)"), None);

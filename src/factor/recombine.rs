@@ -48,11 +48,8 @@ pub fn join<F: FiniteField>(
         let lifted = line.lift(&mut series, &parts, &line.expand(&rows, line.top));
         let ranges: Vec<_> = (0..parts.len()).map(|part| series.range(part)).collect();
         for (moved, range) in moved.iter_mut().zip(&ranges) {
-            *moved |= lifted
-                .chunks(monic.degree())
-                .skip(1)
-                .flat_map(|row| &row[range.clone()])
-                .any(|x| !field.is_zero(x));
+            let higher_orders = lifted.chunks(monic.degree()).skip(1);
+            *moved |= higher_orders.flat_map(|row| &row[range.clone()]).any(|x| !field.is_zero(x));
         }
         let classes = classes(field, &residuals(monic, &line, &rows, (&lifted, &ranges), rng));
         moved = classes.iter().map(|class| class.iter().any(|&part| moved[part])).collect();

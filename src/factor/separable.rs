@@ -1,6 +1,6 @@
 //! Polynomials with a main variable, in which they are primitive and separable: what dense lifting needs.
 
-use super::{Factorable, Known, Part, Split, split_of, squarefree};
+use super::{Factorable, Input, Known, Part, Split, split_of, squarefree};
 use crate::lift::classical;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::Ring;
@@ -10,12 +10,8 @@ use crate::runtime::Miss::Declined;
 pub type Lifting<R> = fn(&Subject<'_, R>) -> Option<Vec<Poly<<R as Ring>::Elem>>>;
 
 /// Splits a polynomial in several variables: by GCDs until it is such a one, and then by `factors`.
-pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    known: Known,
-    factors: Lifting<R>,
-) -> Split<R::Elem> {
+pub fn split<R: Factorable>(input: &Input<'_, R>, factors: Lifting<R>) -> Split<R::Elem> {
+    let Input { polys, a, known, .. } = *input;
     // Deflating a factor of an inflated polynomial again could go round in a circle.
     let squarefree = if known == Known::Inflated { known } else { Known::Squarefree };
     let repeated_factors = || Ok(squarefree::parts(polys, a, squarefree));

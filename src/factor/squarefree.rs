@@ -26,15 +26,11 @@ pub fn decompose<R: Factorable>(polys: &PolyRing<R>, mut a: Poly<R::Elem>) -> Ve
                 continue;
             }
             let [repeated, radical, rest] = polys.gcd_cofactors(a.view(), derivative.view());
+            let takes_all = || p.is_zero() || polys.degree_int(a.view(), var) < p;
             let parts;
             (parts, a) = match repeated.len() {
                 1 => (vec![(radical, 1)], repeated),
-                _ => yun(
-                    polys,
-                    [repeated, radical, rest],
-                    var,
-                    p.is_zero() || polys.degree_int(a.view(), var) < p,
-                ),
+                _ => yun(polys, [repeated, radical, rest], var, takes_all()),
             };
             for (mut part, digit) in parts {
                 let multiplicity = &power * &digit.into();
@@ -61,10 +57,8 @@ pub fn decompose<R: Factorable>(polys: &PolyRing<R>, mut a: Poly<R::Elem>) -> Ve
 
 /// The same as parts of which so much is known.
 pub fn parts<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>, known: Known) -> Vec<Part<R::Elem>> {
-    decompose(polys, a.to_poly())
-        .into_iter()
-        .map(|(poly, multiplicity)| Part { poly, multiplicity, known })
-        .collect()
+    let part = |(poly, multiplicity)| Part { poly, multiplicity, known };
+    decompose(polys, a.to_poly()).into_iter().map(part).collect()
 }
 
 /// In characteristic `p`, the `q`-th root of a polynomial that no term divides, and `q`, which is

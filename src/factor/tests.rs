@@ -14,6 +14,12 @@ fn text<R: Notation>(polys: &PolyRing<R>, a: &Poly<R::Elem>) -> String {
     String::from_utf8(polys.to_text(a.view(), Names::Numbered)).unwrap()
 }
 
+impl<'a, R: Ring> Input<'a, R> {
+    pub(super) fn of(polys: &'a PolyRing<R>, a: &'a Poly<R::Elem>, degrees: &'a [u64]) -> Self {
+        Self { polys, a: a.view(), degrees, known: Known::Nothing }
+    }
+}
+
 fn expand<R: Factorable>(
     polys: &PolyRing<R>,
     constant: R::Elem,

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::{Factorable, Known, Part, Split};
+use super::{Factorable, Input, Known, Part, Split};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::{Poly, PolyRing, View};
@@ -24,32 +24,23 @@ const FIRST_STRETCH: usize = 64;
 const MAX_DEGREE: u64 = 1 << 12;
 
 /// Two coprime factors of a normal polynomial that no term divides, if its terms show them.
-pub fn split<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-    known: Known,
-) -> Split<R::Elem> {
+pub fn split<R: Factorable>(input: &Input<'_, R>) -> Split<R::Elem> {
+    let Input { polys, a, degrees, known } = *input;
     Declined.unless(a.len() >= 4 && degrees.iter().all(|&degree| degree <= MAX_DEGREE))?;
-    let parts = [0, a.len() - 2]
-        .into_iter()
-        .find_map(|first| {
-            let terms = translated_terms(polys, a, first)?;
-            let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
-            Some([polys.divides(a, factor.view())?, factor])
-        })
-        .ok_or(Declined)?;
+    let split_at = |first| {
+        let terms = translated_terms(input, first)?;
+        let factor = (2..=a.len() / 2).contains(&terms.len()).then(|| polys.split_term(terms).0)?;
+        Some([polys.divides(a, factor.view())?, factor])
+    };
+    let parts = split_at(0).or_else(|| split_at(a.len() - 2)).ok_or(Declined)?;
     let are_coprime = known == Known::Squarefree || polys.gcd(parts[0].view(), parts[1].view()).len() == 1;
-    Declined.unless(are_coprime).map(|()| parts.map(|part| Part::simple(part, known)).into())
+    Declined.unless(are_coprime).map(|()| input.parts(parts))
 }
 
 /// The terms that are to another as term `first` is to the next. They are sought in stretches that
 /// double, so that a hopeless search ends early and a long one can be shared among threads.
-fn translated_terms<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    first: usize,
-) -> Option<Poly<R::Elem>> {
+fn translated_terms<R: Factorable>(input: &Input<'_, R>, first: usize) -> Option<Poly<R::Elem>> {
+    let Input { polys, a, .. } = *input;
     let (ring, layout) = (&polys.ring, polys.layout(a));
     let (mut terms, mut misfits, mut start) = (Poly { bits: a.bits, ..Poly::default() }, 0, 0);
     while start < a.len() {
@@ -119,7 +110,7 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
     let a = polys.mul(scattered(100).view(), scattered(700).view());
     let [alone, shared] = [1, 3].map(|count| {
         threads::set_count(count);
-        translated_terms(&polys, a.view(), 0).unwrap()
+        translated_terms(&Input::of(&polys, &a, &polys.degrees(a.view())), 0).unwrap()
     });
     assert_eq!(alone.len(), 300);
     assert!(polys.equal(alone.view(), shared.view()));
@@ -134,7 +125,7 @@ fn scattered_products_split_and_others_are_left() {
         let parse = |text: &str| polys.parse(text, Names::Numbered).unwrap();
         let parts = |text: &str| {
             let a = polys.unit_normal(parse(text)).0;
-            split(&polys, a.view(), &polys.degrees(a.view()), Known::Nothing).ok()
+            split(&Input::of(&polys, &a, &polys.degrees(a.view()))).ok()
         };
         let factors = ["3*x1^100*x2+5*x2^7*x3-x3^90+2", "7*x1^60*x3^50-11*x1*x2^20+x2^3"];
         let found = parts(&format!("({})*({})", factors[0], factors[1])).unwrap();

@@ -13,21 +13,17 @@ mod unimodular;
 pub use gao::{Effort, proves_irreducible};
 pub use segment::{split_parallel_edges, split_segment};
 
-use super::{Factorable, Known, Part, Split, split_of};
+use super::{Factorable, Input, Known, Part, Split, split_of};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Declined;
 use unimodular::Change;
 
 /// The irreducible factors of a normal polynomial in several variables that no term divides, if
 /// its polytope can be made much smaller.
-pub fn split_shrunk<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    degrees: &[u64],
-) -> Split<R::Elem> {
+pub fn split_shrunk<R: Factorable>(&Input { polys, a, degrees, .. }: &Input<'_, R>) -> Split<R::Elem> {
     let (change, image) = Change::shrinking(polys, a, degrees).ok_or(Declined)?;
     let part = |(base, multiplicity): (Poly<_>, _)| Part {
-        poly: polys.unit_normal(change.undo(polys, base.view())).0,
+        poly: polys.unit_normal(change.undo(base.view())).0,
         multiplicity,
         known: Known::Irreducible,
     };

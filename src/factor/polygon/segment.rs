@@ -6,7 +6,7 @@
 //! So do two parallel edges of a polygon, however many terms it has.
 
 use super::gao::hull;
-use crate::factor::{Factorable, Known, Part, Split};
+use crate::factor::{Factorable, Input, Known, Part, Split};
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::runtime::Miss::Declined;
@@ -19,12 +19,8 @@ const MAX_TERMS: usize = 24;
 const LEAST_DEGREE: u32 = 100;
 
 /// The product of the factors along some direction and its cofactor, if neither is one. The degrees are low.
-pub fn split_segment<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    exponents: &Exponents<'_>,
-    known: Known,
-) -> Split<R::Elem> {
+pub fn split_segment<R: Factorable>(input: &Input<'_, R>, exponents: &Exponents<'_>) -> Split<R::Elem> {
+    let a = input.a;
     Declined.unless(a.len() <= MAX_TERMS)?;
     let coordinates: Vec<i64> = (0..a.len()).flat_map(|term| exponents.point(term)).map(i64::from).collect();
     let points: Vec<_> = coordinates.chunks(exponents.degrees.len()).collect();
@@ -48,18 +44,17 @@ pub fn split_segment<R: Factorable>(
                     None => lines.push((term, a.slice(term..term + 1).to_poly())),
                 }
             }
-            split_lines(polys, a, lines.iter().map(|(_, line)| line.view()), known)
+            split_lines(input, lines.iter().map(|(_, line)| line.view()))
         })
         .ok_or(Declined)
 }
 
 /// The same for two variables of high degree, apart from the directions of the axes, which give contents.
 pub fn split_parallel_edges<R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
+    input: &Input<'_, R>,
     exponents: &Exponents<'_>,
-    known: Known,
 ) -> Split<R::Elem> {
+    let a = input.a;
     Declined.unless(matches!(exponents.degrees[..], [x, y] if x.max(y) >= LEAST_DEGREE))?;
     let points = || exponents.column(0).zip(exponents.column(1)).map(|(x, y)| [x, y].map(i64::from));
     let mut sorted = memory::collect(points());
@@ -79,21 +74,19 @@ pub fn split_parallel_edges<R: Factorable>(
                     lines.entry(line_of(point)).or_insert_with(|| Poly { bits: a.bits, ..Poly::default() });
                 line.push(coeff.clone(), monomial);
             }
-            split_lines(polys, a, lines.values().map(Poly::view), known)
+            split_lines(input, lines.values().map(Poly::view))
         })
         .ok_or(Declined)
 }
 
 /// The GCD of the parts of `a` on parallel lines, and its cofactor.
 fn split_lines<'a, R: Factorable>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
+    input @ &Input { polys, a, .. }: &Input<'_, R>,
     lines: impl ExactSizeIterator<Item = View<'a, R::Elem>>,
-    known: Known,
 ) -> Option<Vec<Part<R::Elem>>> {
     let factor = (lines.len() > 1).then(|| polys.gcd_all(lines))?;
     let factor = (factor.len() > 1).then(|| polys.split_term(factor).0)?;
-    Some([polys.div_exact(a, factor.view()), factor].map(|part| Part::simple(part, known)).into())
+    Some(input.parts([polys.div_exact(a, factor.view()), factor]))
 }
 
 #[test]
@@ -104,7 +97,8 @@ fn parallel_edges_show_a_factor_only_if_there_is_one() {
     let factor_of = |text: &str| {
         let a = parse(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1])?;
-        Some(split_parallel_edges(&polys, a.view(), &exponents, Known::Nothing).ok()?.pop()?.poly)
+        let parts = split_parallel_edges(&Input::of(&polys, &a, &polys.degrees(a.view())), &exponents);
+        Some(parts.ok()?.pop()?.poly)
     };
     for factor in ["1-x1*x2^170", "(x1^3-x2^70)^2*(x1^3+x2^70)"] {
         let product = format!("({factor})*(x1+x2+1)^5");
@@ -121,7 +115,8 @@ fn binomials_are_found_in_any_direction() {
     let factor_of = |text: &str| {
         let a = parse(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1, 2])?;
-        Some(split_segment(&polys, a.view(), &exponents, Known::Nothing).ok()?.pop()?.poly)
+        let parts = split_segment(&Input::of(&polys, &a, &polys.degrees(a.view())), &exponents);
+        Some(parts.ok()?.pop()?.poly)
     };
     for factor in ["x1^2*x2+2", "3*x1^3-x2*x3^2", "(x1-x2)^2*(x1+x2)"] {
         let found = factor_of(&format!("({factor})*(x1*x3^2+5*x2+x3+1)")).unwrap();

@@ -76,9 +76,7 @@ fn shrunk(nvars: usize, text: &str) -> Option<Vec<u64>> {
     let polys = PolyRing::new(Integers, BlockKind::DegRevLex, nvars);
     let a = polys.split_term(polys.parse(text, Names::Numbered).unwrap()).0;
     let (change, image) = Change::shrinking(&polys, a.view(), &polys.degrees(a.view()))?;
-    assert!(
-        polys.is_canonical(image.view()) && polys.equal(change.undo(&polys, image.view()).view(), a.view())
-    );
+    assert!(polys.is_canonical(image.view()) && polys.equal(change.undo(image.view()).view(), a.view()));
     let mut degrees = polys.degrees(image.view());
     degrees.retain(|&degree| degree > 0);
     degrees.sort_unstable();

@@ -47,15 +47,16 @@ fn add_multiple(columns: &mut Columns, target: usize, source: usize, factor: &In
 }
 
 /// A product of shears on some variables.
-pub struct Change {
+pub struct Change<'a, R: Ring> {
+    polys: &'a PolyRing<R>,
     vars: Vec<usize>,
     shears: Vec<Shear>,
 }
 
-impl Change {
+impl<'a, R: Ring> Change<'a, R> {
     /// A change that shrinks `a` enough, with the result. No monomial divides `a`.
-    pub fn shrinking<R: Ring>(
-        polys: &PolyRing<R>,
+    pub fn shrinking(
+        polys: &'a PolyRing<R>,
         a: View<'_, R::Elem>,
         degrees: &[u64],
     ) -> Option<(Self, Poly<R::Elem>)> {
@@ -64,45 +65,41 @@ impl Change {
         if (vars.len() as f64).powi(3) > STEPS_PER_TERM * size {
             return None;
         }
-        let (count, mut change) = (a.len().min(4 * vars.len() + 16), Self { vars, shears: Vec::new() });
+        let (count, mut change) =
+            (a.len().min(4 * vars.len() + 16), Self { polys, vars, shears: Vec::new() });
         let picks = (0..count).map(|i| i * (a.len() - 1) / (count - 1));
         if a.len() > FEW_TERMS
             && degrees.iter().all(|&degree| degree < LEAST_DEGREE)
-            && !change.seems_homogeneous(polys, a, picks.clone())
+            && !change.seems_homogeneous(a, picks.clone())
         {
             return None;
         }
-        let mut sample = change.columns(polys, a, picks);
+        let mut sample = change.columns(a, picks);
         let before = volume(&sample);
         change.flatten(&mut sample);
         change.shorten(&mut sample);
         if volume(&sample) * &LEAST_GAIN.into() > before {
             return None;
         }
-        let mut columns = change.columns(polys, a, 0..a.len());
+        let mut columns = change.columns(a, 0..a.len());
         let before = volume(&columns);
         change.shears.iter().for_each(|s| add_multiple(&mut columns, s.target, s.source, &s.factor));
-        let image = (volume(&columns) * &LEAST_GAIN.into() <= before)
-            .then(|| change.polynomial(polys, a, &columns))?;
+        let image =
+            (volume(&columns) * &LEAST_GAIN.into() <= before).then(|| change.polynomial(a, &columns))?;
         Some((change, image))
     }
 
     /// The polynomial that no monomial divides, and that this change takes to `a`.
-    pub fn undo<R: Ring>(&self, polys: &PolyRing<R>, a: View<'_, R::Elem>) -> Poly<R::Elem> {
-        let mut columns = self.columns(polys, a, 0..a.len());
+    pub fn undo(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {
+        let mut columns = self.columns(a, 0..a.len());
         self.shears.iter().rev().for_each(|s| add_multiple(&mut columns, s.target, s.source, &-&s.factor));
-        self.polynomial(polys, a, &columns)
+        self.polynomial(a, &columns)
     }
 
     /// Whether these terms seem to have one degree under some weights. Rounding can only cost time.
-    fn seems_homogeneous<R: Ring>(
-        &self,
-        polys: &PolyRing<R>,
-        a: View<'_, R::Elem>,
-        terms: impl Iterator<Item = usize>,
-    ) -> bool {
+    fn seems_homogeneous(&self, a: View<'_, R::Elem>, terms: impl Iterator<Item = usize>) -> bool {
         const NEGLIGIBLE: f64 = 1e-6;
-        let (layout, n) = (polys.layout(a), self.vars.len());
+        let (layout, n) = (self.polys.layout(a), self.vars.len());
         let exponent = |term: usize, var| layout.exponent(a.slice(term..term + 1).exps, var) as f64;
         // An orthogonal basis of the differences so far, which soon fills the space if it is to.
         let mut basis = Vec::with_capacity(n * n);
@@ -124,13 +121,8 @@ impl Change {
         true
     }
 
-    fn columns<R: Ring>(
-        &self,
-        polys: &PolyRing<R>,
-        a: View<'_, R::Elem>,
-        terms: impl ExactSizeIterator<Item = usize> + Clone,
-    ) -> Columns {
-        let (layout, words) = (polys.layout(a), a.words());
+    fn columns(&self, a: View<'_, R::Elem>, terms: impl ExactSizeIterator<Item = usize> + Clone) -> Columns {
+        let (layout, words) = (self.polys.layout(a), a.words());
         let column = |&var| {
             memory::collect(terms.clone().map(|i| layout.exponent_int(&a.exps[i * words..][..words], var)))
         };
@@ -138,21 +130,16 @@ impl Change {
     }
 
     /// The coefficients of `a` with these exponents, less the least of each column.
-    fn polynomial<R: Ring>(
-        &self,
-        polys: &PolyRing<R>,
-        a: View<'_, R::Elem>,
-        columns: &Columns,
-    ) -> Poly<R::Elem> {
+    fn polynomial(&self, a: View<'_, R::Elem>, columns: &Columns) -> Poly<R::Elem> {
         let least: Vec<_> = columns.iter().filter_map(|column| column.iter().min()).collect();
-        let (mut result, mut exponents) = (Poly::default(), vec![Int::ZERO; polys.nvars()]);
+        let (mut result, mut exponents) = (Poly::default(), vec![Int::ZERO; self.polys.nvars()]);
         for (term, coeff) in a.coeffs.iter().enumerate() {
             for ((&var, column), &least) in self.vars.iter().zip(columns).zip(&least) {
                 exponents[var] = &column[term] - least;
             }
-            polys.push_term_int(&mut result, coeff.clone(), &exponents);
+            self.polys.push_term_int(&mut result, coeff.clone(), &exponents);
         }
-        polys.sort_terms(&mut result);
+        self.polys.sort_terms(&mut result);
         result
     }
 
