@@ -44,8 +44,12 @@ macro_rules! header {
     };
 }
 
-/// Puts C text into this module's header, `before` or `after` the declarations.
+/// Puts C text into this module's header, `before` or `after` the declarations. With `for`, the pieces are
+/// joined, and `FAMILY` in them stands for that name.
 macro_rules! verbatim {
+    ($place:ident for $family:ident: $($piece:expr),+) => {
+        const _: (&str, &str, &str) = (stringify!($place), stringify!($family), concat!($($piece),+));
+    };
     ($place:ident, $text:expr) => {
         const _: (&str, &str) = (stringify!($place), $text);
     };

@@ -28,10 +28,7 @@ impl fmpz_mpoly_field_struct {
 unsafe fn store(outputs: [*mut fmpz_mpoly_struct; 2], fraction: Option<Fraction>) -> c_int {
     require(outputs[0] != outputs[1], "the numerator and the denominator are one polynomial");
     let Some(Fraction { numerator, denominator }) = fraction else { return 0 };
-    outputs
-        .into_iter()
-        .zip([numerator, denominator])
-        .for_each(|(output, part)| unsafe { *output = part.into() });
+    unsafe { (*outputs[0], *outputs[1]) = (numerator.into(), denominator.into()) };
     1
 }
 
@@ -83,7 +80,7 @@ operations! { fmpz_mpoly, ctx;
     /// Sets `m` to the monic associate of `a`: it is made monic over `k`, and then cleared of denominators.
     /// Returns 0 on failure.
     fn make_monic_algebraic(m: out, a: poly, k: [const field]) -> c_int | 0 {
-        m.set_some(Some((*k).get().monic_associate(ctx, a)))
+        m.store((*k).get().monic_associate(ctx, a))
     }
 
     /// If `b` divides `a` over `k`, sets `num / den` to the quotient and returns 1. Otherwise returns 0.
@@ -106,7 +103,7 @@ operations! { fmpz_mpoly, ctx;
 
     /// Sets `g` to the GCD over `k`, as a monic associate. Returns 0 on failure.
     fn gcd_algebraic(g: out, a: poly, b: poly, k: [const field]) -> c_int | 0 {
-        g.set_some(Some((*k).get().gcd(ctx, a, b)))
+        g.store((*k).get().gcd(ctx, a, b))
     }
 
     /// Sets `f` to the irreducible factors of `a` over `k`, as monic associates. The constant is one, or zero

@@ -49,7 +49,7 @@ pub trait Boxed: Sized {
     ///
     /// # Safety
     /// They are initialised.
-    unsafe fn release_fields(&mut self) {}
+    unsafe fn release_fields(&mut self);
 
     /// # Safety
     /// The pointer came from [`Self::allocate`], and has not been released.

@@ -41,21 +41,7 @@ impl DerefMut for fmpq_mpoly_ctx_struct {
     }
 }
 
-export! {
-    /// Initialises a context of `nvars` variables in the order `ord`.
-    fn fmpq_mpoly_ctx_init(ctx: *mut fmpq_mpoly_ctx_struct, nvars: slong, ord: ordering_t) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpq_mpoly_ctx_struct::new(Shape::plain(nvars, ord)));
-    }
-
-    /// Initialises a context of up to `max_nvars` variables in a random order.
-    fn fmpq_mpoly_ctx_init_rand(
-        ctx: *mut fmpq_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong
-    ) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpq_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars)));
-    }
-}
+context_initialisers!(fmpq_mpoly);
 
 pub(super) type fmpq_mpoly_struct = RationalHandle;
 verbatim!(
@@ -166,7 +152,7 @@ operations! { fmpq_mpoly, ctx;
 
     /// Sets `a` to `b` with `val` for one variable. Returns 0 if that is too large to compute.
     fn evaluate_one_fmpq(a: out, b: poly, var: var, val: fmpq) -> c_int | 0 {
-        a.set_some(Some(ctx.evaluate_one(b, var, &val)))
+        a.store(ctx.evaluate_one(b, var, &val))
     }
 
     /// Sets `a` to `b` and returns 1, if `b` is a polynomial in that variable alone and not too long.

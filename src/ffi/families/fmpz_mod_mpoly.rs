@@ -16,18 +16,7 @@ pub struct fmpz_mod_mpoly_ctx_struct {
     ring: *mut c_void,
 }
 
-impl Boxed for fmpz_mod_mpoly_ctx_struct {
-    type Polys = FinitePolys;
-
-    #[inline(always)]
-    fn pointer(&self) -> *mut c_void {
-        self.ring
-    }
-
-    unsafe fn release_fields(&mut self) {
-        unsafe { self.ffinfo[0].release() }
-    }
-}
+boxed_context!(fmpz_mod_mpoly_ctx_struct, FinitePolys, ffinfo);
 
 impl fmpz_mod_mpoly_ctx_struct {
     pub(super) fn new(shape: Shape, modulus: &Int) -> Self {
@@ -38,20 +27,9 @@ impl fmpz_mod_mpoly_ctx_struct {
     }
 }
 
-export! {
-    /// Initialises a context of `nvars` variables in the order `ord`, with a positive modulus.
-    fn fmpz_mod_mpoly_ctx_init(ctx: *mut fmpz_mod_mpoly_ctx_struct, nvars: slong, ord: ordering_t, modulus: *const fmpz) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpz_mod_mpoly_ctx_struct::new(Shape::plain(nvars, ord), &*modulus));
-    }
+context_initialisers!(fmpz_mod_mpoly, ", with a positive modulus", modulus: *const fmpz => &*modulus);
 
-    /// Initialises a context of up to `max_nvars` variables in a random order.
-    fn fmpz_mod_mpoly_ctx_init_rand(
-        ctx: *mut fmpz_mod_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong, modulus: *const fmpz
-    ) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpz_mod_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars), &*modulus));
-    }
+export! {
 
     /// The same with a random modulus from 2 to `2^max_bits + 1`.
     fn fmpz_mod_mpoly_ctx_init_rand_bits(
@@ -101,7 +79,7 @@ export! {
 poly_handle!(fmpz_mod_mpoly, fmpz);
 common_operations!(fmpz_mod_mpoly);
 dense_product!(fmpz_mod_mpoly);
-subresultant_gcd!(fmpz_mod_mpoly);
+named_gcds!(fmpz_mod_mpoly; subresultant Subresultant "a subresultant remainder sequence");
 own_scalar_operations!(fmpz_mod_mpoly, fmpz);
 scalar_operations!(fmpz_mod_mpoly, fmpz);
 scalar_setters!(fmpz_mod_mpoly, ui);

@@ -13,14 +13,7 @@ pub struct fmpz_mpoly_ctx_struct {
     ring: *mut c_void,
 }
 
-impl Boxed for fmpz_mpoly_ctx_struct {
-    type Polys = PolyRing<Integers>;
-
-    #[inline(always)]
-    fn pointer(&self) -> *mut c_void {
-        self.ring
-    }
-}
+boxed_context!(fmpz_mpoly_ctx_struct, PolyRing<Integers>);
 
 impl fmpz_mpoly_ctx_struct {
     pub(super) fn new(shape: Shape) -> Self {
@@ -28,20 +21,9 @@ impl fmpz_mpoly_ctx_struct {
     }
 }
 
-export! {
-    /// Initialises a context of `nvars` variables in the order `ord`.
-    fn fmpz_mpoly_ctx_init(ctx: *mut fmpz_mpoly_ctx_struct, nvars: slong, ord: ordering_t) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpz_mpoly_ctx_struct::new(Shape::plain(nvars, ord)));
-    }
+context_initialisers!(fmpz_mpoly);
 
-    /// Initialises a context of up to `max_nvars` variables in a random order.
-    fn fmpz_mpoly_ctx_init_rand(
-        ctx: *mut fmpz_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong
-    ) {
-        ctx.write_bytes(0, 1);
-        ctx.write(fmpz_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars)));
-    }
+export! {
 
     /// As `fmpz_mpoly_sqrt`, by a heap. The result is checked whatever `_check` says.
     fn fmpz_mpoly_sqrt_heap(
@@ -128,7 +110,7 @@ operations! { fmpz_mpoly, ctx;
 
     /// Sets `a` to `b` with `val` for one variable. Returns 0 if that is too large to compute.
     fn evaluate_one_fmpz(a: out, b: poly, var: var, val: fmpz) -> c_int | 0 {
-        a.set_some(Some(ctx.evaluate_one(b, var, &val)))
+        a.store(ctx.evaluate_one(b, var, &val))
     }
 
     /// Sets `a` to `b` in the variable of index `var`.
@@ -149,7 +131,7 @@ operations! { fmpz_mpoly, ctx;
         let division = ctx.div_rem_by(a, b, &[div::with_remainder::Method::Array]);
         let Some((quotient, remainder)) = division else { return 0 };
         q.set(quotient);
-        r.set_some(Some(remainder))
+        r.store(remainder)
     }
 
     /// Sets `q` to the quotient of `scale a` by `b`, for a positive `scale` that needs no fractions.
@@ -161,12 +143,18 @@ operations! { fmpz_mpoly, ctx;
 
     /// The same with the remainder `r`, no term of which the leading monomial of `b` divides.
     fn quasidivrem(scale: (*mut fmpz), q: out, r: out, a: poly, b: poly) {
-        store_quasi_division(scale, q, r, ctx.quasi_div_rem(a, b))
+        let (quotient, remainder);
+        (*scale, quotient, remainder) = ctx.quasi_div_rem(a, b);
+        q.set(quotient);
+        r.set(remainder);
     }
 
     /// The same by a heap.
     fn quasidivrem_heap(scale: (*mut fmpz), q: out, r: out, a: poly, b: poly) {
-        store_quasi_division(scale, q, r, ctx.quasi_div_rem(a, b))
+        let (quotient, remainder);
+        (*scale, quotient, remainder) = ctx.quasi_div_rem(a, b);
+        q.set(quotient);
+        r.set(remainder);
     }
 
     /// The same for `len` divisors, so that `scale a` is `r` plus the sum of the `q[i] b[i]`.
@@ -183,18 +171,5 @@ operations! { fmpz_mpoly, ctx;
     /// The same in `n` distinct variables.
     fn symmetric_gens(a: out, k: ulong, vars: (*mut slong), n: slong) {
         a.set(ctx.symmetric(k as usize, &variables(vars, n.max(0), ctx.nvars())))
-    }
-}
-
-unsafe fn store_quasi_division(
-    scale: *mut Int,
-    q: Output<Handle<Int>>,
-    r: Output<Handle<Int>>,
-    result: (Int, Poly<Int>, Poly<Int>),
-) {
-    unsafe {
-        *scale = result.0;
-        q.set(result.1);
-        r.set(result.2);
     }
 }

@@ -20,18 +20,7 @@ pub struct fq_nmod_mpoly_ctx_struct {
     ring: *mut c_void,
 }
 
-impl Boxed for fq_nmod_mpoly_ctx_struct {
-    type Polys = FinitePolys;
-
-    #[inline(always)]
-    fn pointer(&self) -> *mut c_void {
-        self.ring
-    }
-
-    unsafe fn release_fields(&mut self) {
-        unsafe { self.fqctx[0].release() }
-    }
-}
+boxed_context!(fq_nmod_mpoly_ctx_struct, FinitePolys, fqctx);
 
 impl fq_nmod_mpoly_ctx_struct {
     /// # Safety

@@ -14,14 +14,7 @@ pub struct nmod_mpoly_ctx_struct {
     ring: *mut c_void,
 }
 
-impl Boxed for nmod_mpoly_ctx_struct {
-    type Polys = PolyRing<Zn>;
-
-    #[inline(always)]
-    fn pointer(&self) -> *mut c_void {
-        self.ring
-    }
-}
+boxed_context!(nmod_mpoly_ctx_struct, PolyRing<Zn>);
 
 impl nmod_mpoly_ctx_struct {
     pub(super) fn new(shape: Shape, modulus: ulong) -> Self {
@@ -33,20 +26,9 @@ impl nmod_mpoly_ctx_struct {
     }
 }
 
-export! {
-    /// Initialises a context of `nvars` variables in the order `ord`, with a modulus that is not zero.
-    fn nmod_mpoly_ctx_init(ctx: *mut nmod_mpoly_ctx_struct, nvars: slong, ord: ordering_t, modulus: ulong) {
-        ctx.write_bytes(0, 1);
-        ctx.write(nmod_mpoly_ctx_struct::new(Shape::plain(nvars, ord), modulus));
-    }
+context_initialisers!(nmod_mpoly, ", with a modulus that is not zero", modulus: ulong => modulus);
 
-    /// Initialises a context of up to `max_nvars` variables in a random order.
-    fn nmod_mpoly_ctx_init_rand(
-        ctx: *mut nmod_mpoly_ctx_struct, state: *mut flint_rand_struct, max_nvars: slong, modulus: ulong
-    ) {
-        ctx.write_bytes(0, 1);
-        ctx.write(nmod_mpoly_ctx_struct::new(random_shape((*state).rng(), max_nvars), modulus));
-    }
+export! {
 
     /// The modulus.
     fn nmod_mpoly_ctx_modulus(ctx: *const nmod_mpoly_ctx_struct) -> ulong { (*ctx).r#mod.n }

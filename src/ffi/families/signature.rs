@@ -110,18 +110,13 @@ macro_rules! argument {
 
 /// Defines exports that give a coefficient: words are returned, and others stored in a first parameter.
 macro_rules! getters {
-    ($family:ident, $ctx:ident, ui; $(
+    ($family:ident, $ctx:ident, ui; $($getters:tt)*) => { getters! { $family, $ctx, ulong = ToWord::to_ui; $($getters)* } };
+    ($family:ident, $ctx:ident, si; $($getters:tt)*) => { getters! { $family, $ctx, slong = to_si; $($getters)* } };
+    ($family:ident, $ctx:ident, $word_type:ident = $convert:path; $(
         $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
     )*) => {
         operations! { $family, $ctx; $(
-            $(#[$doc])* fn $($word)+($($parameters)*) -> ulong { ToWord::to_ui(&$body) }
-        )* }
-    };
-    ($family:ident, $ctx:ident, si; $(
-        $(#[$doc:meta])* fn $($word:ident)+($($parameters:tt)*) $body:block
-    )*) => {
-        operations! { $family, $ctx; $(
-            $(#[$doc])* fn $($word)+($($parameters)*) -> slong { to_si(&$body) }
+            $(#[$doc])* fn $($word)+($($parameters)*) -> $word_type { $convert(&$body) }
         )* }
     };
     ($family:ident, $ctx:ident, fq_nmod; $(

@@ -27,26 +27,12 @@ export! {
         is_exact.into()
     }
 
-    /// `q = g / h`, rounded down.
-    fn fmpz_fdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) { *q = (*g).div_rem(&*h, Rounding::Floor).0 }
 
-    /// The remainder that goes with it, which has the sign of `h`.
+    /// The remainder of `g / h` rounded down, which has the sign of `h`.
     fn fmpz_fdiv_r(r: *mut fmpz, g: *const fmpz, h: *const fmpz) { *r = (*g).div_rem(&*h, Rounding::Floor).1 }
 
-    /// Both at once.
-    fn fmpz_fdiv_qr(q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        (*q, *r) = (*g).div_rem(&*h, Rounding::Floor);
-    }
 
-    /// `q = g / h`, rounded down.
-    fn fmpz_fdiv_q_ui(q: *mut fmpz, g: *const fmpz, h: ulong) {
-        *q = (*g).div_rem(&h.into(), Rounding::Floor).0;
-    }
 
-    /// `q = g / h`, rounded down.
-    fn fmpz_fdiv_q_si(q: *mut fmpz, g: *const fmpz, h: slong) {
-        *q = (*g).div_rem(&h.into(), Rounding::Floor).0;
-    }
 
     /// The residue of `g` in `0..h`.
     fn fmpz_fdiv_ui(g: *const fmpz, h: ulong) -> ulong { (*g).modulo_word(h) }
@@ -57,46 +43,16 @@ export! {
     /// The residue of `g` in `0..2^bits`.
     fn fmpz_fdiv_r_2exp(r: *mut fmpz, g: *const fmpz, bits: ulong) { *r = (*g).low_bits(bits) }
 
-    /// `q = g / h`, rounded up.
-    fn fmpz_cdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) { *q = (*g).div_rem(&*h, Rounding::Ceiling).0 }
 
-    /// The same, with the remainder.
-    fn fmpz_cdiv_qr(q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        (*q, *r) = (*g).div_rem(&*h, Rounding::Ceiling);
-    }
 
-    /// `q = g / h`, rounded up.
-    fn fmpz_cdiv_q_ui(q: *mut fmpz, g: *const fmpz, h: ulong) {
-        *q = (*g).div_rem(&h.into(), Rounding::Ceiling).0;
-    }
 
-    /// `q = g / h`, rounded up.
-    fn fmpz_cdiv_q_si(q: *mut fmpz, g: *const fmpz, h: slong) {
-        *q = (*g).div_rem(&h.into(), Rounding::Ceiling).0;
-    }
 
     /// `q = g / 2^bits`, rounded up.
     fn fmpz_cdiv_q_2exp(q: *mut fmpz, g: *const fmpz, bits: ulong) { *q = (*g).shift_down(bits, Rounding::Ceiling) }
 
-    /// `q = g / h`, rounded towards zero.
-    fn fmpz_tdiv_q(q: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        *q = (*g).div_rem(&*h, Rounding::TowardZero).0;
-    }
 
-    /// The same, with the remainder.
-    fn fmpz_tdiv_qr(q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
-        (*q, *r) = (*g).div_rem(&*h, Rounding::TowardZero);
-    }
 
-    /// `q = g / h`, rounded towards zero.
-    fn fmpz_tdiv_q_ui(q: *mut fmpz, g: *const fmpz, h: ulong) {
-        *q = (*g).div_rem(&h.into(), Rounding::TowardZero).0;
-    }
 
-    /// `q = g / h`, rounded towards zero.
-    fn fmpz_tdiv_q_si(q: *mut fmpz, g: *const fmpz, h: slong) {
-        *q = (*g).div_rem(&h.into(), Rounding::TowardZero).0;
-    }
 
     /// `q = g / 2^bits`, rounded towards zero.
     fn fmpz_tdiv_q_2exp(q: *mut fmpz, g: *const fmpz, bits: ulong) {
@@ -135,3 +91,28 @@ export! {
         *r = (i128::from(g) - if g > h / 2 { i128::from(h) } else { 0 }).into();
     }
 }
+
+/// Defines the quotients for each rounding, from FLINT's name for it, ours, and its description.
+macro_rules! rounded_quotients {
+    ($($name:ident $rounding:ident $doc:literal),*) => {
+        pastey::paste! { export! { $(
+            #[doc = concat!(" `q = g / h`, rounded ", $doc, ".")]
+            fn [<fmpz_ $name _q>](q: *mut fmpz, g: *const fmpz, h: *const fmpz) {
+                *q = (*g).div_rem(&*h, Rounding::$rounding).0;
+            }
+            /// The same, with the remainder.
+            fn [<fmpz_ $name _qr>](q: *mut fmpz, r: *mut fmpz, g: *const fmpz, h: *const fmpz) {
+                (*q, *r) = (*g).div_rem(&*h, Rounding::$rounding);
+            }
+            /// The same quotient by a word.
+            fn [<fmpz_ $name _q_ui>](q: *mut fmpz, g: *const fmpz, h: ulong) {
+                *q = (*g).div_rem(&h.into(), Rounding::$rounding).0;
+            }
+            /// The same by a signed word.
+            fn [<fmpz_ $name _q_si>](q: *mut fmpz, g: *const fmpz, h: slong) {
+                *q = (*g).div_rem(&h.into(), Rounding::$rounding).0;
+            }
+        )* } }
+    };
+}
+rounded_quotients!(fdiv Floor "down", cdiv Ceiling "up", tdiv TowardZero "towards zero");

@@ -117,11 +117,16 @@ fn is_public(visibility: &Visibility) -> bool {
     matches!(visibility, Visibility::Public(_))
 }
 
-/// Reads the `const _: (&str, &str) = (key, text)` that `header!` and `verbatim!` leave.
+/// Reads the `const _ = (key, text)` that `header!` and `verbatim!` leave. A name between the two replaces
+/// `FAMILY` in the text.
 fn directive(item: &Item) -> Option<(String, String)> {
     let Item::Const(constant) = item else { return None };
-    let Expr::Tuple(pair) = &*constant.expr else { return None };
-    (constant.ident == "_").then(|| Some((string(pair.elems.first()?)?, string(pair.elems.last()?)?)))?
+    let Expr::Tuple(tuple) = &*constant.expr else { return None };
+    match &tuple.elems.iter().map(string).collect::<Option<Vec<_>>>()?[..] {
+        [key, text] if constant.ident == "_" => Some((key.clone(), text.clone())),
+        [key, name, text] if constant.ident == "_" => Some((key.clone(), text.replace("FAMILY", name))),
+        _ => None,
+    }
 }
 
 fn string(expression: &Expr) -> Option<String> {

@@ -49,11 +49,11 @@ macro_rules! ring_operations {
             }
 
             /// Sets `a` to `b^k`. Returns 0 if that is too large to compute.
-            fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.set_some(Some(ctx.pow(b, k))) }
+            fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.store(ctx.pow(b, k)) }
 
             /// The same for any `k` that is not negative.
             fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 {
-                a.set_some(Some(ctx.pow_int(b, &*k)))
+                a.store(ctx.pow_int(b, &*k))
             }
 
             /// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
@@ -66,19 +66,19 @@ macro_rules! ring_operations {
 }
 
 macro_rules! division_operations {
-    ($family:ident, $div:ident, $div_rem:ident, $how:literal $(, $algorithm:ident)?) => {
+    ($family:ident, $how:literal $(, $algorithm:ident)?) => {
         operations! { $family, ctx;
             #[doc = concat!(" Sets `q` to the quotient of `a` by `b`, and drops the remainder.", $how)]
             fn div $($algorithm)?(q: out, a: poly, b: poly) {
                 let is_zero = ctx.is_trivial() || ctx.is_composite_remainder(a, &[b]);
-                q.set(if is_zero { Default::default() } else { ctx.$div(a, b) })
+                q.set(if is_zero { Default::default() } else { pastey::paste!(ctx.[<div $(_ $algorithm)?>](a, b)) })
             }
 
             #[doc = concat!(" Sets `q` and `r` to the quotient and the remainder of `a` by `b`.", $how)]
             fn divrem $($algorithm)?(q: out, r: out, a: poly, b: poly) {
                 let (quotient, remainder) = match ctx.is_trivial() || ctx.is_composite_remainder(a, &[b]) {
                     true => (Default::default(), a.to_poly()),
-                    false => ctx.$div_rem(a, b),
+                    false => pastey::paste!(ctx.[<div_rem $(_ $algorithm)?>](a, b)),
                 };
                 q.set(quotient);
                 r.set(remainder);
@@ -101,13 +101,7 @@ macro_rules! division_operations {
 /// The methods that can be asked for by name.
 macro_rules! algorithm_operations {
     ($family:ident) => {
-        division_operations!(
-            $family,
-            div_monagan_pearce,
-            div_rem_monagan_pearce,
-            " Uses a heap.",
-            monagan_pearce
-        );
+        division_operations!($family, " Uses a heap.", monagan_pearce);
         operations! { $family, ctx;
             /// As `divides`, by a heap.
             fn divides_monagan_pearce(q: out, a: poly, b: poly) -> c_int {
@@ -130,16 +124,7 @@ macro_rules! array_operations {
     ($family:ident) => {
         dense_product!($family);
         // FLINT's manual has callers test for this function with `#ifdef`.
-        verbatim!(
-            after,
-            concat!(
-                "#define ",
-                stringify!($family),
-                "_divides_heap_threaded ",
-                stringify!($family),
-                "_divides_heap_threaded"
-            )
-        );
+        verbatim!(after for $family: "#define FAMILY_divides_heap_threaded FAMILY_divides_heap_threaded");
         operations! { $family, ctx;
             /// Sets `a` to `b c` by heaps, on the threads that are allowed.
             fn mul_heap_threaded(a: out, b: poly, c: poly) { a.set(ctx.mul_heap_threaded(b, c)) }

@@ -6,83 +6,69 @@ macro_rules! poly_handle {
         poly_handle!($family, $coeff, "coeffs", "`coeffs`, `length` and `bits`");
     };
     ($family:ident, $coeff:ident, $field:literal, $visible:literal) => {
-        inline_copies!($family);
         pastey::paste! { pub(super) type [<$family _struct>] = Handle<$coeff>; }
-        verbatim!(
-            before,
-            concat!(
-                "// A polynomial. Callers may read ",
-                $visible,
-                ".\n",
-                "typedef struct {\n  ",
-                stringify!($coeff),
-                " *",
-                $field,
-                ";\n  ulong *exps;\n  slong alloc;\n  slong length;\n",
-                "  flint_bitcnt_t bits;\n  slong exps_alloc;\n  slong words;\n} ",
-                stringify!($family),
-                "_struct;\n\n",
-                "typedef ",
-                stringify!($family),
-                "_struct ",
-                stringify!($family),
-                "_t[1];"
-            )
+        verbatim!(before for $family:
+            "// A polynomial. Callers may read ", $visible, ".\n",
+            "typedef struct {\n  ", stringify!($coeff), " *", $field, ";\n  ulong *exps;\n",
+            "  slong alloc;\n  slong length;\n  flint_bitcnt_t bits;\n  slong exps_alloc;\n  slong words;\n",
+            "} FAMILY_struct;\n\ntypedef FAMILY_struct FAMILY_t[1];"
+        );
+        // Copies for inlining of the functions that do next to nothing.
+        verbatim!(after for $family: "
+CHERT_INLINE void FAMILY_init(FAMILY_struct *a, const FAMILY_ctx_struct *ctx)
+{
+  const FAMILY_struct zero = {0, 0, 0, 0, MPOLY_MIN_BITS, 0, 1};
+  (void) ctx, *a = zero;
+}
+
+CHERT_INLINE void FAMILY_swap(FAMILY_struct *a, FAMILY_struct *b, const FAMILY_ctx_struct *ctx)
+{
+  const FAMILY_struct first = *a;
+  (void) ctx, *a = *b, *b = first;
+}
+
+CHERT_INLINE slong FAMILY_length(const FAMILY_struct *a, const FAMILY_ctx_struct *ctx) { return (void) ctx, a->length; }
+CHERT_INLINE int FAMILY_is_zero(const FAMILY_struct *a, const FAMILY_ctx_struct *ctx) { return (void) ctx, !a->length; }"
         );
     };
 }
 
-/// Copies for inlining of the functions that do next to nothing.
-macro_rules! inline_copies {
-    ($family:ident) => {
-        inline_copies!(
-            stringify!($family),
-            concat!(stringify!($family), "_struct *"),
-            concat!("const ", stringify!($family), "_ctx_struct *ctx")
-        );
+/// Makes the family's context own a `$polys`, and any field `$held` that C sees.
+macro_rules! boxed_context {
+    ($context:ident, $polys:ty $(, $held:ident)?) => {
+        impl Boxed for $context {
+            type Polys = $polys;
+
+            #[inline(always)]
+            fn pointer(&self) -> *mut c_void {
+                self.ring
+            }
+
+            unsafe fn release_fields(&mut self) {
+                $(unsafe { self.$held[0].release() })?
+            }
+        }
     };
-    ($family:expr, $poly:expr, $ctx:expr) => {
-        verbatim!(
-            after,
-            concat!(
-                "CHERT_INLINE void ",
-                $family,
-                "_init(",
-                $poly,
-                "a, ",
-                $ctx,
-                ")\n",
-                "{\n  const ",
-                $family,
-                "_struct zero = {0, 0, 0, 0, MPOLY_MIN_BITS, 0, 1};\n  (void) ctx, *a = zero;\n}\n\n",
-                "CHERT_INLINE void ",
-                $family,
-                "_swap(",
-                $poly,
-                "a, ",
-                $poly,
-                "b, ",
-                $ctx,
-                ")\n",
-                "{\n  const ",
-                $family,
-                "_struct first = *a;\n  (void) ctx, *a = *b, *b = first;\n}\n\n",
-                "CHERT_INLINE slong ",
-                $family,
-                "_length(const ",
-                $poly,
-                "a, ",
-                $ctx,
-                ") { return (void) ctx, a->length; }\n",
-                "CHERT_INLINE int ",
-                $family,
-                "_is_zero(const ",
-                $poly,
-                "a, ",
-                $ctx,
-                ") { return (void) ctx, !a->length; }"
-            )
-        );
+}
+
+/// The two usual ways to make a context. `$doc` describes the parameter that follows the order, if there is
+/// one, and the context is made from its `$value`.
+macro_rules! context_initialisers {
+    ($family:ident $(, $doc:literal, $name:ident: $type:ty => $value:expr)?) => {
+        pastey::paste! { export! {
+            #[doc = concat!(" Initialises a context of `nvars` variables in the order `ord`", $($doc,)? ".")]
+            fn [<$family _ctx_init>](ctx: c_type!($family, [mut ctx]), nvars: slong, ord: ordering_t $(, $name: $type)?) {
+                ctx.write_bytes(0, 1);
+                ctx.write([<$family _ctx_struct>]::new(Shape::plain(nvars, ord) $(, $value)?));
+            }
+            /// Initialises a context of up to `max_nvars` variables in a random order.
+            fn [<$family _ctx_init_rand>](
+                ctx: c_type!($family, [mut ctx]), state: *mut flint_rand_struct, max_nvars: slong $(, $name: $type)?
+            ) {
+                ctx.write_bytes(0, 1);
+                ctx.write([<$family _ctx_struct>]::new(random_shape((*state).rng(), max_nvars) $(, $value)?));
+            }
+        } }
     };
 }
 

@@ -9,24 +9,11 @@ macro_rules! factor_container {
     // In one family, FLINT calls the factorization constant while it swaps a base.
     ($family:ident, $constant:literal, $scalar:ident, $held:ty, $access:tt) => {
         pastey::paste! { type [<$family _factor_struct>] = Factors<$held, [<$family _struct>]>; }
-        verbatim!(
-            before,
-            concat!(
-                "// `constant` times `num` bases `poly`, each to its power in `exp`.\n",
-                "typedef struct {\n  ",
-                $constant,
-                ";\n  ",
-                stringify!($family),
-                "_struct *poly;\n",
-                "  slong alloc;\n  slong num;\n  fmpz *exp;\n  slong exp_alloc;\n} ",
-                stringify!($family),
-                "_factor_struct;\n\n",
-                "typedef ",
-                stringify!($family),
-                "_factor_struct ",
-                stringify!($family),
-                "_factor_t[1];"
-            )
+        verbatim!(before for $family:
+            "// `constant` times `num` bases `poly`, each to its power in `exp`.\n",
+            "typedef struct {\n  ", $constant, ";\n  FAMILY_struct *poly;\n",
+            "  slong alloc;\n  slong num;\n  fmpz *exp;\n  slong exp_alloc;\n} FAMILY_factor_struct;\n\n",
+            "typedef FAMILY_factor_struct FAMILY_factor_t[1];"
         );
         operations! { $family, _ctx;
             /// Frees `f`.

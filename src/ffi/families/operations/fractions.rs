@@ -5,18 +5,18 @@
 macro_rules! fraction_operations {
     ($family:ident, $base:ident, |$ctx:ident, $state:ident $(, $size:ident)?| $coeff:expr) => {
         pastey::paste! { type [<$family _struct>] = FractionHandle<Int>; }
-        verbatim!(before, concat!(
+        verbatim!(before for $base:
             "// A fraction in lowest terms, whose denominator is monic or has a positive leading coefficient.\n",
-            "typedef struct {\n  ", stringify!($base), "_struct num;\n  ", stringify!($base), "_struct den;\n} ",
-            stringify!($family), "_struct;\n\n",
-            "typedef ", stringify!($family), "_struct ", stringify!($family), "_t[1];\n\n",
-            "#define ", stringify!($family), "_numref(x) (&(x)->num)\n",
-            "#define ", stringify!($family), "_denref(x) (&(x)->den)"
-        ));
-        verbatim!(after, concat!(
-            "CHERT_INLINE int ", stringify!($family), "_is_zero(const ", stringify!($family), "_struct *x, const ",
-            stringify!($base), "_ctx_struct *ctx) { return (void) ctx, !x->num.length; }"
-        ));
+            "typedef struct {\n  FAMILY_struct num;\n  FAMILY_struct den;\n} ",
+            "FAMILY_q_struct;\n\n",
+            "typedef FAMILY_q_struct FAMILY_q_t[1];\n\n",
+            "#define FAMILY_q_numref(x) (&(x)->num)\n",
+            "#define FAMILY_q_denref(x) (&(x)->den)"
+        );
+        verbatim!(after for $base:
+            "CHERT_INLINE int FAMILY_q_is_zero(const FAMILY_q_struct *x, const ",
+            "FAMILY_ctx_struct *ctx) { return (void) ctx, !x->num.length; }"
+        );
         operations! { $family, _ctx;
             /// Frees `x`.
             fn clear(x: [mut]) { *x = FractionHandle::default() }

@@ -24,43 +24,28 @@ macro_rules! gcd_operations {
                 1
             }
 
-            /// The GCD by Brown's dense interpolation.
-            fn gcd_brown(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Brown])))
-            }
-
-            /// The GCD by Hensel lifting.
-            fn gcd_hensel(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Hensel])))
-            }
-
-            /// The GCD by Zippel's sparse interpolation.
-            fn gcd_zippel(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Zippel])))
-            }
-
-            /// The GCD by Ben-Or and Tiwari's sparse interpolation.
-            fn gcd_zippel2(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Sparse])))
-            }
+        }
+        named_gcds!($family; brown Brown "Brown's dense interpolation", hensel Hensel "Hensel lifting");
+        named_gcds!($family; zippel Zippel "Zippel's sparse interpolation");
+        named_gcds!($family; zippel2 Sparse "Ben-Or and Tiwari's sparse interpolation");
+        operations! { $family, ctx;
 
             /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
             /// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
             fn content_vars(g: out, a: poly, vars: (*mut slong), length: slong) -> c_int | 0 {
-                g.set_some(Some(ctx.content_in(a, &listed_variables(vars, length.max(0), ctx.nvars()))))
+                g.store(ctx.content_in(a, &listed_variables(vars, length.max(0), ctx.nvars())))
             }
         }
     };
 }
 
-macro_rules! subresultant_gcd {
-    ($family:ident) => {
-        operations! { $family, ctx;
-            /// The GCD by a subresultant remainder sequence.
-            fn gcd_subresultant(g: out, a: poly, b: poly) -> c_int | 0 {
-                g.set_some(Some(ctx.gcd_by(a, b, &[gcd::Method::Subresultant])))
-            }
-        }
+/// The GCDs by one method, each given by its name in C, its name in Rust and its description.
+macro_rules! named_gcds {
+    ($family:ident; $($name:ident $method:ident $doc:literal),*) => {
+        operations! { $family, ctx; $(
+            #[doc = concat!(" The GCD by ", $doc, ".")]
+            fn gcd $name(g: out, a: poly, b: poly) -> c_int | 0 { g.store(ctx.gcd_by(a, b, &[gcd::Method::$method])) }
+        )* }
     };
 }
 
@@ -69,12 +54,12 @@ macro_rules! resultant_operations {
         operations! { $family, ctx;
             /// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
             fn resultant(r: out, a: poly, b: poly, var: var) -> c_int | 0 {
-                r.set_some(Some(ctx.resultant(a, b, var)))
+                r.store(ctx.resultant(a, b, var))
             }
 
             /// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
             fn discriminant(d: out, a: poly, var: var) -> c_int | 0 {
-                d.set_some(Some(ctx.discriminant(a, var)))
+                d.store(ctx.discriminant(a, var))
             }
         }
     };

@@ -5,13 +5,13 @@
 macro_rules! ideal_operations {
     ($family:ident, $normal:ident, |$ctx:ident, $state:ident $(, $size:ident)?| $coeff:expr) => {
         pastey::paste! { type [<$family _vec_struct>] = Vector<[<$family _struct>]>; }
-        verbatim!(before, concat!(
+        verbatim!(before for $family:
             "// `length` polynomials `p`.\n",
-            "typedef struct {\n  ", stringify!($family), "_struct *p;\n  slong alloc;\n  slong length;\n} ",
-            stringify!($family), "_vec_struct;\n\n",
-            "typedef ", stringify!($family), "_vec_struct ", stringify!($family), "_vec_t[1];\n\n",
-            "#define ", stringify!($family), "_vec_entry(vec, i) ((vec)->p + (i))"
-        ));
+            "typedef struct {\n  FAMILY_struct *p;\n  slong alloc;\n  slong length;\n} ",
+            "FAMILY_vec_struct;\n\n",
+            "typedef FAMILY_vec_struct FAMILY_vec_t[1];\n\n",
+            "#define FAMILY_vec_entry(vec, i) ((vec)->p + (i))"
+        );
         operations! { $family, _ctx;
             /// Initialises `vec` as `len` zeros.
             fn vec_init(vec: [mut vec], len: slong) {

@@ -32,7 +32,7 @@ macro_rules! basic_operations {
         degree_operations!($family);
         term_operations!($family);
         ring_operations!($family);
-        division_operations!($family, div, div_rem, "");
+        division_operations!($family, "");
         substitution_operations!($family);
         univariate_operations!($family);
         gcd_operations!($family);
@@ -60,6 +60,6 @@ macro_rules! integral_operations {
                 a.edit(|a| ctx.repack(a, a.bits.max(field_width(bits))))
             }
         }
-        subresultant_gcd!($family);
+        named_gcds!($family; subresultant Subresultant "a subresultant remainder sequence");
     };
 }

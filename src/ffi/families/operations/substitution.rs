@@ -7,7 +7,7 @@ macro_rules! substitution_operations {
             /// `b` belongs to `ctx_b`, and the rest to `ctx`.
             /// Returns 0 if the result is too large to compute.
             fn compose $family(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
-                a.set_some(Some(ctx_b.compose(b, &views(c, ctx_b.nvars()), ctx)))
+                a.store(ctx_b.compose(b, &views(c, ctx_b.nvars()), ctx))
             }
 
             /// Sets `a` to `b` with the variable `c[i]` of `ctx` for its variable `i`, or zero if
@@ -34,12 +34,12 @@ macro_rules! further_substitution_operations {
         operations! { $family, ctx;
             /// Composes by Horner's rule.
             fn compose $family horner(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
-                a.set_some(Some(ctx_b.compose_horner(b, &views(c, ctx_b.nvars()), ctx)))
+                a.store(ctx_b.compose_horner(b, &views(c, ctx_b.nvars()), ctx))
             }
 
             /// The same term by term, summed in a geobucket.
             fn compose $family geobucket(a: out, b: poly, c: polys, ctx_b: context) -> c_int | 0 {
-                a.set_some(Some(ctx_b.compose_geobucket(b, &views(c, ctx_b.nvars()), ctx)))
+                a.store(ctx_b.compose_geobucket(b, &views(c, ctx_b.nvars()), ctx))
             }
 
             /// Undoes `inflate`. Each quotient must be exact, and a stride of zero gives the exponent zero.

@@ -3,13 +3,13 @@
 macro_rules! univariate_operations {
     ($family:ident) => {
         pastey::paste! { type [<$family _univar_struct>] = Powers<[<$family _struct>]>; }
-        verbatim!(before, concat!(
+        verbatim!(before for $family:
             "// `length` nonzero polynomials `coeffs`, for descending powers `exps` of a main variable.\n",
-            "typedef struct {\n  ", stringify!($family), "_struct *coeffs;\n",
+            "typedef struct {\n  FAMILY_struct *coeffs;\n",
             "  slong alloc;\n  slong length;\n",
-            "  fmpz *exps;\n  slong exps_alloc;\n} ", stringify!($family), "_univar_struct;\n\n",
-            "typedef ", stringify!($family), "_univar_struct ", stringify!($family), "_univar_t[1];"
-        ));
+            "  fmpz *exps;\n  slong exps_alloc;\n} FAMILY_univar_struct;\n\n",
+            "typedef FAMILY_univar_struct FAMILY_univar_t[1];"
+        );
         operations! { $family, _ctx;
             /// Initialises `a` as zero.
             fn univar_init(a: [mut univar]) { a.write(Powers::default()) }
@@ -76,12 +76,12 @@ macro_rules! further_univariate_operations {
         operations! { $family, ctx;
             /// Sets `r` to the resultant in the main variable. Returns 0 on failure.
             fn univar_resultant(r: out, a: [const univar], b: [const univar]) -> c_int | 0 {
-                r.set_some(Some(ctx.univariate_resultant((*a).pairs(), (*b).pairs())))
+                r.store(ctx.univariate_resultant((*a).pairs(), (*b).pairs()))
             }
 
             /// Sets `d` to the discriminant in the main variable. Returns 0 on failure.
             fn univar_discriminant(d: out, a: [const univar]) -> c_int | 0 {
-                d.set_some(Some(ctx.univariate_discriminant((*a).pairs())))
+                d.store(ctx.univariate_discriminant((*a).pairs()))
             }
         }
     };
