@@ -90,4 +90,6 @@ mod ffi;
 #[cfg(test)]
 mod fault_tests;
 #[cfg(test)]
+mod fixtures;
+#[cfg(test)]
 mod route_tests;

@@ -237,8 +237,7 @@ fn fields_of_high_degree() {
 #[test]
 fn many_variables_are_lifted_in_blocks() {
     let (polys, mut rng) = (PolyRing::new(Integers, BlockKind::Lex, 41), Rng::new(5));
-    let field =
-        AlgebraicField::new(&polys, &[], &[40], &[polys.parse("x41^2-3", Names::Numbered).unwrap().view()]);
+    let field = AlgebraicField::new(&polys, &[], &[40], &[polys.expr("x41^2-3").view()]);
     let [g, a, b] = [(); 3].map(|()| {
         let terms = (1..8).map(|coeff| (Int::from(coeff), (0..41).map(|_| rng.below(3)).collect::<Vec<_>>()));
         polys.polynomial(terms.chain([(Int::ONE, vec![0; 41])]))

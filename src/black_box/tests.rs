@@ -1,11 +1,11 @@
 use super::*;
+use crate::fixtures::ORDERS;
 use crate::kernel::primes::fourier_prime;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
 use crate::runtime::catch;
 
 const METHODS: [Method; 3] = [Method::Newton, Method::Zippel, Method::BenOrTiwari];
-const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// Recovers `a`, and returns the number of values that it took.
 fn recover(polys: &PolyRing<Zn>, method: Method, a: &Poly<u64>, degrees: &[u64]) -> usize {
@@ -85,7 +85,7 @@ fn terms_that_the_first_primes_hide_and_a_prime_that_is_refused() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
     let hidden = (0..5).fold(Int::ONE, |product, i| product * &fourier_prime(i).p.into());
     for text in [format!("{hidden}*x1^2*x2-x2+7"), format!("-{hidden}*x1")] {
-        let a = polys.parse(text, Names::Numbered).unwrap();
+        let a = polys.expr(text);
         for method in METHODS {
             let found = over_integers(&polys, method, (&[2, 2], 1000), &mut |field, point| {
                 (field.modulus().n != fourier_prime(1).p).then(|| value(&polys, &a, field, point))
@@ -98,7 +98,7 @@ fn terms_that_the_first_primes_hide_and_a_prime_that_is_refused() {
 #[test]
 fn any_one_value_may_be_refused_or_wrong() {
     let polys = PolyRing::new(Zn::new((1 << 61) - 1), BlockKind::Lex, 2);
-    let a = polys.parse("x1^3*x2+5*x2^2-x1", Names::Numbered).unwrap();
+    let a = polys.expr("x1^3*x2+5*x2^2-x1");
     for (method, answer) in METHODS.into_iter().flat_map(|method| [(method, None), (method, Some(1))]) {
         for bad in 1..=recover(&polys, method, &a, &[3, 2]) {
             let mut calls = 0;

@@ -1,3 +1,6 @@
+use crate::fixtures::ORDERS;
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::*;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::{Names, Notation};
@@ -7,11 +10,13 @@ use crate::runtime::{Rng, catch};
 const METHODS: [&[Method]; 5] =
     [&[], &[Method::Hensel], &[Method::Zippel], &[Method::Wang], &[Method::Zassenhaus]];
 const SPARSE: [&[Method]; 2] = [&[], &[Method::Hensel]];
-const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 const PRIMES: [u64; 6] = [2, 3, 101, 32003, (1 << 31) - 1, u64::MAX - 58];
 
-fn text<R: Notation>(polys: &PolyRing<R>, a: &Poly<R::Elem>) -> String {
-    String::from_utf8(polys.to_text(a.view(), Names::Numbered)).unwrap()
+type Powers<E> = Vec<(Poly<E>, Int)>;
+
+/// Powers of the polynomials with these texts.
+fn powers<R: Factorable + Notation>(polys: &PolyRing<R>, texts: &[(&str, u64)]) -> Powers<R::Elem> {
+    texts.iter().map(|&(base, power)| (polys.expr(base), power.into())).collect()
 }
 
 impl<'a, R: Ring> Input<'a, R> {
@@ -38,9 +43,9 @@ fn check<R: Factorable + Notation>(
     choices: &[&[Method]],
 ) {
     let listed = |factors: &[(Poly<R::Elem>, Int)]| {
-        let mut powers = std::collections::BTreeMap::<_, Int>::new();
+        let mut powers = BTreeMap::<_, Int>::new();
         for (base, power) in factors {
-            *powers.entry(text(polys, &polys.unit_normal(base.clone()).0)).or_default() += power;
+            *powers.entry(polys.show(&polys.unit_normal(base.clone()).0)).or_default() += power;
         }
         powers
     };
@@ -74,9 +79,7 @@ fn check_text<R: Factorable + Notation>(
 ) {
     for kind in ORDERS {
         let polys = PolyRing::new(ring.clone(), kind, nvars);
-        let parse =
-            |&(base, power): &(&str, u64)| (polys.parse(base, Names::Numbered).unwrap(), power.into());
-        check(&polys, &factors.iter().map(parse).collect::<Vec<_>>(), choices);
+        check(&polys, &powers(&polys, factors), choices);
     }
 }
 
@@ -202,16 +205,11 @@ fn thin_and_flat_polytopes_of_huge_degree() {
 /// Checks the default algorithm alone, for degrees that are beyond a GCD.
 fn check_by_default<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) {
     let polys = PolyRing::new(ring, BlockKind::DegRevLex, 3);
-    let parse = |&(base, power): &(&str, u64)| {
-        (polys.unit_normal(polys.parse(base, Names::Numbered).unwrap()).0, power.into())
-    };
+    let mut factors = powers(&polys, factors);
+    factors.iter_mut().for_each(|(base, _)| *base = polys.unit_normal(base.clone()).0);
     let listed = |factors: &[(Poly<R::Elem>, Int)]| {
-        factors
-            .iter()
-            .map(|(base, power)| (text(&polys, base), power.clone()))
-            .collect::<std::collections::BTreeSet<_>>()
+        BTreeSet::from_iter(factors.iter().map(|(base, power)| (polys.show(base), power.clone())))
     };
-    let factors: Vec<_> = factors.iter().map(parse).collect();
     let found = polys.factor(expand(&polys, polys.ring.one(), &factors).view());
     assert_eq!((found.factors.len(), listed(&found.factors)), (factors.len(), listed(&factors)));
 }
@@ -220,8 +218,7 @@ fn check_by_default<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) 
 fn check_with_squarefree<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) {
     check_by_default(ring.clone(), factors);
     let polys = PolyRing::new(ring, BlockKind::Lex, 3);
-    let parse = |&(base, power): &(&str, u64)| (polys.parse(base, Names::Numbered).unwrap(), power.into());
-    let factors: Vec<_> = factors.iter().map(parse).collect();
+    let factors = powers(&polys, factors);
     let parts = polys.factor_squarefree(expand(&polys, polys.ring.one(), &factors).view()).factors;
     for (_, power) in parts.iter().chain(&factors) {
         let [found, expected] = [&parts, &factors].map(|all| {
@@ -279,25 +276,20 @@ fn unlucky_primes_cost_only_time() {
     for unlucky in [format!("(x1+x2+x3+1)^3+{product}*x1*x2"), format!("{product}*(x1*x2*x3)^3+x1+x2^2+x3^3")]
     {
         let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
-        let factors = [(&unlucky[..], 1), other]
-            .map(|(base, power)| (polys.parse(base, Names::Numbered).unwrap(), power.into()));
-        check(&polys, &factors, &METHODS);
+        check(&polys, &powers(&polys, &[(&unlucky, 1), other]), &METHODS);
     }
 }
 
 #[test]
 fn terms_and_constants() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
-    for (input, constant, powers) in
+    for (input, constant, texts) in
         [("0", 0, vec![]), ("-6", -6, vec![]), ("-2*x1*x3^5", -2, vec![("x1", 1), ("x3", 5)])]
     {
-        let found = polys.factor(polys.parse(input, Names::Numbered).unwrap().view());
+        let found = polys.factor(polys.expr(input).view());
         let listed: Vec<_> =
-            found.factors.iter().map(|(base, power)| (text(&polys, base), power.clone())).collect();
-        assert_eq!(
-            listed,
-            powers.iter().map(|&(base, power)| (base.to_owned(), Int::from(power))).collect::<Vec<_>>()
-        );
+            found.factors.iter().map(|(base, power)| (polys.show(base), power.clone())).collect();
+        assert_eq!(listed, Vec::from_iter(texts.iter().map(|&(base, power)| (base.into(), power.into()))));
         assert_eq!(found.constant, constant.into());
     }
 }
@@ -306,18 +298,18 @@ fn terms_and_constants() {
 fn hopeless_inputs_are_refused() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
     for input in ["x1^100000000000000000000+x1^2+x2^100000000000000000000+x2^3+x1*x2", "x1^1000000000000+1"] {
-        let a = polys.parse(input, Names::Numbered).unwrap();
+        let a = polys.expr(input);
         assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::TooLarge);
     }
     let polys = polys.over(Zn::new(91));
-    let a = polys.parse("x1^2+x2^2", Names::Numbered).unwrap();
+    let a = polys.expr("x1^2+x2^2");
     assert_eq!(catch(|| polys.factor(a.view())).unwrap_err().kind, ErrorKind::NotInvertible);
 }
 
 /// Holds the default against lifting with recombination, which shares no proof with it.
 fn check_expanded<R: Factorable + Notation>(ring: R, nvars: usize, input: &str, least_factors: usize) {
     let polys = PolyRing::new(ring, BlockKind::Lex, nvars);
-    let a = polys.parse(input, Names::Numbered).unwrap();
+    let a = polys.expr(input);
     let found = polys.factor_by(a.view(), &[Method::Zassenhaus]);
     assert!(found.factors.len() >= least_factors);
     assert!(polys.equal(expand(&polys, found.constant, &found.factors).view(), a.view()));

@@ -68,9 +68,8 @@ fn every_form_is_a_field_over_its_prime_field() {
             assert_eq!(field.frobenius(a), field.pow_int(&a, &field.characteristic()));
             assert_eq!(field.project(field.embed(c)), Some(c));
             assert_eq!(field.project(a).is_some(), field.frobenius(a) == a);
-            assert!(
-                field.table_logarithm(a).is_none_or(|e| field.powers(&2, e as usize + 1).last() == Some(&a))
-            );
+            let logarithm = a.checked_sub(1).filter(|_| matches!(field.0.form, Form::Table(_)));
+            assert!(logarithm.is_none_or(|e| field.powers(&2, e as usize + 1).last() == Some(&a)));
         }
     }
 }

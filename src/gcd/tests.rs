@@ -1,13 +1,13 @@
 use super::*;
+use crate::fixtures::ORDERS;
 use crate::kernel::primes::fourier_prime;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::Names;
+use crate::mpoly::text::Notation;
 use crate::ring::{Int, Integers, Zn};
 use crate::runtime::{Rng, catch, threads};
 
 const METHODS: [&[Method]; 5] =
     [&[], &[Method::Brown], &[Method::Sparse], &[Method::Hensel], &[Method::Zippel]];
-const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// Checks every algorithm on `g a` and `g b`, where `a` and `b` are coprime.
 fn check<R: Modular>(polys: &PolyRing<R>, [g, a, b]: [&Poly<R::Elem>; 3], choices: &[&[Method]]) {
@@ -22,12 +22,8 @@ fn check<R: Modular>(polys: &PolyRing<R>, [g, a, b]: [&Poly<R::Elem>; 3], choice
         assert!(found.as_ref().is_ok_and(|f| same(f, &expected)), "{methods:?}: {found:?} for {}", text(g));
     }
     let found = polys.gcd_cofactors(x.view(), y.view());
-    assert!(
-        found
-            .iter()
-            .zip([expected, polys.scale(a.view(), &unit), polys.scale(b.view(), &unit)])
-            .all(|(f, e)| same(f, &e))
-    );
+    let wanted = [expected, polys.scale(a.view(), &unit), polys.scale(b.view(), &unit)];
+    assert!(found.iter().zip(&wanted).all(|(found, wanted)| same(found, wanted)));
 }
 
 /// `a u + 1` is coprime to `a`.
@@ -47,15 +43,10 @@ fn check_random<R: Modular>(ring: R, rounds: usize, coeff: impl Fn(&R, &mut Rng)
     }
 }
 
-fn check_text<R: Modular + crate::mpoly::text::Notation>(
-    ring: R,
-    nvars: usize,
-    texts: [&str; 3],
-    choices: &[&[Method]],
-) {
+fn check_text<R: Modular + Notation>(ring: R, nvars: usize, texts: [&str; 3], choices: &[&[Method]]) {
     for kind in ORDERS {
         let polys = PolyRing::new(ring.clone(), kind, nvars);
-        check(&polys, texts.map(|text| polys.parse(text, Names::Numbered).unwrap()).each_ref(), choices);
+        check(&polys, texts.map(|text| polys.expr(text)).each_ref(), choices);
     }
 }
 
@@ -195,15 +186,14 @@ fn huge_exponents() {
         check_text(Integers, 3, texts, &[&[]]);
     }
     let polys = PolyRing::new(Integers, BlockKind::Lex, 1);
-    let [a, b] =
-        [format!("x1^{huge}+x1+1"), "x1^3+2".into()].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let [a, b] = [format!("x1^{huge}+x1+1"), "x1^3+2".into()].map(|text| polys.expr(text));
     assert_eq!(catch(|| polys.gcd(a.view(), b.view())).unwrap_err().kind, ErrorKind::TooLarge);
 }
 
 #[test]
 fn a_composite_modulus_is_refused() {
     let polys = PolyRing::new(Zn::new(91), BlockKind::Lex, 2);
-    let [a, b] = ["x1+x2", "x1^2+3"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let [a, b] = ["x1+x2", "x1^2+3"].map(|text| polys.expr(text));
     assert_eq!(catch(|| polys.gcd(a.view(), b.view())).unwrap_err().kind, ErrorKind::NotInvertible);
 }
 
@@ -240,8 +230,7 @@ fn high_powers_of_linear_forms() {
 #[test]
 fn binomials_of_high_degree() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 1);
-    let [a, b, g] =
-        ["1-x1^90", "1-x1^600000", "x1^30-1"].map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let [a, b, g] = ["1-x1^90", "1-x1^600000", "x1^30-1"].map(|text| polys.expr(text));
     assert!(polys.equal(polys.gcd(a.view(), b.view()).view(), g.view()));
 }
 
@@ -276,7 +265,7 @@ fn products_of_binomials_in_different_variables() {
     let polys = PolyRing::new(Integers, BlockKind::DegLex, 10);
     let product = |vars: usize, n: u32, term: &str| {
         let factors: Vec<_> = (1..=vars).map(|var| format!("(x{var}^{n}-1)")).collect();
-        polys.parse(format!("{term}*{}", factors.join("*")), Names::Numbered).unwrap()
+        polys.expr(format!("{term}*{}", factors.join("*")))
     };
     for stride in [1, 3] {
         let gcd = polys

@@ -1,4 +1,5 @@
 use super::Normalise;
+use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, PolyRing, View};
@@ -18,11 +19,7 @@ fn all_pairs_reduce<R: Normalise>(polys: &PolyRing<R>, basis: &[View<'_, R::Elem
 fn check_random_ideals<R: Normalise>(ring: R) {
     let (mut rng, mut completed) = (Rng::new(3), 0);
     for round in 0..300 {
-        let polys = PolyRing::new(
-            ring.clone(),
-            [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex][round % 3],
-            3,
-        );
+        let polys = PolyRing::new(ring.clone(), ORDERS[round % 3], 3);
         let small = |rng: &mut Rng| ring.int(&(rng.below(7) as i64 - 3).into());
         let generators: Vec<_> = (0..round % 5).map(|_| polys.random(&mut rng, 3, 2, small)).collect();
         let generators = views(&generators);
@@ -51,10 +48,8 @@ fn bases_pass_buchbergers_criterion() {
 #[test]
 fn the_cyclic_ideal_is_eliminated() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
-    let generators = ["x1+x2+x3", "x1*x2+x2*x3+x3*x1", "2*x1*x2*x3-2"]
-        .map(|text| polys.parse(text, Names::Numbered).unwrap());
+    let generators = ["x1+x2+x3", "x1*x2+x2*x3+x3*x1", "2*x1*x2*x3-2"].map(|text| polys.expr(text));
     let basis = polys.reduced_basis(&views(&polys.buchberger(&views(&generators), |_, _| true).0));
-    let texts: Vec<_> =
-        basis.iter().map(|a| String::from_utf8(polys.to_text(a.view(), Names::Numbered)).unwrap()).collect();
+    let texts: Vec<_> = basis.iter().map(|a| polys.show(a)).collect();
     assert_eq!(texts, ["x1+x2+x3", "x2^2+x2*x3+x3^2", "x3^3-1"]);
 }

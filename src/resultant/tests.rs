@@ -1,11 +1,10 @@
 use super::interpolation::Survey;
 use super::*;
+use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
 use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch, threads};
-
-const KINDS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 /// The determinant of the Sylvester matrix, by Laplace's expansion.
 fn sylvester<R: Eliminate>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Poly<R::Elem> {
@@ -16,10 +15,8 @@ fn sylvester<R: Eliminate>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R:
             for (exponent, coeff) in f {
                 let column = last - exponent.to_u64().unwrap();
                 if set >> column & 1 == 0 {
-                    let term = polys.negated_if(
-                        (set >> column).count_ones() % 2 == 1,
-                        polys.mul(minor.view(), coeff.view()),
-                    );
+                    let is_odd = (set >> column).count_ones() % 2 == 1;
+                    let term = polys.negated_if(is_odd, polys.mul(minor.view(), coeff.view()));
                     polys.add_assign(minors.entry(set | 1 << column).or_default(), term.view());
                 }
             }
@@ -32,7 +29,7 @@ type Problem<R> = (PolyRing<R>, [Univariate<<R as Ring>::Elem>; 2]);
 
 /// Operands in variable 0, of degrees `m >= n >= 1`: sparse or not, at times homogeneous or strided.
 fn operands<R: Eliminate>(ring: &R, rng: &mut Rng) -> Option<Problem<R>> {
-    let polys = PolyRing::new(ring.clone(), KINDS[rng.index(3)], 1 + rng.index(4));
+    let polys = PolyRing::new(ring.clone(), ORDERS[rng.index(3)], 1 + rng.index(4));
     let (is_homogeneous, stride) = (rng.below(4) == 0, 1 + rng.below(5) / 4);
     let mut pair = [(); 2].map(|()| {
         let terms = (0..1 + rng.index(6)).map(|_| {
@@ -41,14 +38,8 @@ fn operands<R: Eliminate>(ring: &R, rng: &mut Rng) -> Option<Problem<R>> {
             if is_homogeneous && polys.nvars() > 1 {
                 exponents[1] = 13 - exponents[0] - exponents[2..].iter().sum::<u64>();
             }
-            (
-                if rng.below(3) == 0 {
-                    ring.sample(rng)
-                } else {
-                    ring.int(&(rng.below(3) as i64 - 1).into())
-                },
-                exponents,
-            )
+            let is_large = rng.below(3) == 0;
+            (if is_large { ring.sample(rng) } else { ring.int(&(rng.below(3) as i64 - 1).into()) }, exponents)
         });
         polys.to_univariate(polys.polynomial(terms.collect::<Vec<_>>()).view(), 0)
     });
@@ -68,7 +59,7 @@ fn each_algorithm_gives_the_sylvester_determinant_over_the_integers() {
     let mut rng = Rng::new(22);
     for (polys, [a, b]) in (0..400).filter_map(|_| operands(&Integers, &mut rng)) {
         let (expected, meter) = (sylvester(&polys, &a, &b), Meter::unlimited(&polys));
-        check(&polys, subresultant::resultant(&meter, &a, &b).unwrap(), &expected);
+        check(&polys, meter.resultant(&a, &b).unwrap(), &expected);
         check(&polys, minors::resultant(&meter, [&a, &b], false).unwrap(), &expected);
         let (survey, bits) = (Survey::new(&polys, &a, &b).unwrap(), bounds::coefficient_bits(&a, &b));
         assert!(Int::max_bits(&expected.coeffs) <= bits);
@@ -102,11 +93,8 @@ fn discriminants_meet_their_definition_and_commute_with_reduction() {
         let f = polys.join_univariate(a.iter().map(|(e, coeff)| (e.clone(), coeff.view())), 0);
         let discriminant = polys.discriminant(f.view(), 0);
         let expected = sylvester(&polys, &a, &polys.to_univariate(polys.derivative(f.view(), 0).view(), 0));
-        check(
-            &polys,
-            polys.negated_if(a[0].0.bit(1), polys.mul(discriminant.view(), a[0].1.view())),
-            &expected,
-        );
+        let product = polys.mul(discriminant.view(), a[0].1.view());
+        check(&polys, polys.negated_if(a[0].0.bit(1), product), &expected);
         for modular in [2, 3, 5, 6].map(|n| polys.over(Zn::new(n))) {
             let [image, expected] =
                 [&f, &discriminant].map(|g| modular.map_coeffs(g.view(), |c| modular.ring.int(c)));
@@ -124,7 +112,7 @@ fn large_inputs_agree_with_subresultants_on_any_number_of_threads() {
         let polys = PolyRing::new(Zn::new(n), BlockKind::DegRevLex, nvars);
         let [a, b] = [degree + 1, degree].map(|degree| polys.sample(&mut rng, terms, degree));
         let [f, g] = [&a, &b].map(|f| polys.to_univariate(f.view(), 1));
-        let expected = subresultant::resultant(&Meter::unlimited(&polys), &f, &g).unwrap();
+        let expected = Meter::unlimited(&polys).resultant(&f, &g).unwrap();
         for count in [1, 3] {
             threads::set_count(count);
             check(&polys, polys.resultant(a.view(), b.view(), 1), &expected);
@@ -179,7 +167,7 @@ fn long_coefficients_need_no_thousands_of_primes() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 2);
     let [a, b] =
         ["3^9000*x1^4+5^9000*x1^3+7^9000*x1^2+x1+11^9000", "13^9000*x1^4+x1^3+17^9000*x1^2+19^9000*x1+2"]
-            .map(|text| polys.parse(text, Names::Numbered).unwrap());
+            .map(|text| polys.expr(text));
     let expected = sylvester(&polys, &polys.to_univariate(a.view(), 0), &polys.to_univariate(b.view(), 0));
     // Their weights alone would take 100 MB.
     crate::runtime::limits::set_memory_limit(Some(1 << 24));

@@ -1,4 +1,5 @@
 use super::*;
+use crate::fixtures::ORDERS;
 use crate::kernel::primes::next_prime;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::{Names, Notation};
@@ -6,21 +7,12 @@ use crate::resultant::Eliminate;
 use crate::ring::Zn;
 use crate::runtime::Rng;
 
-const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
-
 /// The generator is the first variable.
 const Z: usize = 0;
 
 fn parse<R: Factorable + Notation>(polys: &PolyRing<R>, text: &str) -> Poly<R::Elem> {
-    let names = ["x1", "x2", "x3", "x4", "x5"].into_iter().zip(["z", "x", "y", "u", "v"]);
-    polys
-        .parse(
-            names
-                .fold(text.to_owned(), |text, (to, from)| text.replace(from, &to.to_uppercase()))
-                .to_lowercase(),
-            Names::Numbered,
-        )
-        .unwrap()
+    let names: [&[u8]; 5] = [b"z", b"x", b"y", b"u", b"v"];
+    polys.parse(text, Names::Given(&names[..polys.nvars()])).unwrap()
 }
 
 /// Checks that `a` has `count` absolute factors, and is the norm of the one that is found.
@@ -170,7 +162,7 @@ fn unlucky_primes_are_survived() {
     let polys = PolyRing::new(Integers, BlockKind::Lex, 3);
     let primes = std::iter::successors(next_prime(1 << 49), |&p| next_prime(p)).take(12);
     let unlucky = primes.fold(Int::ONE, |product, p| product * &p.into());
-    let unlucky = String::from_utf8(polys.to_text(polys.constant(unlucky).view(), Names::Numbered)).unwrap();
+    let unlucky = polys.show(&polys.constant(unlucky));
     check(&polys, &parse(&polys, &format!("(x+y+1)*(x+2*y+3)+{unlucky}")), 1);
     check_norm(&polys, "z^2-2", &format!("(x+z*y+1)*(x+2*y+z)+{unlucky}"));
     check_norm(&polys, "z^2-3", &format!("x^2+z*y^2+x+y+{unlucky}*z*x*y+1"));

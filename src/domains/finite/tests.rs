@@ -35,12 +35,8 @@ fn fields() -> impl Iterator<Item = FiniteRing> {
 }
 
 fn rings() -> impl Iterator<Item = FiniteRing> {
-    fields().chain(
-        [1.into(), mersenne(62), mersenne(100), &Int::ONE << 100]
-            .iter()
-            .map(FiniteRing::modulo)
-            .collect::<Vec<_>>(),
-    )
+    let composites = [1.into(), mersenne(62), mersenne(100), &Int::ONE << 100];
+    fields().chain(composites.map(|n| FiniteRing::modulo(&n)))
 }
 
 fn polys(ring: FiniteRing, nvars: usize) -> FinitePolys {
@@ -83,11 +79,8 @@ fn products_of_every_shape_and_their_quotients() {
             for (a, b) in [(a.view(), a.view()), (a.view(), small.view()), (small.view(), small.view())] {
                 let expected = plain_product(&polys, a, b);
                 assert!(polys.equal(polys.mul(a, b).view(), expected.view()));
-                assert!(
-                    polys
-                        .mul_by(a, b, &[crate::mpoly::mul::Method::Kronecker])
-                        .is_none_or(|product| polys.equal(product.view(), expected.view()))
-                );
+                let dense = polys.mul_by(a, b, &[crate::mpoly::mul::Method::Kronecker]);
+                assert!(dense.is_none_or(|product| polys.equal(product.view(), expected.view())));
                 if b.coeffs.first().is_some_and(|lead| ring.try_inv(lead).is_some()) {
                     assert!(polys.equal(polys.divides(expected.view(), b).unwrap().view(), a));
                 }
@@ -103,17 +96,11 @@ fn every_algorithm_finds_known_factors() {
     for ring in fields() {
         let polys = polys(ring.clone(), 3);
         let [g, a, b] = [0, 1, 2].map(|var| {
-            let tail = polys.random_below(
-                &mut rng,
-                6,
-                |other| if other == var { 1 } else { 3 },
-                |rng| ring.sample(rng),
-            );
+            let bound = |other| if other == var { 1 } else { 3 };
+            let tail = polys.random_below(&mut rng, 6, bound, |rng| ring.sample(rng));
             let mut factor = polys.add(polys.generator(var).view(), tail.view());
-            polys.add_assign(
-                &mut factor,
-                polys.term(ring.one(), &[((var + 1) % 3, 3), ((var + 2) % 3, 3)]).view(),
-            );
+            let top = polys.term(ring.one(), &[((var + 1) % 3, 3), ((var + 2) % 3, 3)]);
+            polys.add_assign(&mut factor, top.view());
             polys.make_monic(&mut factor);
             factor
         });

@@ -11,8 +11,7 @@ use crate::runtime::Rng;
 fn check_against_school_formulas<R: Modular + Notation>(ring: R) {
     let (polys, mut rng) = (PolyRing::new(ring, BlockKind::DegLex, 3), Rng::new(23));
     let field = Fractions(&polys);
-    let forms = ["2", "-3", "x1", "x1-x2", "2*x3+1", "x1*x2-4*x3^2"]
-        .map(|f| polys.parse(f, Names::Numbered).unwrap());
+    let forms = ["2", "-3", "x1", "x1-x2", "2*x3+1", "x1*x2-4*x3^2"].map(|f| polys.expr(f));
     let reduced =
         |num: Poly<_>, den: Poly<_>| field.reduced(FractionView { num: num.view(), den: den.view() });
     let times = |a: &Poly<_>, b: &Poly<_>| polys.mul(a.view(), b.view());

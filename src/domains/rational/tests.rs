@@ -27,17 +27,16 @@ fn assert_same(polys: RationalPolys<'_>, found: &RationalPoly, expected: Poly<Ra
 fn sums_and_values_agree_with_fractions_in_every_term() {
     rounds(|polys, plain, [mut a, b], rng| {
         let [x, y] = [&a, &b].map(|operand| polys.to_terms(operand.view()));
-        assert_same(polys, &polys.add(a.view(), b.view()), plain.add(x.view(), y.view()));
+        let mut sum = RationalPoly::default();
+        polys.add_into(&mut sum, a.view(), b.view());
+        assert_same(polys, &sum, plain.add(x.view(), y.view()));
         assert_same(polys, &polys.derivative(polys.integral(a.view(), 0).view(), 0), x.clone());
         let mut point: Vec<_> = (0..polys.nvars()).map(|_| Rationals.sample(rng)).collect();
         // Some points are too large for their denominators to be cleared.
         point[0] = point[0].pow([1, 1, 40][rng.index(3)]);
         assert_eq!(polys.evaluate(a.view(), &point), plain.evaluate(x.view(), &point));
-        assert_same(
-            polys,
-            &polys.evaluate_one(a.view(), 0, &point[0]),
-            plain.evaluate_one(x.view(), 0, &point[0]),
-        );
+        let expected = plain.evaluate_one(x.view(), 0, &point[0]);
+        assert_same(polys, &polys.evaluate_one(a.view(), 0, &point[0]), expected);
         polys.sub_assign(&mut a, b.view());
         assert_same(polys, &a, plain.sub(x.view(), y.view()));
     });
@@ -62,7 +61,8 @@ fn quotients_and_texts_give_the_polynomial_back() {
         assert!(polys.equal(polys.parse(text, Names::Numbered).unwrap().view(), a.view()));
         if !b.view().is_empty() {
             let (quotient, remainder) = polys.div_rem(a.view(), b.view());
-            let sum = polys.add(polys.mul(quotient.view(), b.view()).view(), remainder.view());
+            let mut sum = RationalPoly::default();
+            polys.add_into(&mut sum, polys.mul(quotient.view(), b.view()).view(), remainder.view());
             assert!(polys.equal(sum.view(), a.view()));
             assert!(polys.div(remainder.view(), b.view()).view().is_empty());
         }

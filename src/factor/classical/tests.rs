@@ -21,7 +21,7 @@ struct Case<R: Factorable> {
 impl<R: Factorable + Notation> Case<R> {
     fn new(ring: R, texts: &[&str]) -> Self {
         let polys = PolyRing::new(ring, BlockKind::Lex, 4);
-        let parse = |text: &str| polys.unit_normal(polys.parse(text, Names::Numbered).unwrap()).0;
+        let parse = |text: &str| polys.unit_normal(polys.expr(text)).0;
         let (factors, product) =
             (texts.iter().map(|text| parse(text)).collect(), parse(&format!("({})", texts.join(")*("))));
         Self { polys, factors, product }
@@ -49,7 +49,7 @@ impl<R: Factorable + Notation> Case<R> {
         let (polys, ring) = (&self.polys, &self.polys.ring);
         let text = |a: &Poly<R::Elem>| {
             let primitive = polys.divides_scalar(a.view(), &ring.content(&a.coeffs)).unwrap();
-            String::from_utf8(polys.to_text(polys.unit_normal(primitive).0.view(), Names::Numbered)).unwrap()
+            polys.show(&polys.unit_normal(primitive).0)
         };
         let mut texts: Vec<_> = all.iter().map(text).collect();
         texts.sort();

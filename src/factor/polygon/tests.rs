@@ -67,14 +67,14 @@ fn products_are_never_proven_irreducible_and_most_sparse_polynomials_are() {
 fn further_shadows_prove_what_the_first_miss() {
     let polys = PolyRing::new(Integers, BlockKind::DegRevLex, 3);
     for text in ["x1^5+x2^3+x3^5+x1^2+x3^2", "x1^3*x2^3*x3+x2*x3^5+x1+x2+1"] {
-        assert!(proves(&polys, &polys.parse(text, Names::Numbered).unwrap()), "{text}");
+        assert!(proves(&polys, &polys.expr(text)), "{text}");
     }
 }
 
 /// The degrees that are left after the change, ascending, if one is made.
 fn shrunk(nvars: usize, text: &str) -> Option<Vec<u64>> {
     let polys = PolyRing::new(Integers, BlockKind::DegRevLex, nvars);
-    let a = polys.split_term(polys.parse(text, Names::Numbered).unwrap()).0;
+    let a = polys.split_term(polys.expr(text)).0;
     let (change, image) = Change::shrinking(&polys, a.view(), &polys.degrees(a.view()))?;
     assert!(polys.is_canonical(image.view()) && polys.equal(change.undo(image.view()).view(), a.view()));
     let mut degrees = polys.degrees(image.view());

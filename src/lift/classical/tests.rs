@@ -1,9 +1,8 @@
 use super::*;
+use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
 use crate::mpoly::text::Names;
 use crate::ring::Zn;
-
-const ORDERS: [BlockKind; 3] = [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex];
 
 fn product(polys: &PolyRing<Zn>, factors: &[Poly<u64>]) -> Poly<u64> {
     factors.iter().fold(polys.one(), |product, factor| polys.mul(product.view(), factor.view()))
@@ -11,10 +10,6 @@ fn product(polys: &PolyRing<Zn>, factors: &[Poly<u64>]) -> Poly<u64> {
 
 fn all_equal(polys: &PolyRing<Zn>, a: &[Poly<u64>], b: &[Poly<u64>]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| polys.equal(a.view(), b.view()))
-}
-
-fn parse_all<const N: usize>(polys: &PolyRing<Zn>, texts: [&str; N]) -> [Poly<u64>; N] {
-    texts.map(|text| polys.parse(text, Names::Numbered).unwrap())
 }
 
 /// Lifts the images of `factors` against `a`, with their leading coefficients.
@@ -81,9 +76,11 @@ fn factors_come_back_from_every_good_point() {
 #[test]
 fn an_image_that_splits_by_accident_is_refuted() {
     let polys = PolyRing::new(Zn::new(32003), BlockKind::Lex, 4);
-    let factors = parse_all(&polys, ["x2*x1^2+x3*x4+1", "x1+x2^2*x4^2+x3^3"]);
+    let factors = ["x2*x1^2+x3*x4+1", "x1+x2^2*x4^2+x3^3"].map(|text| polys.expr(text));
     let ideal = Ideal { main: 0, point: vec![(1, 2), (2, 3), (3, 5)] };
-    for error in parse_all(&polys, ["x2-2", "(x3-3)*x1", "(x4-5)^3", "(x2-2)*(x3-3)*(x4-5)", "(x4-5)^9"]) {
+    for error in
+        ["x2-2", "(x3-3)*x1", "(x4-5)^3", "(x2-2)*(x3-3)*(x4-5)", "(x4-5)^9"].map(|text| polys.expr(text))
+    {
         let a = polys.add(product(&polys, &factors).view(), error.view());
         assert_eq!(lift_from(&polys, &ideal, &a, &factors).unwrap_err(), Failure::Refuted);
     }
@@ -92,7 +89,8 @@ fn an_image_that_splits_by_accident_is_refuted() {
 #[test]
 fn the_sparse_solver_agrees_with_the_dense_one_or_yields_to_it() {
     let polys = PolyRing::new(Zn::new(32003), BlockKind::DegLex, 4);
-    let factors = parse_all(&polys, ["x1^2*x3+x1*x2^4+x1*x3^3+7", "x1^3+x2^2*x3^5+x2", "x1*x2+x3^2-1"]);
+    let factors =
+        ["x1^2*x3+x1*x2^4+x1*x3^3+7", "x1^3+x2^2*x3^5+x2", "x1*x2+x3^2-1"].map(|text| polys.expr(text));
     let (a, bounds) = (product(&polys, &factors), [20; 4]);
     let ideal = Ideal { main: 0, point: vec![(1, 11), (2, 13), (3, 17)] };
     let parts = factors.each_ref().map(|factor| ideal.image(&polys, factor.view()));
@@ -104,7 +102,7 @@ fn the_sparse_solver_agrees_with_the_dense_one_or_yields_to_it() {
     for (texts, is_expected) in
         [(["5*x1*x2^4-x1*x3^3+2", "3*x2", "0"], true), (["x1*x2", "x1^2+x3", "x2"], false)]
     {
-        let (solution, mut target) = (parse_all(&polys, texts), Poly::default());
+        let (solution, mut target) = (texts.map(|text| polys.expr(text)), Poly::default());
         for (d, factor) in solution.iter().zip(&factors) {
             let cofactor = polys.div_exact(a.view(), factor.view());
             polys.add_assign(&mut target, polys.mul(d.view(), cofactor.view()).view());
