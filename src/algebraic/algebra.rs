@@ -60,12 +60,8 @@ impl Constants {
         }
         let conductor = tower.primitive(conductor);
         let conductor = [conductor.clone(), tower.inverse(conductor.view()).numerator];
-        Self {
-            growth: tower.params().map(|param| growth(&tower, param)).collect(),
-            products,
-            conductor,
-            tower,
-        }
+        let growth = tower.params().map(|param| growth(&tower, param)).collect();
+        Self { growth, products, conductor, tower }
     }
 }
 

@@ -37,11 +37,9 @@ impl<'a> Frame<'a> {
         let tower = narrow.widened(outward.len() - 1);
         outward.extend(field.gens.iter().rev().chain(&field.params).copied().map(Some));
         let mut inward = vec![None; polys.nvars()];
-        outward
-            .iter()
-            .enumerate()
-            .filter_map(|(own, var)| Some((own, (*var)?)))
-            .for_each(|(own, var)| inward[var] = Some(own));
+        for (own, var) in outward.iter().enumerate() {
+            var.inspect(|&var| inward[var] = Some(own));
+        }
         let scaled = field.scales.iter().enumerate().filter(|(_, scale)| !narrow.polys.is_one(scale.view()));
         let scales = scaled
             .map(|(level, scale)| (tower.generator(level), tower.adopt(narrow, scale.view())))
@@ -118,10 +116,8 @@ impl<'a> Frame<'a> {
             return Factorization { constant: Int::ZERO, factors: Vec::new() };
         }
         let factors = method(&self.algebra(), a).into_iter();
-        Factorization {
-            constant: Int::ONE,
-            factors: factors.map(|(base, e)| (self.associate(base.view()), e)).collect(),
-        }
+        let factors = factors.map(|(base, e)| (self.associate(base.view()), e)).collect();
+        Factorization { constant: Int::ONE, factors }
     }
 }
 

@@ -102,10 +102,9 @@ impl<'a> Lift<'a> {
     ) -> Option<Self> {
         let (tower, own) = (algebra.tower, algebra.tower.polys.degrees(a));
         let mut degrees: Vec<_> = tower.axes().map(|var| own[var] as u32).collect();
-        degrees[tower.vars..]
-            .iter_mut()
-            .zip(algebra.growth)
-            .for_each(|(d, growth)| *d = d.saturating_add(*growth));
+        for (degree, growth) in degrees[tower.vars..].iter_mut().zip(algebra.growth) {
+            *degree = degree.saturating_add(*growth);
+        }
         let implied =
             (0..tower.vars).filter(|&axis| image.weights[axis] != 0).max_by_key(|&axis| degrees[axis])?;
         degrees[implied] = 0;
@@ -139,18 +138,14 @@ impl<'a> Lift<'a> {
         Some([f, g])
     }
 
-    fn series<'s>(&'s self, pair: &'s Pair<'s>, field: &Zn, point: &[u64], curve: &Curve) -> Series<'s> {
-        let (algebra, rates) = (self.algebra, &curve.rates);
+    fn series<'s>(&'s self, pair: &'s Pair<'s>, curve: &Curve<'_>) -> Series<'s> {
+        let (algebra, Curve { field, point, rates, offset }) = (self.algebra, curve);
         let moves = algebra.products.exponents.degrees[1..].iter().any(|&degree| degree > 0);
         let products = moves.then(|| {
-            algebra.products.derivatives(
-                field,
-                &algebra.for_products(1, point),
-                &algebra.for_products(0, rates),
-                0,
-            )
+            let (point, rates) = (algebra.for_products(1, point), algebra.for_products(0, rates));
+            algebra.products.derivatives(field, &point, &rates, 0)
         });
-        Series::new(pair, self.subject.derivatives(field, point, rates, curve.offset), products)
+        Series::new(pair, self.subject.derivatives(field, point, rates, *offset), products)
     }
 
     /// The coordinates of each term of `F` modulo a prime. The first prime finds the support.
@@ -162,8 +157,8 @@ impl<'a> Lift<'a> {
         rng: &mut Rng,
     ) -> Option<Vec<u64>> {
         let (field, images) = (&ring.field, self.images(ring, point)?);
-        let mut curve =
-            Curve { rates: point.iter().map(|_| field.random(rng)).collect(), offset: field.random(rng) };
+        let rates = point.iter().map(|_| field.random(rng)).collect();
+        let mut curve = Curve { field, point, rates, offset: field.random(rng) };
         curve.rates[self.implied] = 0;
         let derivatives = match support {
             _ if self.degrees.iter().all(|&degree| degree == 0) => {
@@ -173,29 +168,27 @@ impl<'a> Lift<'a> {
             }
             Some(support) => {
                 let pair = Pair::new(ring, images)?;
-                let mut series = self.series(&pair, field, point, &curve);
+                let mut series = self.series(&pair, &curve);
                 (1..support.iter().map(Vec::len).max()?).for_each(|_| series.step());
                 series.derivatives
             }
             None => {
-                let (found, derivatives) =
-                    self.find_support(&Pair::new(ring, images)?, field, point, &mut curve, rng)?;
+                let (found, derivatives) = self.find_support(&Pair::new(ring, images)?, &mut curve, rng)?;
                 *support = Some(found);
                 derivatives
             }
         };
-        solve(ring, point, &curve, support.as_ref()?, &derivatives)
+        curve.solve(ring.degree, support.as_ref()?, &derivatives)
     }
 
     /// The support, a block of axes at a time, and the derivatives along the curve as that leaves it.
     fn find_support(
         &self,
         pair: &Pair<'_>,
-        field: &Zn,
-        point: &[u64],
-        curve: &mut Curve,
+        curve: &mut Curve<'_>,
         rng: &mut Rng,
     ) -> Option<(Support, Vec<Vec<u64>>)> {
+        let Curve { field, point, .. } = *curve;
         let mut blocks = Block::cut(&self.degrees, 1 << FourierPrime::BITS);
         if blocks.len() > 1 {
             blocks = Block::cut(&self.degrees, BLOCK_RANGE);
@@ -206,11 +199,11 @@ impl<'a> Lift<'a> {
             curve.rates = block.radices(&self.degrees);
             curve.rates[..block.axes.start].copy_from_slice(&random[..block.axes.start]);
             curve.rates[self.implied] = 0;
-            let mut series = self.series(pair, field, point, curve);
+            let mut series = self.series(pair, curve);
             let samples = self.until_settled(&mut series, field, rng)?;
             for (power, terms) in support.iter_mut().enumerate() {
                 let nodes = samples.spectrum(field, power, None, rng)?.nodes;
-                *terms = self.extend(field, curve, &block, terms, &nodes)?;
+                *terms = self.extend(curve, &block, terms, &nodes)?;
             }
             derivatives = series.derivatives;
         }
@@ -238,19 +231,17 @@ impl<'a> Lift<'a> {
     /// The exponents with these nodes. Each adds exponents within the block to one of the known ones.
     fn extend(
         &self,
-        field: &Zn,
-        curve: &Curve,
+        curve: &Curve<'_>,
         block: &Block,
         known: &[Vec<u32>],
         nodes: &[u64],
     ) -> Option<Vec<Vec<u32>>> {
-        let mut starts =
-            memory::collect(known.iter().map(|exponents| (curve.node(field, exponents), exponents)));
+        let mut starts = memory::collect(known.iter().map(|exponents| (curve.node(exponents), exponents)));
         starts.sort_unstable();
         let term = |node: &u64| {
             let before = starts.partition_point(|(start, _)| start <= node).checked_sub(1);
             let (start, known) = before.map_or(starts.last(), |index| starts.get(index))?;
-            block.decode(known.to_vec(), &self.degrees, field.sub(node, start))
+            block.decode(known.to_vec(), &self.degrees, curve.field.sub(node, start))
         };
         nodes.iter().map(term).collect()
     }
@@ -287,48 +278,56 @@ impl<'a> Lift<'a> {
     }
 }
 
-/// The rates `K`, and a rate for the whole subject, which keeps the nodes away from zero.
-struct Curve {
+/// A point modulo a prime, the rates `K`, and a rate for the whole subject, which keeps the nodes away from zero.
+struct Curve<'a> {
+    field: &'a Zn,
+    point: &'a [u64],
     rates: Vec<u64>,
     offset: u64,
 }
 
-impl Curve {
-    fn node(&self, field: &Zn, exponents: &[u32]) -> u64 {
+impl Curve<'_> {
+    fn node(&self, exponents: &[u32]) -> u64 {
         let mut node = self.offset;
-        self.rates.iter().zip(exponents).for_each(|(rate, &e)| field.add_mul(&mut node, rate, &e.into()));
+        self.rates
+            .iter()
+            .zip(exponents)
+            .for_each(|(rate, &e)| self.field.add_mul(&mut node, rate, &e.into()));
         node
     }
-}
 
-/// The coordinates of each term, from the derivatives of their sums at a point.
-fn solve(
-    ring: &Residues,
-    point: &[u64],
-    curve: &Curve,
-    support: &Support,
-    derivatives: &[Vec<u64>],
-) -> Option<Vec<u64>> {
-    let (field, degree, mut inverses) = (&ring.field, ring.degree, point.to_vec());
-    field.invert_all(&mut inverses);
-    let inverse_value = |exponents: &Vec<u32>| {
-        inverses.iter().zip(exponents).fold(1, |value, (x, &e)| field.mul(&value, &field.pow(x, e.into())))
-    };
-    let mut coeffs = memory::filled(support.iter().map(Vec::len).sum::<usize>() * degree, 0);
-    let mut rest = &mut coeffs[..];
-    for (power, terms) in support.iter().enumerate().filter(|(_, terms)| !terms.is_empty()) {
-        checkpoint();
-        let nodes: Vec<_> = terms.iter().map(|exponents| curve.node(field, exponents)).collect();
-        let (system, scales) =
-            (TransposedVandermonde::new(field, &nodes)?, memory::collect(terms.iter().map(inverse_value)));
-        let group = rest.split_off_mut(..terms.len() * degree)?;
-        for coordinate in 0..degree {
-            let values: Vec<_> =
-                derivatives[..terms.len()].iter().map(|row| row[power * degree + coordinate]).collect();
-            let mut solution = system.solve(field, &values);
-            field.mul_pointwise(&mut solution, &scales);
-            group[coordinate..].iter_mut().step_by(degree).zip(solution).for_each(|(coeff, x)| *coeff = x);
+    /// The `degree` coordinates of each term, from the derivatives of their sums at the point.
+    fn solve(&self, degree: usize, support: &Support, derivatives: &[Vec<u64>]) -> Option<Vec<u64>> {
+        let (field, mut inverses) = (self.field, self.point.to_vec());
+        field.invert_all(&mut inverses);
+        let inverse_value = |exponents: &Vec<u32>| {
+            inverses
+                .iter()
+                .zip(exponents)
+                .fold(1, |value, (x, &e)| field.mul(&value, &field.pow(x, e.into())))
+        };
+        let mut coeffs = memory::filled(support.iter().map(Vec::len).sum::<usize>() * degree, 0);
+        let mut rest = &mut coeffs[..];
+        for (power, terms) in support.iter().enumerate().filter(|(_, terms)| !terms.is_empty()) {
+            checkpoint();
+            let nodes: Vec<_> = terms.iter().map(|exponents| self.node(exponents)).collect();
+            let (system, scales) = (
+                TransposedVandermonde::new(field, &nodes)?,
+                memory::collect(terms.iter().map(inverse_value)),
+            );
+            let group = rest.split_off_mut(..terms.len() * degree)?;
+            for coordinate in 0..degree {
+                let values: Vec<_> =
+                    derivatives[..terms.len()].iter().map(|row| row[power * degree + coordinate]).collect();
+                let mut solution = system.solve(field, &values);
+                field.mul_pointwise(&mut solution, &scales);
+                group[coordinate..]
+                    .iter_mut()
+                    .step_by(degree)
+                    .zip(solution)
+                    .for_each(|(coeff, x)| *coeff = x);
+            }
         }
+        Some(coeffs)
     }
-    Some(coeffs)
 }

@@ -121,16 +121,9 @@ impl<'a> Series<'a> {
     pub fn new(pair: &'a Pair<'a>, subject: Derivatives<'a>, products: Option<Derivatives<'a>>) -> Self {
         let empty = vec![Vec::new(); pair.ring.degree];
         let (values, derivatives) = ([empty.clone(), empty.clone()], vec![pair.images[0].clone()]);
-        let mut series = Self {
-            pair,
-            subject,
-            products,
-            reductions: empty,
-            values,
-            unreduced: Vec::new(),
-            derivatives,
-            factorial: 1,
-        };
+        let (reductions, unreduced) = (empty, Vec::new());
+        let mut series =
+            Self { pair, subject, products, reductions, values, unreduced, derivatives, factorial: 1 };
         series.push_reduction(&pair.ring.products);
         series.open_order();
         series.close_order(&pair.images);
@@ -151,11 +144,8 @@ impl<'a> Series<'a> {
         for (coordinate, reduction) in self.reductions.iter().enumerate() {
             checkpoint();
             let known = nodes.interpolate(&nodes.combine(&self.unreduced, reduction));
-            error[coordinate..]
-                .iter_mut()
-                .step_by(degree)
-                .zip(&known)
-                .for_each(|(x, y)| field.sub_assign(x, y));
+            let entries = error[coordinate..].iter_mut().step_by(degree);
+            entries.zip(&known).for_each(|(x, y)| field.sub_assign(x, y));
         }
         let coefficients = self.pair.solve(error);
         self.close_order(&coefficients);

@@ -141,12 +141,8 @@ impl Tower {
 
     pub fn pow(&self, a: View<'_, Int>, exponent: &Int) -> Poly<Int> {
         // A root of unity has powers no larger than a product of two elements is apt to be.
-        let bounded_bits: u64 = self
-            .minimal
-            .iter()
-            .zip(&self.degrees)
-            .map(|(m, &d)| d as u64 * (Int::max_bits(&m.coeffs) + 4))
-            .sum();
+        let levels = self.minimal.iter().zip(&self.degrees);
+        let bounded_bits: u64 = levels.map(|(m, &d)| d as u64 * (Int::max_bits(&m.coeffs) + 4)).sum();
         (0..exponent.bits()).rev().fold(self.polys.one(), |power, bit| {
             checkpoint();
             let growth = Int::max_bits(&power.coeffs).saturating_sub(2 * bounded_bits + 64);

@@ -103,11 +103,8 @@ impl Polynomial {
     /// ```
     pub fn resultant(&self, other: &Self, variable: &str) -> Result<Self, Error> {
         self.derive(|a| {
-            with_polys!(self.ring, |polys| polys.resultant(
-                a,
-                self.operand(other),
-                self.ring.index_of(variable)
-            ))
+            let (b, var) = (self.operand(other), self.ring.index_of(variable));
+            with_polys!(self.ring, |polys| polys.resultant(a, b, var))
         })
     }
 

@@ -67,11 +67,8 @@ impl PolynomialRing {
             raise(ErrorKind::InvalidArgument, format!("the name `{name}` is empty or is given twice"));
         }
         let polys = polys(Arc::new(Order::new(BlockKind::Lex, variables.len())));
-        Self(Arc::new(Description {
-            variables: variables.iter().map(|&name| name.into()).collect(),
-            modulus,
-            polys,
-        }))
+        let variables = variables.iter().map(|&name| name.into()).collect();
+        Self(Arc::new(Description { variables, modulus, polys }))
     }
 
     /// The names of the variables, the most significant first.

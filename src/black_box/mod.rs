@@ -184,7 +184,7 @@ impl<'a, 'b, F: FiniteField> Interpolation<'a, 'b, F> {
         let (skeleton, coeffs) = match self.method {
             Method::Newton => newton::interpolate(field, degrees, black_box, rng)?,
             Method::Zippel => zippel::interpolate(field, degrees, &mut sampler(field, black_box), rng)?,
-            Method::BenOrTiwari => ben_or_tiwari::interpolate(field, degrees, black_box, rng)?,
+            Method::BenOrTiwari => self.ben_or_tiwari(rng)?,
         };
         self.checked(&skeleton, coeffs, rng)
     }

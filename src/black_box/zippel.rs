@@ -31,9 +31,9 @@ pub fn interpolate<F: FiniteField>(
     for (axis, &degree) in degrees.iter().enumerate() {
         if degree > 0 && !coeffs.is_empty() {
             let systems = Systems::new(field, &skeleton, axis, rng)?;
-            let newton = Newton::new(field, &anchor[axis], coeffs);
-            let newton = free_variable(field, newton, (&anchor[axis..], degree), &systems, sampler, rng)?;
-            (skeleton, coeffs) = newton.expand(field, &skeleton, axis);
+            let mut newton = Newton::new(field, &anchor[axis], coeffs);
+            free_variable(&mut newton, (&anchor[axis..], degree), &systems, sampler, rng)?;
+            (skeleton, coeffs) = newton.expand(&skeleton, axis);
         }
     }
     Some((skeleton, coeffs))
@@ -41,13 +41,13 @@ pub fn interpolate<F: FiniteField>(
 
 /// Adds values of the first variable of `anchor`, until one changes nothing or the degree is reached.
 fn free_variable<F: FiniteField>(
-    field: &F,
-    mut newton: Newton<F::Elem>,
+    newton: &mut Newton<'_, F>,
     (anchor, degree): (&[F::Elem], u32),
     systems: &Systems<F>,
     sampler: &mut Sampler<'_, F::Elem>,
     rng: &mut Rng,
-) -> Option<Newton<F::Elem>> {
+) -> Option<()> {
+    let field = newton.field;
     let (mut point, mut seen) = (anchor.to_vec(), BTreeSet::from([anchor[0].clone()]));
     let others = field.order().to_u64().map_or(usize::MAX, |order| order as usize - 1);
     let nodes = std::iter::repeat_with(|| field.random(rng)).filter(|node| seen.insert(node.clone()));
@@ -57,9 +57,9 @@ fn free_variable<F: FiniteField>(
         match systems.sample(field, &point, sampler) {
             None => spare = spare.checked_sub(1)?,
             Some(values) => {
-                let changed = newton.push(field, &point[0], systems.solve(field, &values)?);
+                let changed = newton.push(&point[0], systems.solve(field, &values)?);
                 if !changed || newton.degree() == degree as usize {
-                    return Some(newton);
+                    return Some(());
                 }
             }
         }
@@ -68,17 +68,18 @@ fn free_variable<F: FiniteField>(
 }
 
 /// Newton's interpolation of many polynomials at the same nodes.
-struct Newton<E> {
+struct Newton<'a, F: FiniteField> {
+    field: &'a F,
     count: usize,
     /// For each power of the variable, its coefficient in each polynomial.
-    rows: Vec<E>,
+    rows: Vec<F::Elem>,
     /// The monic polynomial that vanishes at the nodes.
-    basis: Vec<E>,
+    basis: Vec<F::Elem>,
 }
 
-impl<E: Clone + Default> Newton<E> {
-    fn new<F: FiniteField<Elem = E>>(field: &F, node: &E, values: Vec<E>) -> Self {
-        Self { count: values.len(), rows: values, basis: vec![field.neg(node), field.one()] }
+impl<'a, F: FiniteField> Newton<'a, F> {
+    fn new(field: &'a F, node: &F::Elem, values: Vec<F::Elem>) -> Self {
+        Self { field, count: values.len(), rows: values, basis: vec![field.neg(node), field.one()] }
     }
 
     fn degree(&self) -> usize {
@@ -86,7 +87,8 @@ impl<E: Clone + Default> Newton<E> {
     }
 
     /// Takes in the values at a new node, and tells whether any polynomial missed its value.
-    fn push<F: FiniteField<Elem = E>>(&mut self, field: &F, node: &E, mut errors: Vec<E>) -> bool {
+    fn push(&mut self, node: &F::Elem, mut errors: Vec<F::Elem>) -> bool {
+        let field = self.field;
         checkpoint();
         let (powers, mut predicted) = (field.powers(node, self.basis.len()), errors.clone());
         field.combine_rows(&mut predicted, &self.rows, self.count, &powers[..=self.degree()]);
@@ -105,16 +107,11 @@ impl<E: Clone + Default> Newton<E> {
     }
 
     /// The nonzero terms, when these polynomials in `axis` are the coefficients of a skeleton.
-    fn expand<F: FiniteField<Elem = E>>(
-        &self,
-        field: &F,
-        skeleton: &Skeleton,
-        axis: usize,
-    ) -> (Skeleton, Vec<E>) {
+    fn expand(&self, skeleton: &Skeleton, axis: usize) -> (Skeleton, Vec<F::Elem>) {
         let (mut groups, mut coeffs) = (memory::filled(skeleton.groups.len(), Vec::new()), Vec::new());
         for (index, (group, term)) in skeleton.terms().enumerate() {
             let column = self.rows[index..].iter().step_by(self.count).zip(0..);
-            for (coeff, exponent) in column.filter(|(coeff, _)| !field.is_zero(coeff)) {
+            for (coeff, exponent) in column.filter(|(coeff, _)| !self.field.is_zero(coeff)) {
                 let mut term = term.to_vec();
                 term[axis] = exponent;
                 groups[group].push(term);

@@ -34,7 +34,7 @@ mod tests {
 
     fn proves<R: Factorable + Notation>(ring: R, text: &str) -> bool {
         let polys = PolyRing::new(ring, BlockKind::DegLex, 4);
-        let f = polys.parse(text, Names::Numbered).unwrap();
+        let f = polys.expr(text);
         proves_irreducible(&polys, f.view(), &polys.degrees(f.view()))
     }
 

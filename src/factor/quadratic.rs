@@ -78,7 +78,7 @@ mod tests {
     /// Checks the parts, in `x1`, of a product of powers.
     fn check<R: Factorable + Notation>(ring: R, factors: &[(&str, u64)]) {
         let polys = PolyRing::new(ring, BlockKind::DegRevLex, 3);
-        let parse = |text: &str| polys.unit_normal(polys.parse(text, Names::Numbered).unwrap()).0;
+        let parse = |text: &str| polys.unit_normal(polys.expr(text)).0;
         let product: Vec<_> = factors.iter().map(|(base, power)| format!("({base})^{power}")).collect();
         let parts = split_in(&polys, parse(&product.join("*")).view(), 0);
         assert_eq!(parts.len(), factors.len(), "{factors:?}");
@@ -113,7 +113,7 @@ mod tests {
     fn only_cheap_discriminants_are_taken() {
         let polys = PolyRing::new(Integers, BlockKind::Lex, 4);
         let choice = |text| {
-            let a = polys.parse(text, Names::Numbered).unwrap();
+            let a = polys.expr(text);
             let degrees = polys.degrees(a.view());
             let input = &Input::of(&polys, &a, &degrees);
             suitable_variable(input, 0.0).filter(|_| !matches!(split(input), Err(Declined)))

@@ -105,7 +105,7 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
             let exponent = |var: u64| (k + seed).pow(3) % (1999 + 2 * var);
             format!("{}*x1^{}*x2^{}*x3^{}", k + 1, exponent(0), exponent(2), exponent(6))
         };
-        polys.parse((0..300).map(term).collect::<Vec<_>>().join("+"), Names::Numbered).unwrap()
+        polys.expr((0..300).map(term).collect::<Vec<_>>().join("+"))
     };
     let a = polys.mul(scattered(100).view(), scattered(700).view());
     let [alone, shared] = [1, 3].map(|count| {
@@ -120,17 +120,18 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
 fn scattered_products_split_and_others_are_left() {
     use crate::monomial::BlockKind;
     use crate::mpoly::text::Names;
-    for kind in [BlockKind::Lex, BlockKind::DegLex, BlockKind::DegRevLex] {
+    for kind in crate::fixtures::ORDERS {
         let polys = PolyRing::new(crate::ring::Integers, kind, 3);
-        let parse = |text: &str| polys.parse(text, Names::Numbered).unwrap();
         let parts = |text: &str| {
-            let a = polys.unit_normal(parse(text)).0;
+            let a = polys.unit_normal(polys.expr(text)).0;
             split(&Input::of(&polys, &a, &polys.degrees(a.view()))).ok()
         };
         let factors = ["3*x1^100*x2+5*x2^7*x3-x3^90+2", "7*x1^60*x3^50-11*x1*x2^20+x2^3"];
         let found = parts(&format!("({})*({})", factors[0], factors[1])).unwrap();
         assert!(
-            factors.iter().all(|f| found.iter().any(|part| polys.equal(part.poly.view(), parse(f).view())))
+            factors
+                .iter()
+                .all(|f| found.iter().any(|part| polys.equal(part.poly.view(), polys.expr(f).view())))
         );
         assert!(parts(&format!("({})*({})+x1", factors[0], factors[1])).is_none());
         // These parts have a common factor.

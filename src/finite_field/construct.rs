@@ -81,13 +81,8 @@ impl Gf {
 
     fn new(prime_field: Zn, degree: usize, form: Form) -> Self {
         let with = |conjugates| {
-            Self(Arc::new(Description {
-                prime_field,
-                degree,
-                form: form.clone(),
-                conjugates,
-                overfields: Lock::default(),
-            }))
+            let (form, overfields) = (form.clone(), Lock::default());
+            Self(Arc::new(Description { prime_field, degree, form, conjugates, overfields }))
         };
         let field = with(Vec::new());
         let (modulus, digit_order) = match &form {

@@ -56,11 +56,9 @@ fn conway(field: &Zn, degree: usize) -> Vec<u64> {
         let ring = QuotientRing::new(field, f);
         let power = |exponent: u64| ring.pow(&[0, 1], &exponent.into());
         let is_root = |g: &[u64], x: &[u64]| {
-            g.iter()
-                .rfold(Vec::new(), |value, &c| {
-                    upoly::add(field, &ring.mul(&value, x), upoly::trimmed(field, &[c]))
-                })
-                .is_empty()
+            let step =
+                |value: Vec<u64>, &c| upoly::add(field, &ring.mul(&value, x), upoly::trimmed(field, &[c]));
+            g.iter().rfold(Vec::new(), step).is_empty()
         };
         subfields.iter().all(|(exponent, g)| is_root(g, &power(*exponent)))
             && power(units(degree)) == [1]

@@ -173,11 +173,6 @@ impl Gf {
         }
     }
 
-    /// The logarithm of a unit to one fixed generator, if the field keeps a table of them.
-    pub fn table_logarithm(&self, a: u64) -> Option<u64> {
-        a.checked_sub(1).filter(|_| matches!(self.0.form, Form::Table(_)))
-    }
-
     #[inline]
     fn p(&self) -> u64 {
         self.0.prime_field.modulus().n

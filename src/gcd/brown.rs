@@ -70,11 +70,8 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>>
     let unlucky = || polys.unlucky_primes(&pair.inputs);
     let common = Attempt::outlast(ATTEMPTS, unlucky, |attempt| {
         let points = problem.grid.shape().size() as u64 + problem.plan.degrees.iter().sum::<usize>() as u64;
-        let request = Request {
-            least_order: (4 * points + 100) << attempt.index.min(24),
-            lead: &lead,
-            multiples: &pair.inputs,
-        };
+        let least_order = (4 * points + 100) << attempt.index.min(24);
+        let request = Request { least_order, lead: &lead, multiples: &pair.inputs };
         problem.found = None;
         R::reconstruct(polys, &mut problem, &request, attempt)
     });
@@ -209,11 +206,8 @@ impl<R: Modular> Problem<R> for DenseGcd<'_, R> {
         rng: &mut Rng,
     ) -> Option<Vec<Poly<F::Elem>>> {
         let (field, shape) = (map.field, self.grid.shape());
-        let nodes: Vec<_> = shape
-            .degrees()
-            .iter()
-            .map(|&degree| Nodes::new(field, field.distinct_units(degree + 1, rng)))
-            .collect();
+        let axis = |&degree: &usize| Nodes::new(field, field.distinct_units(degree + 1, rng));
+        let nodes: Vec<_> = shape.degrees().iter().map(axis).collect();
         let mut values = memory::filled(self.grid.size(), field.zero());
         for (part, entries) in &self.parts {
             map.of_all(part.coeffs)
@@ -267,12 +261,7 @@ impl<R: Modular> Problem<R> for DenseGcd<'_, R> {
 
     fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
         let Some(found) = &self.found else { return Some(Err(Impossible)) };
-        self.pair
-            .divide_by_primitive_part(
-                candidates.pop()?.poly,
-                self.pair.vars[self.plan.main],
-                found.len as u64 - 1,
-            )
-            .map(Ok)
+        let (var, degree) = (self.pair.vars[self.plan.main], found.len as u64 - 1);
+        self.pair.divide_by_primitive_part(candidates.pop()?.poly, var, degree).map(Ok)
     }
 }

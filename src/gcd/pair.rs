@@ -44,8 +44,13 @@ impl<'a, R: Modular> Pair<'a, R> {
         (0..self.vars.len()).map(|axis| self.degrees_along(axis).into_iter().fold(0, u32::max)).collect()
     }
 
+    /// The axes along which both inputs vary.
+    pub fn shared_axes(&self) -> impl Iterator<Item = usize> {
+        (0..self.vars.len()).filter(|&axis| !self.degrees_along(axis).contains(&0))
+    }
+
     pub fn shares_a_variable(&self) -> bool {
-        (0..self.vars.len()).any(|axis| !self.degrees_along(axis).contains(&0))
+        self.shared_axes().next().is_some()
     }
 
     pub fn is_worth_deflating(&self) -> bool {

@@ -42,10 +42,8 @@ fn cost_of_images(terms: usize, count: usize) -> f64 {
 pub fn likely_cost<R: Modular>(pair: &Pair<'_, R>) -> f64 {
     let terms = pair.terms() as f64;
     let groups = SPREAD * terms.sqrt() / 2.0;
-    cost_of_images(
-        pair.terms(),
-        LANES + (4.0 * terms / 2f64.powi(pair.vars.len() as i32 + 1) / groups) as usize,
-    )
+    let per_group = 4.0 * terms / 2f64.powi(pair.vars.len() as i32 + 1) / groups;
+    cost_of_images(pair.terms(), LANES + per_group as usize)
 }
 
 /// The common factor, unless the images of one attempt cost more than `budget`.
@@ -112,15 +110,10 @@ impl<R: Modular> Problem<R> for SparseGcd<'_, R> {
         let point: Vec<_> = degrees.iter().map(|_| field.random_unit(rng)).collect();
         let table = MonomialTable::new(field, Law::Product, &point, &degrees, self.pair.terms());
         let mut coefficients = match &self.found {
-            Some(found) => {
-                let samples = self.stream(map, &table, None).take(
-                    found.target,
-                    found.degree,
-                    found.support.values_needed(),
-                )?;
-                let nodes =
-                    found.support.values(field, &self.pair.exponents[self.input_of(found.target)], &table);
-                found.support.solve(field, &samples, &nodes)?
+            &Some(Found { target, degree, ref support, .. }) => {
+                let samples = self.stream(map, &table, None).take(target, degree, support.values_needed())?;
+                let nodes = support.values(field, &self.pair.exponents[self.input_of(target)], &table);
+                support.solve(field, &samples, &nodes)?
             }
             None => self.interpolate(map, &point, &table, rng)?,
         };
@@ -134,10 +127,8 @@ impl<R: Modular> Problem<R> for SparseGcd<'_, R> {
         let Some(found) = &self.found else { return Some(Err(Impossible)) };
         let (pair, polys) = (self.pair, self.pair.polys);
         let candidate = polys.split_term(candidates.pop().filter(|c| !c.poly.is_empty())?.poly).0;
-        let span = weights::span(
-            &Exponents::new(&polys.order, candidate.view(), &pair.vars)?,
-            &self.weights.weights,
-        );
+        let exponents = Exponents::new(&polys.order, candidate.view(), &pair.vars)?;
+        let span = weights::span(&exponents, &self.weights.weights);
         match found.target {
             Target::Gcd if span == found.degree => pair.divide(candidate).map(Ok),
             Target::Cofactor(input) if span + found.degree == self.weights.gradings[input].degree() => {
@@ -203,14 +194,8 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
         let input = self.input_of(target);
         let (exponents, grading) = (&pair.exponents[input], &self.weights.gradings[input]);
         let first_group = grading.ends.len() - samples.groups();
-        let spectra = (0..samples.groups()).map(|group| {
-            samples.spectrum(
-                field,
-                group,
-                self.use_hints.then_some((&stream.inputs[input], first_group + group)),
-                rng,
-            )
-        });
+        let hint = |group| self.use_hints.then_some((&stream.inputs[input], first_group + group));
+        let spectra = (0..samples.groups()).map(|group| samples.spectrum(field, group, hint(group), rng));
         let spectra: Vec<_> = spectra.collect::<Option<_>>()?;
         drop(stream);
 
@@ -242,8 +227,11 @@ impl<'a, R: Modular> SparseGcd<'a, R> {
         let (ring, inputs, isolated) = (&self.pair.polys.ring, self.pair.inputs, self.weights.isolated);
         let contents = inputs.map(|input| ring.content(input.coeffs));
         let tops = [0, 1].map(|i| {
-            let top =
-                if i == isolated { self.lead } else { &inputs[i].coeffs[self.weights.gradings[i].top_term()] };
+            let top = if i == isolated {
+                self.lead
+            } else {
+                &inputs[i].coeffs[self.weights.gradings[i].top_term()]
+            };
             ring.try_div(top, &contents[i]).unwrap_or_default()
         });
         let gcd_top = ring.content(&tops);

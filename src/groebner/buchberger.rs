@@ -35,11 +35,8 @@ impl Pairs {
             !divides(&lead, &pair.multiple)
                 || pair.members.iter().any(|&old| multiple_with(old) == pair.multiple)
         });
-        let mut candidates: Vec<_> = self
-            .minimal
-            .iter()
-            .map(|&old| Pair { members: [old, new], multiple: multiple_with(old) })
-            .collect();
+        let pair_with = |&old: &usize| Pair { members: [old, new], multiple: multiple_with(old) };
+        let mut candidates: Vec<_> = self.minimal.iter().map(pair_with).collect();
         let mut kept: Vec<Pair> = Vec::new();
         while let Some(pair) = candidates.pop() {
             checkpoint();

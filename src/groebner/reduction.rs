@@ -64,12 +64,8 @@ impl<R: Normalise> PolyRing<R> {
             self.mul_monomial(a.slice(1..a.len()), monomial.view())
         };
         let [s, t] = self.ring.multipliers(&f.coeffs[0], &g.coeffs[0]);
-        self.linear_combination(
-            shifted_tail(f, &x, &y).view(),
-            &s,
-            shifted_tail(g, &y, &x).view(),
-            &self.ring.neg(&t),
-        )
+        let (f, g) = (shifted_tail(f, &x, &y), shifted_tail(g, &y, &x));
+        self.linear_combination(f.view(), &s, g.view(), &self.ring.neg(&t))
     }
 
     pub(super) fn leading_exponents(&self, a: View<'_, R::Elem>) -> Vec<Int> {

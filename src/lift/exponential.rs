@@ -41,10 +41,8 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
     ) -> Option<Self> {
         let (field, degrees) = (monic.field, &monic.exponents.degrees);
         let limit = field.characteristic().to_u64().unwrap_or(u64::MAX);
-        let kronecker = <[Block; 1]>::try_from(Block::cut(degrees, limit))
-            .ok()
-            .map(|[all]| all)
-            .filter(|all| all.range <= limit);
+        let mut blocks = Block::cut(degrees, limit);
+        let kronecker = blocks.pop().filter(|all| blocks.is_empty() && all.range <= limit);
         let rates: Vec<_> = match &kronecker {
             Some(block) => block.radices(degrees).into_iter().map(|radix| field.int(&radix.into())).collect(),
             None => degrees.iter().map(|_| field.random(rng)).collect(),
@@ -121,10 +119,8 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
 
     /// The factors that have settled, unless some term cannot be named.
     pub fn factors(&self, rng: &mut Rng) -> Option<Vec<Lifted<F::Elem>>> {
-        (0..self.settled.len())
-            .filter(|&part| self.settled[part])
-            .map(|part| self.factor(part, rng))
-            .collect()
+        let settled = (0..self.settled.len()).filter(|&part| self.settled[part]);
+        settled.map(|part| self.factor(part, rng)).collect()
     }
 
     fn factor(&self, part: usize, rng: &mut Rng) -> Option<Lifted<F::Elem>> {
@@ -138,11 +134,8 @@ impl<'a, F: FiniteField> ExponentialLift<'a, F> {
             unplaced(&spectra).into_iter().map(|(group, index)| self.decode(&spectra[group].nodes[index]));
         let support =
             Support::new(order, (exponents, grading), &spectra, &points.collect::<Option<Vec<_>>>()?)?;
-        Some(Lifted {
-            part,
-            support,
-            coeffs: spectra.into_iter().flat_map(|spectrum| spectrum.coefficients).collect(),
-        })
+        let coeffs = spectra.into_iter().flat_map(|spectrum| spectrum.coefficients).collect();
+        Some(Lifted { part, support, coeffs })
     }
 
     /// The coordinates that a node stands for.

@@ -54,12 +54,8 @@ impl<'a, F: FiniteField> Line<'a, F> {
         if self.binomials.is_empty() {
             let inverse = upoly::inverse_series(field, &self.power_of_y(shift), self.orders);
             return self.map_columns(rows, [width; 2], self.orders, |column| {
-                upoly::mul_low(
-                    field,
-                    &upoly::taylor_shift(field, column, &field.one()),
-                    &inverse,
-                    self.orders,
-                )
+                let shifted = upoly::taylor_shift(field, column, &field.one());
+                upoly::mul_low(field, &shifted, &inverse, self.orders)
             });
         }
         let mut orders = memory::filled(self.orders * width, field.zero());
@@ -140,12 +136,8 @@ impl<'a, F: FiniteField> Line<'a, F> {
         let mut in_y = memory::filled((self.degree + 1) * width, field.zero());
         for (exponent, row) in in_y.chunks_mut(width).enumerate() {
             checkpoint();
-            field.combine_rows(
-                row,
-                &in_z[exponent * width..],
-                width,
-                &self.binomials(exponent, 0)[exponent..],
-            );
+            let binomials = &self.binomials(exponent, 0)[exponent..];
+            field.combine_rows(row, &in_z[exponent * width..], width, binomials);
         }
         negate_odd(&mut in_y);
         Some(in_y)
@@ -158,7 +150,7 @@ fn a_long_line_agrees_with_the_table() {
     use crate::mpoly::{PolyRing, text::Names};
     for field in [2, 32003].map(crate::ring::Zn::new) {
         let polys = PolyRing::new(field, crate::monomial::BlockKind::Lex, 2);
-        let a = polys.parse("x1^2*x2^30+x1*x2^100+1", Names::Numbered).unwrap();
+        let a = polys.expr("x1^2*x2^30+x1*x2^100+1");
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1]).unwrap();
         let grading = Grading::new(exponents.weighted_degrees(&[1, 0]), false);
         let monic = Monic::new(&field, (&polys.order, &exponents, &grading), a.coeffs.clone(), vec![1; 2]);

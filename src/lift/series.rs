@@ -73,11 +73,8 @@ impl<E: Clone + Default> Points<E> {
                 field.mul_pointwise(&mut quotients, &self.powers[count..2 * count]);
                 field.add_scaled(&mut quotients, &ratios, &field.neg(&f[k]));
                 h.get(k).inspect(|h| field.add_scaled(&mut quotients, &self.weights, h));
-                matrix[column + k - 1..]
-                    .iter_mut()
-                    .step_by(count)
-                    .zip(&quotients)
-                    .for_each(|(entry, x)| entry.clone_from(x));
+                let entries = matrix[column + k - 1..].iter_mut().step_by(count);
+                entries.zip(&quotients).for_each(|(entry, x)| entry.clone_from(x));
             }
             column += f.len() - 1;
         }

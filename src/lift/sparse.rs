@@ -47,11 +47,8 @@ pub fn lift<F: FiniteField>(
         let groups = groups.split_off(..degree)?;
         let coordinates = groups.iter().map(|terms| terms.iter().map(|term| &term.coordinates[..]));
         let support = Support::from_points(monic.order, monic.exponents, coordinates)?;
-        Some(Lifted {
-            part,
-            support,
-            coeffs: groups.iter().flatten().map(|term| term.coefficient.clone()).collect(),
-        })
+        let coeffs = groups.iter().flatten().map(|term| term.coefficient.clone()).collect();
+        Some(Lifted { part, support, coeffs })
     };
     state.degrees.iter().enumerate().map(factor).collect()
 }
@@ -80,16 +77,11 @@ impl<F: FiniteField> State<'_, F> {
         for (group, terms) in self.groups.iter_mut().enumerate() {
             checkpoint();
             let known = std::mem::take(terms);
-            let system = TransposedVandermonde::shifted(
-                field,
-                &known.iter().map(|term| term.node.clone()).collect::<Vec<_>>(),
-                1,
-            )?;
+            let nodes: Vec<_> = known.iter().map(|term| term.node.clone()).collect();
+            let system = TransposedVandermonde::shifted(field, &nodes, 1)?;
             for (exponent, power) in powers.iter().enumerate() {
-                let values: Vec<_> = images[..=known.len()]
-                    .iter()
-                    .map(|image| image[exponent * width + group].clone())
-                    .collect();
+                let at = exponent * width + group;
+                let values: Vec<_> = images[..=known.len()].iter().map(|image| image[at].clone()).collect();
                 if values.iter().all(|value| field.is_zero(value)) {
                     continue;
                 }
@@ -120,14 +112,8 @@ impl<F: FiniteField> State<'_, F> {
         let all = || self.groups.iter().flatten();
         let (mut terms, nodes): (Vec<_>, Vec<_>) =
             all().map(|term| (term.coefficient.clone(), term.node.clone())).unzip();
-        let ends: Vec<_> = self
-            .groups
-            .iter()
-            .scan(0, |end, terms| {
-                *end += terms.len();
-                Some(*end)
-            })
-            .collect();
+        let mut ends: Vec<_> = self.groups.iter().map(Vec::len).collect();
+        (1..ends.len()).for_each(|group| ends[group] += ends[group - 1]);
         let mut factors = memory::filled(ends.len(), Lanes::<F::Elem>::default());
 
         let mut images = Vec::with_capacity(count);
@@ -152,12 +138,8 @@ impl<F: FiniteField> State<'_, F> {
         if i32::try_from(cells).is_err() {
             raise(ErrorKind::TooLarge, "the degrees are too large");
         }
-        let mut keys = memory::collect(
-            grading
-                .groups()
-                .zip(exponents.column(axis))
-                .map(|(group, e)| (e as usize * width + group) as i32),
-        );
+        let key = |(group, e): (usize, u32)| (e as usize * width + group) as i32;
+        let mut keys = memory::collect(grading.groups().zip(exponents.column(axis)).map(key));
         keys[top] = cells as i32;
         Grading::of_groups(keys, cells + 1)
     }
@@ -174,11 +156,8 @@ impl<F: FiniteField> State<'_, F> {
         let mut parts: Vec<_> =
             self.degrees.iter().map(|&d| factors.split_off(..d).map(with_lead)).collect::<Option<_>>()?;
         let orders = line.expand(rows, line.top);
-        parts.push(upoly::divides(
-            field,
-            &with_lead(&orders[..self.monic.degree()]),
-            &upoly::product(field, &parts),
-        )?);
+        let whole = with_lead(&orders[..self.monic.degree()]);
+        parts.push(upoly::divides(field, &whole, &upoly::product(field, &parts))?);
         let lifted = line.lift(&mut SeriesLift::new(field, self.points, &parts)?, &parts, &orders);
         line.polynomial(&lifted, self.groups.len())
     }

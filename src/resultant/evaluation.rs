@@ -150,8 +150,12 @@ impl Evaluator {
             let range = first..count.min(first + step);
             Some((rest.split_off_mut(..offset(range.end) - offset(first))?, range))
         });
+        let (rows, powers) = (self.degrees[0] + self.degrees[1] + 2, &powers[..]);
         threads::for_each(tasks, |(output, range)| {
-            let mut walk = Walk::new(self, field, shape, &powers, output);
+            // An odd number of cache lines spreads a column over the whole cache.
+            let stride = ((((BLOCK_ENTRIES / rows).min(BLOCK) / 8) | 1) * 8).min(output.len());
+            let block = memory::filled(rows * stride, field.zero());
+            let mut walk = Walk { evaluator: self, field, shape, powers, block, stride, filled: 0, output };
             walk.descend(0, &input, range, shape.total());
             walk.flush();
         });
@@ -206,29 +210,7 @@ struct Walk<'a, F: Resultants> {
     output: &'a mut [F::Elem],
 }
 
-impl<'a, F: Resultants> Walk<'a, F> {
-    fn new(
-        evaluator: &'a Evaluator,
-        field: &'a F,
-        shape: &'a Shape,
-        powers: &'a [Vec<F::Elem>],
-        output: &'a mut [F::Elem],
-    ) -> Self {
-        let rows = evaluator.degrees[0] + evaluator.degrees[1] + 2;
-        // An odd number of cache lines spreads a column over the whole cache.
-        let stride = ((((BLOCK_ENTRIES / rows).min(BLOCK) / 8) | 1) * 8).min(output.len());
-        Self {
-            evaluator,
-            field,
-            shape,
-            powers,
-            block: memory::filled(rows * stride, field.zero()),
-            stride,
-            filled: 0,
-            output,
-        }
-    }
-
+impl<F: Resultants> Walk<'_, F> {
     /// Gives variable `var` the points in `range`. Its index and the later ones add up to `total` at most.
     fn descend(&mut self, var: usize, input: &[F::Elem], range: Range<usize>, total: usize) {
         let (level, degrees) = (&self.evaluator.levels[var], self.shape.degrees());
@@ -246,16 +228,12 @@ impl<'a, F: Resultants> Walk<'a, F> {
     /// Evaluates in the last variable, into the block.
     fn push(&mut self, var: usize, input: &[F::Elem], mut range: Range<usize>) {
         let Evaluator { levels, rows, .. } = self.evaluator;
+        let points = self.shape.degrees()[var] + 1;
         while !range.is_empty() {
             let len = range.len().min(self.stride - self.filled);
             for (row, polynomial) in rows.iter().zip(levels[var].polynomials(input)) {
                 let target = &mut self.block[row * self.stride + self.filled..][..len];
-                self.field.combine_rows(
-                    target,
-                    &self.powers[var][range.start..],
-                    self.shape.degrees()[var] + 1,
-                    polynomial,
-                );
+                self.field.combine_rows(target, &self.powers[var][range.start..], points, polynomial);
             }
             (range.start, self.filled) = (range.start + len, self.filled + len);
             if self.filled == self.stride {

@@ -37,19 +37,19 @@ pub fn resultant<R: Coefficients>(
         let budget = VISIT * (m << m) as f64 + meter.spent() / 8.0;
         let is_due = is_rivalled && m > UNRIVALLED_DEGREE && budget > 4.0 * tried;
         tried = if is_due { budget } else { tried };
-        is_due.then(|| subresultant::resultant(&meter.share(budget), a, b).ok()).flatten()
+        is_due.then(|| meter.share(budget).resultant(a, b).ok()).flatten()
     };
     if let Some(resultant) = shortcut() {
         return Ok(resultant);
     }
-    let rows = bezout_matrix(meter, &dense_a, &dense_b)?;
+    let rows = meter.bezout_matrix(&dense_a, &dense_b)?;
     let mut minors = memory::collect((0..1usize << m).map(|_| Poly::default()));
     rows[0].iter().enumerate().for_each(|(column, entry)| minors[1 << column] = entry.clone());
     for (size, row) in rows.iter().enumerate().skip(1) {
         if let Some(resultant) = shortcut() {
             return Ok(resultant);
         }
-        add_row(meter, &mut minors, size, row)?;
+        meter.add_row(&mut minors, size, row)?;
     }
     minors.pop().ok_or(Declined)
 }
@@ -61,43 +61,37 @@ fn dense<E: Clone>(a: &Terms<E>) -> Vec<Poly<E>> {
     coeffs
 }
 
-/// The `m` rows, constant first: `x^i b` for `i < m - n`, and then `n` combinations of `a` and
-/// `x^(m-n) b` in which the terms from `x^m` on cancel.
-fn bezout_matrix<R: Coefficients>(
-    meter: &Meter<'_, R>,
-    a: &[Poly<R::Elem>],
-    b: &[Poly<R::Elem>],
-) -> Outcome<Vec<Vec<Poly<R::Elem>>>> {
-    let (m, n, zero) = (a.len() - 1, b.len() - 1, Poly::default());
-    let shifted =
-        |shift: usize, column: usize| column.checked_sub(shift).and_then(|j| b.get(j)).unwrap_or(&zero);
-    let mut rows: Vec<Vec<_>> = (0..m - n).map(|i| (0..m).map(|j| shifted(i, j).clone()).collect()).collect();
-    let mut row = vec![zero.clone(); m];
-    for k in 0..n {
-        row.rotate_right(1);
-        row[0] = zero.clone();
-        for (j, entry) in row.iter_mut().enumerate() {
-            meter.accumulate(entry, false, &a[m - k], shifted(m - n, j))?;
-            meter.accumulate(entry, true, &b[n - k], &a[j])?;
+impl<R: Coefficients> Meter<'_, R> {
+    /// The `m` rows, constant first: `x^i b` for `i < m - n`, and then `n` combinations of `a` and
+    /// `x^(m-n) b` in which the terms from `x^m` on cancel.
+    fn bezout_matrix(&self, a: &[Poly<R::Elem>], b: &[Poly<R::Elem>]) -> Outcome<Vec<Vec<Poly<R::Elem>>>> {
+        let (m, n, zero) = (a.len() - 1, b.len() - 1, Poly::default());
+        let shifted =
+            |shift: usize, column: usize| column.checked_sub(shift).and_then(|j| b.get(j)).unwrap_or(&zero);
+        let mut rows: Vec<Vec<_>> =
+            (0..m - n).map(|i| (0..m).map(|j| shifted(i, j).clone()).collect()).collect();
+        let mut row = vec![zero.clone(); m];
+        for k in 0..n {
+            row.rotate_right(1);
+            row[0] = zero.clone();
+            for (j, entry) in row.iter_mut().enumerate() {
+                self.accumulate(entry, false, &a[m - k], shifted(m - n, j))?;
+                self.accumulate(entry, true, &b[n - k], &a[j])?;
+            }
+            rows.push(row.clone());
         }
-        rows.push(row.clone());
+        Ok(rows)
     }
-    Ok(rows)
-}
 
-/// `minors[s]` is the determinant of the first `size` rows and the set `s` of columns. Takes in one more row.
-fn add_row<R: Coefficients>(
-    meter: &Meter<'_, R>,
-    minors: &mut [Poly<R::Elem>],
-    size: usize,
-    row: &[Poly<R::Elem>],
-) -> Outcome<()> {
-    for set in (0..minors.len()).filter(|set| set.count_ones() as usize == size) {
-        let minor = std::mem::take(&mut minors[set]);
-        for (column, entry) in row.iter().enumerate().filter(|(column, _)| set >> column & 1 == 0) {
-            let is_odd = (set >> column).count_ones() % 2 == 1;
-            meter.accumulate(&mut minors[set | 1 << column], is_odd, &minor, entry)?;
+    /// `minors[s]` is the determinant of the first `size` rows and the set `s` of columns. Takes in one more row.
+    fn add_row(&self, minors: &mut [Poly<R::Elem>], size: usize, row: &[Poly<R::Elem>]) -> Outcome<()> {
+        for set in (0..minors.len()).filter(|set| set.count_ones() as usize == size) {
+            let minor = std::mem::take(&mut minors[set]);
+            for (column, entry) in row.iter().enumerate().filter(|(column, _)| set >> column & 1 == 0) {
+                let is_odd = (set >> column).count_ones() % 2 == 1;
+                self.accumulate(&mut minors[set | 1 << column], is_odd, &minor, entry)?;
+            }
         }
+        Ok(())
     }
-    Ok(())
 }

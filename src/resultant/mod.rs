@@ -124,7 +124,7 @@ impl<R: Eliminate> PolyRing<R> {
         let (route, _modes) = (Route { forced, terms: &terms }, StandardModes::enter());
         let meter =
             |budget| Meter::new(self, R::words, if forced.is_empty() { budget } else { f64::INFINITY });
-        let subresultants = |budget| subresultant::resultant(&meter(budget), a, b);
+        let subresultants = |budget| meter(budget).resultant(a, b);
         route! { route;
             @always Power if n.is_zero() => Ok(self.pow_int(b[0].1.view(), m));
             Minors if m <= &minors::MAX_DEGREE.into(),
@@ -225,7 +225,7 @@ pub fn last_subresultant<R: Coefficients>(
     b: &Terms<R::Elem>,
 ) -> Univariate<R::Elem> {
     let _modes = StandardModes::enter();
-    subresultant::last(&Meter::unlimited(polys), a, b).expect("there is no limit")
+    Meter::unlimited(polys).last_subresultant(a, b).expect("there is no limit")
 }
 
 impl<R: Coefficients> PolyRing<R> {

@@ -16,42 +16,34 @@ use crate::runtime::{ErrorKind, raise};
 /// A remainder that needs more than `2^MAX_STEP_BITS` steps would never arrive.
 const MAX_STEP_BITS: u64 = 40;
 
-/// The resultant of `a` and `b`, whose degrees are `m >= n >= 1`.
-pub fn resultant<R: Coefficients>(
-    meter: &Meter<'_, R>,
-    a: &Terms<R::Elem>,
-    b: &Terms<R::Elem>,
-) -> Outcome<Poly<R::Elem>> {
-    let (degree, coeff) = last(meter, a, b)?.swap_remove(0);
-    Ok(if degree.is_zero() { coeff } else { Poly::default() })
-}
-
-/// The last subresultant that is not zero, or `b` if that divides `a`.
-pub fn last<R: Coefficients>(
-    meter: &Meter<'_, R>,
-    a: &Terms<R::Elem>,
-    b: &Terms<R::Elem>,
-) -> Outcome<Univariate<R::Elem>> {
-    let gap = &a[0].0 - &b[0].0;
-    let (mut high, mut low) = (b.to_vec(), meter.pseudo_remainder(a, b)?);
-    meter.negate_if(!gap.is_odd(), &mut low);
-    // After a linear divisor the remainder is the answer, and the principal coefficient is not needed.
-    if low.is_empty() || b[0].0.is_one() {
-        return Ok(if low.is_empty() { high } else { low });
-    }
-    let mut principal = meter.pow(&b[0].1, &gap)?;
-    while !low.is_empty() {
-        let regular = meter.regular(&low, &(&high[0].0 - &low[0].0), &principal)?;
-        if low[0].0.is_zero() {
-            return Ok(regular);
-        }
-        low = meter.next(&high, &low, &regular, &principal)?;
-        (principal, high) = (regular[0].1.clone(), regular);
-    }
-    Ok(high)
-}
-
 impl<R: Coefficients> Meter<'_, R> {
+    /// The resultant of `a` and `b`, whose degrees are `m >= n >= 1`.
+    pub fn resultant(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Outcome<Poly<R::Elem>> {
+        let (degree, coeff) = self.last_subresultant(a, b)?.swap_remove(0);
+        Ok(if degree.is_zero() { coeff } else { Poly::default() })
+    }
+
+    /// The last subresultant that is not zero, or `b` if that divides `a`.
+    pub fn last_subresultant(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Outcome<Univariate<R::Elem>> {
+        let gap = &a[0].0 - &b[0].0;
+        let (mut high, mut low) = (b.to_vec(), self.pseudo_remainder(a, b)?);
+        self.negate_if(!gap.is_odd(), &mut low);
+        // After a linear divisor the remainder is the answer, and the principal coefficient is not needed.
+        if low.is_empty() || b[0].0.is_one() {
+            return Ok(if low.is_empty() { high } else { low });
+        }
+        let mut principal = self.pow(&b[0].1, &gap)?;
+        while !low.is_empty() {
+            let regular = self.regular(&low, &(&high[0].0 - &low[0].0), &principal)?;
+            if low[0].0.is_zero() {
+                return Ok(regular);
+            }
+            low = self.next(&high, &low, &regular, &principal)?;
+            (principal, high) = (regular[0].1.clone(), regular);
+        }
+        Ok(high)
+    }
+
     /// `lc(b)^(m-n+1) a mod b`. A term of `a` is scaled only when the divisor reaches it.
     fn pseudo_remainder(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Outcome<Univariate<R::Elem>> {
         let ((n, lead), mut waiting) = (&b[0], a);

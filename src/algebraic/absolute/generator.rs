@@ -31,11 +31,8 @@ impl Quotient {
     pub fn of<R: Ring>(&self, ring: &R, coeffs: &[Vec<R::Elem>]) -> [Vec<R::Elem>; 2] {
         let mut sum = Vec::new();
         for &(term, multiplier) in &self.numerator {
-            upoly::add_assign(
-                ring,
-                &mut sum,
-                &upoly::scale(ring, &coeffs[term], &ring.int(&multiplier.into())),
-            );
+            let multiple = upoly::scale(ring, &coeffs[term], &ring.int(&multiplier.into()));
+            upoly::add_assign(ring, &mut sum, &multiple);
         }
         [sum, coeffs[self.denominator].clone()]
     }

@@ -113,11 +113,7 @@ impl Minpoly {
             return vec![n.div_exact(&divisor), divisor];
         }
         let stride = coeffs().fold(0, |stride, (_, index)| word::gcd(stride, index));
-        (2..=stride)
-            .filter(|&k| stride.is_multiple_of(k))
-            .find_map(|k| exact_root(n, k))
-            .into_iter()
-            .collect()
+        Vec::from_iter((2..=stride).filter(|&k| stride.is_multiple_of(k)).find_map(|k| exact_root(n, k)))
     }
 
     /// The generator less some integer and over `prime`, if that is integral.

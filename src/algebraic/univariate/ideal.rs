@@ -131,10 +131,8 @@ fn word_combination(factors: &[i64], rows: &Matrix<i64>) -> Vec<i64> {
 
 fn leading_bits(matrix: &Matrix) -> Matrix<f64> {
     let bits = max_bits(matrix);
-    matrix
-        .iter()
-        .map(|row| row.iter().map(|entry| (&(entry << SHAPE_BITS) >> bits).to_f64()).collect())
-        .collect()
+    let leading = |entry: &Int| (&(entry << SHAPE_BITS) >> bits).to_f64();
+    matrix.iter().map(|row| row.iter().map(leading).collect()).collect()
 }
 
 /// A basis of the combinations whose residues cancel, reduced for the rows of `shape`, which it then applies to.
@@ -162,11 +160,8 @@ fn dual(basis: &Matrix, modulus: &Int) -> Vec<Int> {
     let size = basis.len();
     let crt = Crt::for_bits(modulus.bits() + size as u64);
     let entries = (0..size).flat_map(|column| {
-        basis.iter().map(move |row| row[column].clone()).chain([if column == 0 {
-            modulus.clone()
-        } else {
-            Int::ZERO
-        }])
+        let target = if column == 0 { modulus.clone() } else { Int::ZERO };
+        basis.iter().map(move |row| row[column].clone()).chain([target])
     });
     let solve = |(modulus, entries): (&_, Vec<u64>)| {
         let mut equations: Vec<_> = entries.chunks(size + 1).map(<[u64]>::to_vec).collect();

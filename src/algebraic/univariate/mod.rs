@@ -104,10 +104,8 @@ impl Levels<'_> {
         let tower = self.tower();
         let part = |selector: Poly<Int>| {
             let degree = tower.polys.degree(selector.view(), 0) as usize;
-            Part {
-                degree: degree / self.degree(),
-                selector: flatten(&tower, selector.view(), (degree + 1) * self.degree()),
-            }
+            let selector = flatten(&tower, selector.view(), (degree + 1) * self.degree());
+            Part { degree: degree / self.degree(), selector }
         };
         tower.trager(unflatten(&tower, a).view()).into_iter().map(part).collect()
     }

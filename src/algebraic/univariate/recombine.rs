@@ -31,13 +31,8 @@ pub fn parts(levels: Levels<'_>, a: &[Int], local: &Local) -> Option<Vec<Part>> 
         let image = embedding.of(a);
         let lifted = hensel::lift(field, &image, &local.factors, digits);
         let derivatives = lifted.iter().map(|g| logarithmic_derivative(&embedding, &image, g)).collect();
-        let recombination = Recombination {
-            local,
-            ideal: Ideal::new(&embedding, field, digits),
-            embedding: &embedding,
-            derivatives,
-            bound,
-        };
+        let ideal = Ideal::new(&embedding, field, digits);
+        let recombination = Recombination { local, ideal, embedding: &embedding, derivatives, bound };
         recombination.ideal.tests().next().filter(|&(_, lost)| lost < embedding.modulus.bits())?;
         if let Some(parts) = recombination.run(&mut knapsack) {
             return Some(parts);

@@ -42,9 +42,13 @@ const DENSE_OVERLAP: usize = 32;
 macro_rules! parameter {
     (type poly) => { Terms<'_> };
     (type polys) => { &[Terms<'_>] };
+    (type element) => { &Int };
+    (type ring) => { &Self };
     (type ($type:ty)) => { $type };
     (decode $ring:expr, $name:ident: poly) => { Decoded::new($ring, $name) };
     (decode $ring:expr, $name:ident: polys) => { Decoded::all($ring, $name) };
+    (decode $ring:expr, $name:ident: element) => { &$ring.decode($name) };
+    (decode $ring:expr, $name:ident: ring) => { &$name.over(Clone::clone($ring)) };
     (decode $ring:expr, $name:ident: $other:tt) => { $name };
     (pass $name:ident: poly) => { $name.view() };
     (pass $name:ident: polys) => { &Decoded::views(&$name) };
@@ -72,20 +76,6 @@ macro_rules! divisions {
             with_carrier!(&self.carrier, |polys| {
                 let (a, b) = (Decoded::multiple(&polys.ring, a), Decoded::new(&polys.ring, b));
                 polys.$method(a.view(), b.view()).encoded_as::<true>(&polys.ring)
-            })
-        }
-    )*};
-}
-
-/// Likewise for substitutions, whose results belong to another ring of polynomials.
-macro_rules! substitutions {
-    ($($method:ident),*) => {$(
-        #[doc = concat!("As [`PolyRing::", stringify!($method), "`].")]
-        pub fn $method(&self, a: Terms<'_>, images: &[Terms<'_>], target: &Self) -> Poly<Int> {
-            with_carrier!(&self.carrier, |polys| {
-                let (ring, target) = (&polys.ring, target.over(Clone::clone(&polys.ring)));
-                let (a, images) = (Decoded::new(ring, a), Decoded::all(ring, images));
-                polys.$method(a.view(), &Decoded::views(&images), &target).encoded(ring)
             })
         }
     )*};
@@ -125,6 +115,11 @@ impl FinitePolys {
         fn factor_squarefree(a: poly) -> Factorization<Int>;
         fn factor_content(a: poly) -> Factorization<Int>;
 
+        fn compose(a: poly, images: polys, target: ring) -> Poly<Int>;
+        fn compose_horner(a: poly, images: polys, target: ring) -> Poly<Int>;
+        fn compose_geobucket(a: poly, images: polys, target: ring) -> Poly<Int>;
+        fn rename(a: poly, images: (&[Option<usize>]), target: ring) -> Poly<Int>;
+        fn evaluate_one(a: poly, var: (usize), value: element) -> Poly<Int>;
         fn s_polynomial(f: poly, g: poly) -> Poly<Int>;
         fn reduce(a: poly, divisors: polys) -> Poly<Int>;
         fn distinct_generators(polys: polys) -> Vec<Poly<Int>>;
@@ -138,8 +133,6 @@ impl FinitePolys {
         fn div -> Poly<Int>;
         fn div_rem -> (Poly<Int>, Poly<Int>);
     }
-
-    substitutions!(compose, compose_horner, compose_geobucket);
 
     /// As [`PolyRing::gcd`]. With zero or a single term, no coefficient needs the carrier.
     pub fn gcd(&self, a: Terms<'_>, b: Terms<'_>) -> Poly<Int> {
@@ -242,10 +235,8 @@ impl FinitePolys {
         let half = n >> 1;
         let lift = |c: &Int| if *c > half { c - n } else { c.clone() };
         let bits = |a: Terms<'_>| {
-            a.coeffs
-                .iter()
-                .map(|c| lift(c).bits())
-                .try_fold(0, |most, bits| (2 * bits <= n.bits()).then_some(bits.max(most)))
+            let mut sizes = a.coeffs.iter().map(|c| lift(c).bits());
+            sizes.try_fold(0, |most, bits| (2 * bits <= n.bits()).then_some(bits.max(most)))
         };
         let is_dense = || {
             let extents =
@@ -264,14 +255,6 @@ impl FinitePolys {
         Some(product)
     }
 
-    /// As [`PolyRing::rename`].
-    pub fn rename(&self, a: Terms<'_>, images: &[Option<usize>], target: &Self) -> Poly<Int> {
-        with_carrier!(&self.carrier, |polys| {
-            let ring = &polys.ring;
-            polys.rename(Decoded::new(ring, a).view(), images, &target.over(Clone::clone(ring))).encoded(ring)
-        })
-    }
-
     /// As [`PolyRing::scale`].
     pub fn scale(&self, a: Terms<'_>, factor: &Int) -> Poly<Int> {
         let mut scaled = a.to_poly();
@@ -284,14 +267,6 @@ impl FinitePolys {
         with_carrier!(&self.carrier, |polys| {
             let ring = &polys.ring;
             ring.encode(&polys.evaluate(Decoded::new(ring, a).view(), &ring.decode_all(point)))
-        })
-    }
-
-    /// As [`PolyRing::evaluate_one`].
-    pub fn evaluate_one(&self, a: Terms<'_>, var: usize, value: &Int) -> Poly<Int> {
-        with_carrier!(&self.carrier, |polys| {
-            let ring = &polys.ring;
-            polys.evaluate_one(Decoded::new(ring, a).view(), var, &ring.decode(value)).encoded(ring)
         })
     }
 

@@ -67,22 +67,16 @@ impl FiniteRing {
             _ => Gf::with_polynomial(base, polynomial).map_or_else(multiword, Carrier::Packed),
         };
         let code = Code::new(p, polynomial.len() - 1);
-        Self::new(
-            p.into(),
-            carrier,
-            Some(Root { name: name.to_vec(), code, base, polynomial: polynomial.to_vec() }),
-        )
+        let root = Root { name: name.to_vec(), code, base, polynomial: polynomial.to_vec() };
+        Self::new(p.into(), carrier, Some(root))
     }
 
     fn new(characteristic: Int, carrier: Carrier, root: Option<Root>) -> Self {
         let degree = root.as_ref().map_or(1, |root| root.code.degree);
         let adder = characteristic.to_u64().and_then(|p| Adder::new(Code::new(p, degree), p));
         let one = with_carrier!(&carrier, |ring| ring.encode(&ring.one()));
-        Self {
-            description: Arc::new(Description { characteristic, one, carrier, root }),
-            adder,
-            is_explicit: false,
-        }
+        let description = Arc::new(Description { characteristic, one, carrier, root });
+        Self { description, adder, is_explicit: false }
     }
 
     /// The ring that does the work.
@@ -129,11 +123,9 @@ impl FiniteRing {
 
     /// The value of a dense polynomial at a point.
     pub fn dense_value(&self, a: &[Int], point: &Int) -> Int {
-        with_carrier!(self.carrier(), |ring| ring.encode(&upoly::evaluate(
-            ring,
-            &ring.decode_all(a),
-            &ring.decode(point)
-        )))
+        with_carrier!(self.carrier(), |ring| {
+            ring.encode(&upoly::evaluate(ring, &ring.decode_all(a), &ring.decode(point)))
+        })
     }
 
     /// The resultant of two dense polynomials.

@@ -14,16 +14,6 @@ const IN_PLACE_RATIO: usize = 4;
 type Division = (RationalPoly, RationalPoly);
 
 impl RationalPolys<'_> {
-    pub fn add(self, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
-        let mut sum = RationalPoly::default();
-        self.add_into(&mut sum, a, b);
-        sum
-    }
-
-    pub fn sub(self, a: RationalView<'_>, b: RationalView<'_>) -> RationalPoly {
-        self.add(a, RationalView { content: &-b.content, ..b })
-    }
-
     /// `target = a + b`, in the storage of `target` if that has room.
     pub fn add_into(self, target: &mut RationalPoly, a: RationalView<'_>, b: RationalView<'_>) {
         if a.is_empty() || b.is_empty() {
@@ -164,10 +154,8 @@ impl RationalPolys<'_> {
 
     /// The division over Z, which has faster methods, if it turns out to be that over Q.
     fn integral_div_rem(self, a: View<'_, Int>, b: View<'_, Int>) -> Option<(Poly<Int>, Poly<Int>)> {
-        a.coeffs
-            .first()
-            .filter(|_| a.len() >= thresholds::RATIONAL_DIVISION_PLANNED.get())?
-            .checked_div(b.coeffs.first()?)?;
+        let is_long = a.len() >= thresholds::RATIONAL_DIVISION_PLANNED.get();
+        a.coeffs.first().filter(|_| is_long)?.checked_div(b.coeffs.first()?)?;
         let Some((quotient, remainder)) = self.div_rem_by(a, b, &[Method::Array]) else {
             return Some((self.integers.divides(a, b)?, Poly::default()));
         };

@@ -93,7 +93,7 @@ fn split_lines<'a, R: Factorable>(
 fn parallel_edges_show_a_factor_only_if_there_is_one() {
     use crate::mpoly::text::Names;
     let polys = PolyRing::new(crate::ring::Zn::new(3), crate::monomial::BlockKind::DegRevLex, 2);
-    let parse = |text: &str| polys.unit_normal(polys.parse(text, Names::Numbered).unwrap()).0;
+    let parse = |text: &str| polys.unit_normal(polys.expr(text)).0;
     let factor_of = |text: &str| {
         let a = parse(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1])?;
@@ -111,16 +111,15 @@ fn parallel_edges_show_a_factor_only_if_there_is_one() {
 fn binomials_are_found_in_any_direction() {
     use crate::mpoly::text::Names;
     let polys = PolyRing::new(crate::ring::Integers, crate::monomial::BlockKind::DegLex, 3);
-    let parse = |text: &str| polys.parse(text, Names::Numbered).unwrap();
     let factor_of = |text: &str| {
-        let a = parse(text);
+        let a = polys.expr(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1, 2])?;
         let parts = split_segment(&Input::of(&polys, &a, &polys.degrees(a.view())), &exponents);
         Some(parts.ok()?.pop()?.poly)
     };
     for factor in ["x1^2*x2+2", "3*x1^3-x2*x3^2", "(x1-x2)^2*(x1+x2)"] {
         let found = factor_of(&format!("({factor})*(x1*x3^2+5*x2+x3+1)")).unwrap();
-        assert!(polys.equal(found.view(), parse(factor).view()), "{factor}");
+        assert!(polys.equal(found.view(), polys.expr(factor).view()), "{factor}");
     }
     assert!(factor_of("(x1+x2+x3)*(x1*x2+x3+1)").is_none() && factor_of("x1*x2*x3+x1*x2+x3+2").is_none());
 }

@@ -158,13 +158,8 @@ impl Multiword {
     fn new(n: &Int, degree: usize, form: AnyForm) -> Self {
         let one = with_form!(@each &form, form, form.element(&[1]),
             TwoLimbs FourLimbs Remainders Quadratic Cubic Quartic UpToEight UpToSixteen OverWords OverLimbs);
-        Self(Arc::new(Description {
-            characteristic: n.clone(),
-            degree,
-            form,
-            one,
-            is_field: OnceBool::new(),
-        }))
+        let (characteristic, is_field) = (n.clone(), OnceBool::new());
+        Self(Arc::new(Description { characteristic, degree, form, one, is_field }))
     }
 
     /// The element whose reduced coordinates have these limbs: the constant first, and each as long as

@@ -29,13 +29,11 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>>
     inputs.iter().for_each(|input| classical::require_moderate_degrees(polys, input.view()));
     let leads = |var| inputs.each_ref().map(|input| polys.leading_coefficient(input.view(), var));
     // A short leading coefficient keeps `c` short, and a high degree leaves less to lift.
-    let shared = (0..pair.vars.len()).filter(|&axis| !pair.degrees_along(axis).contains(&0));
-    let main = pair.vars[shared
-        .min_by_key(|&axis| {
-            let [a, b] = leads(pair.vars[axis]);
-            (a.len().min(b.len()), std::cmp::Reverse(pair.degrees_along(axis).into_iter().min()))
-        })
-        .ok_or(Declined)?];
+    let cost = |&axis: &usize| {
+        let [a, b] = leads(pair.vars[axis]);
+        (a.len().min(b.len()), std::cmp::Reverse(pair.degrees_along(axis).into_iter().min()))
+    };
+    let main = pair.vars[pair.shared_axes().min_by_key(cost).ok_or(Declined)?];
     let [a, b] = leads(main);
     let (scale, lead) = (polys.gcd(a.view(), b.view()), polys.ring.mul(&a.coeffs[0], &b.coeffs[0]));
 
@@ -44,12 +42,8 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>>
         let least_order = classical::least_order(pair.terms(), attempt.index);
         let supports = Supports::default();
         let mut problem = LiftedGcd { pair, inputs: &inputs, main, scale: &scale, degree: 0, supports };
-        R::reconstruct(
-            polys,
-            &mut problem,
-            &Request { least_order, lead: &lead, multiples: &pair.inputs },
-            attempt,
-        )
+        let request = Request { least_order, lead: &lead, multiples: &pair.inputs };
+        R::reconstruct(polys, &mut problem, &request, attempt)
     });
     pair.with_content(common.ok_or(Declined)?, main)
 }
@@ -79,15 +73,11 @@ impl<R: Modular> Problem<R> for LiftedGcd<'_, R> {
         let point = others.map(|&var| (var, map.field.random_unit(rng))).collect();
         let image = Image::at(&polys, &inputs, Ideal { main: self.main, point })?;
         self.degree = image.gcd.len() as u64 - 1;
-        let lifted = match self.degree {
-            0 => Vec::new(),
-            _ => vec![image.with_zeros(&polys, &inputs).lift(
-                &polys,
-                inputs,
-                map.of_poly(&polys, self.scale.view()),
-                rng,
-            )?],
-        };
+        let mut lifted = Vec::new();
+        if self.degree > 0 {
+            let image = image.with_zeros(&inputs);
+            lifted.push(image.lift(inputs, map.of_poly(&polys, self.scale.view()), rng)?);
+        }
         self.supports.agree(&polys, &lifted).then_some(lifted)
     }
 
@@ -98,51 +88,40 @@ impl<R: Modular> Problem<R> for LiftedGcd<'_, R> {
 }
 
 /// The two inputs at a point, and their GCD there.
-struct Image<E> {
-    ideal: Ideal<E>,
-    inputs: [Vec<E>; 2],
-    gcd: Vec<E>,
+struct Image<'a, F: FiniteField> {
+    polys: &'a PolyRing<F>,
+    ideal: Ideal<F::Elem>,
+    inputs: [Vec<F::Elem>; 2],
+    gcd: Vec<F::Elem>,
 }
 
-impl<E: Clone> Image<E> {
+impl<'a, F: FiniteField> Image<'a, F> {
     /// There is none where a leading coefficient vanishes.
-    fn at<F: FiniteField<Elem = E>>(
-        polys: &PolyRing<F>,
-        inputs: &[Poly<E>; 2],
-        ideal: Ideal<E>,
-    ) -> Option<Self> {
+    fn at(polys: &'a PolyRing<F>, inputs: &[Poly<F::Elem>; 2], ideal: Ideal<F::Elem>) -> Option<Self> {
         let [a, b] = inputs.each_ref().map(|input| {
             let image = ideal.image(polys, input.view());
             (image.len() as u64 > polys.degree(input.view(), ideal.main)).then_some(image)
         });
         let inputs = [a?, b?];
-        Some(Self { gcd: upoly::gcd(&polys.ring, &inputs[0], &inputs[1]), inputs, ideal })
+        Some(Self { gcd: upoly::gcd(&polys.ring, &inputs[0], &inputs[1]), inputs, ideal, polys })
     }
 
     /// Sets each variable to zero where that is harmless. Those are lifted first, while all is sparse.
-    fn with_zeros<F: FiniteField<Elem = E>>(mut self, polys: &PolyRing<F>, inputs: &[Poly<E>; 2]) -> Self {
+    fn with_zeros(mut self, inputs: &[Poly<F::Elem>; 2]) -> Self {
         for index in 0..self.ideal.point.len() {
             let mut ideal = self.ideal.clone();
-            ideal.point[index].1 = polys.ring.zero();
+            ideal.point[index].1 = self.polys.ring.zero();
             ideal.point[..=index].rotate_right(1);
-            if let Some(image) =
-                Self::at(polys, inputs, ideal).filter(|image| image.gcd.len() == self.gcd.len())
-            {
-                self = image;
-            }
+            self = Self::at(self.polys, inputs, ideal)
+                .filter(|image| image.gcd.len() == self.gcd.len())
+                .unwrap_or(self);
         }
         self
     }
 
     /// The image of `H`, or of an input if that is a multiple of `G` of the same degree.
-    fn lift<F: FiniteField<Elem = E>>(
-        self,
-        polys: &PolyRing<F>,
-        inputs: [Poly<E>; 2],
-        scale: Poly<E>,
-        rng: &mut Rng,
-    ) -> Option<Poly<E>> {
-        let field = &polys.ring;
+    fn lift(self, inputs: [Poly<F::Elem>; 2], scale: Poly<F::Elem>, rng: &mut Rng) -> Option<Poly<F::Elem>> {
+        let (polys, field) = (self.polys, &self.polys.ring);
         if let Some(input) = self.inputs.iter().position(|image| image.len() == self.gcd.len()) {
             return inputs.into_iter().nth(input);
         }
@@ -160,9 +139,7 @@ impl<E: Clone> Image<E> {
 
         let product = polys.mul(multiple.view(), scale.view());
         let leads = [scale, polys.leading_coefficient(multiple.view(), self.ideal.main)];
-        classical::lift(polys, &self.ideal, product.view(), &[self.gcd, cofactor], &leads, rng)
-            .ok()?
-            .into_iter()
-            .next()
+        let lifted = classical::lift(polys, &self.ideal, product.view(), &[self.gcd, cofactor], &leads, rng);
+        lifted.ok()?.into_iter().next()
     }
 }

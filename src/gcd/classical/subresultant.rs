@@ -13,10 +13,8 @@ use crate::runtime::Outcome;
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;
     // The coefficients grow with the length of the sequence, so the lowest degrees are best.
-    let shared = (0..pair.vars.len()).filter(|&axis| !pair.degrees_along(axis).contains(&0));
-    let var = pair.vars[shared
-        .min_by_key(|&axis| pair.degrees_along(axis).map(u64::from).into_iter().product::<u64>())
-        .ok_or(Impossible)?];
+    let cost = |&axis: &usize| pair.degrees_along(axis).map(u64::from).into_iter().product::<u64>();
+    let var = pair.vars[pair.shared_axes().min_by_key(cost).ok_or(Impossible)?];
     let primitive = |a: Poly<R::Elem>| {
         let a = polys.split_term(a).0;
         polys.div_exact(a.view(), polys.content_in(a.view(), &[var]).view())

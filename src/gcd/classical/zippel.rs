@@ -168,11 +168,8 @@ impl<R: Modular> Problem<R> for ZippelGcd<'_, R> {
         let (polys, mut image) = (self.pair.polys.over(field.clone()), Poly::default());
         for ((degree, exponents), coeff) in skeleton.terms().zip(coeffs) {
             let powers = self.others.iter().zip(exponents).map(|(&var, &exponent)| (var, exponent.into()));
-            polys.push_powers(
-                &mut image,
-                coeff,
-                &powers.chain([(self.var, degree as u64)]).collect::<Vec<_>>(),
-            );
+            let powers: Vec<_> = powers.chain([(self.var, degree as u64)]).collect();
+            polys.push_powers(&mut image, coeff, &powers);
         }
         self.skeleton = Some(skeleton);
         Some(vec![image])
@@ -180,8 +177,7 @@ impl<R: Modular> Problem<R> for ZippelGcd<'_, R> {
 
     fn accept(&mut self, mut candidates: Vec<Candidate<R::Elem>>) -> Option<Self::Answer> {
         let Some(skeleton) = &self.skeleton else { return Some(Err(Impossible)) };
-        self.pair
-            .divide_by_primitive_part(candidates.pop()?.poly, self.var, skeleton.groups.len() as u64 - 1)
-            .map(Ok)
+        let degree = skeleton.groups.len() as u64 - 1;
+        self.pair.divide_by_primitive_part(candidates.pop()?.poly, self.var, degree).map(Ok)
     }
 }

@@ -122,12 +122,8 @@ impl<'a, F: FiniteField> Diophantine<'a, F> {
                 taylor::add_at(polys, series, order, d.view());
                 let negated = polys.neg(d.view());
                 for (higher, b) in cofactor.iter().enumerate().skip(1).filter(|(_, b)| !b.is_empty()) {
-                    taylor::add_at(
-                        polys,
-                        &mut errors,
-                        order + higher,
-                        polys.mul(negated.view(), b.view()).view(),
-                    );
+                    let product = polys.mul(negated.view(), b.view());
+                    taylor::add_at(polys, &mut errors, order + higher, product.view());
                 }
             }
         }
