@@ -2,7 +2,6 @@ use super::*;
 use crate::fixtures::ORDERS;
 use crate::kernel::primes::fourier_prime;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::Names;
 use crate::runtime::catch;
 
 const METHODS: [Method; 3] = [Method::Newton, Method::Zippel, Method::BenOrTiwari];

@@ -2,7 +2,7 @@
 
 use super::{Factorable, Input, Known, Part, Split};
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::{Poly, View};
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::threads;
 

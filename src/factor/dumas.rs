@@ -29,7 +29,7 @@ pub fn proves_irreducible<R: Factorable>(polys: &PolyRing<R>, f: View<'_, R::Ele
 mod tests {
     use super::*;
     use crate::monomial::BlockKind;
-    use crate::mpoly::text::{Names, Notation};
+    use crate::mpoly::text::Notation;
     use crate::ring::{Integers, Zn};
 
     fn proves<R: Factorable + Notation>(ring: R, text: &str) -> bool {

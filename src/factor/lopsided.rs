@@ -5,7 +5,7 @@
 //! degree of each factor is a sum of degrees of the image's factors. So it is irreducible if some images
 //! have no such sum in common (Musser). A quadratic needs no lift at all.
 
-use super::{Factorable, Input, Known, Part, Split, quadratic};
+use super::{Factorable, Input, Split, quadratic};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;

@@ -72,7 +72,7 @@ fn split_in<R: Factorable>(polys: &PolyRing<R>, f: View<'_, R::Elem>, var: usize
 mod tests {
     use super::*;
     use crate::monomial::BlockKind;
-    use crate::mpoly::text::{Names, Notation};
+    use crate::mpoly::text::Notation;
     use crate::ring::{Int, Integers, Zn};
 
     /// Checks the parts, in `x1`, of a product of powers.

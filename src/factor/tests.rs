@@ -3,7 +3,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::{Names, Notation};
+use crate::mpoly::text::Notation;
 use crate::ring::{Integers, Ring, Zn};
 use crate::runtime::{Rng, catch};
 

@@ -7,10 +7,10 @@
 
 use std::ops::Range;
 
-use super::{Factorable, Input, Known, Part, Split};
+use super::{Factorable, Input, Known, Split};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::Poly;
 use crate::runtime::Miss::Declined;
 use crate::runtime::{checkpoint, memory, threads};
 
@@ -97,8 +97,6 @@ fn translates(
 
 #[test]
 fn a_long_search_finds_the_same_terms_on_any_threads() {
-    use crate::monomial::BlockKind;
-    use crate::mpoly::text::Names;
     let polys = PolyRing::new(crate::ring::Integers, BlockKind::DegRevLex, 3);
     let scattered = |seed: u64| {
         let term = |k: u64| {
@@ -118,8 +116,6 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
 
 #[test]
 fn scattered_products_split_and_others_are_left() {
-    use crate::monomial::BlockKind;
-    use crate::mpoly::text::Names;
     for kind in crate::fixtures::ORDERS {
         let polys = PolyRing::new(crate::ring::Integers, kind, 3);
         let parts = |text: &str| {

@@ -6,8 +6,7 @@ use crate::kernel::packed::{Carryless, Packed};
 use crate::kernel::thresholds;
 use crate::ring::batch::{Lanes, Scaled};
 use crate::ring::{Batch, Field, FiniteField, Int, Ring};
-use crate::runtime::Rng;
-use crate::runtime::memory;
+use crate::runtime::{Rng, memory};
 
 impl Gf {
     /// Out of line, so that the many forms are compiled once and not at every use.

@@ -15,10 +15,8 @@ use crate::mpoly::{Poly, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
 use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise, threads};
-use crate::upoly::copied;
-use crate::upoly::lanes;
+use crate::runtime::{ErrorKind, Outcome, Rng, checkpoint, memory, raise, threads};
+use crate::upoly::{copied, lanes};
 
 const ATTEMPTS: usize = 30;
 

@@ -20,8 +20,7 @@ use crate::mpoly::graded::{Exponents, Grading};
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;
 use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
-use crate::runtime::{Rng, threads};
+use crate::runtime::{Outcome, Rng, threads};
 use crate::upoly::lanes::{self, Images};
 
 const ATTEMPTS: usize = 60;

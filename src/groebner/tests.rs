@@ -1,7 +1,6 @@
 use super::Normalise;
 use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Integers, Zn};
 use crate::runtime::Rng;

@@ -146,8 +146,8 @@ impl<'a, F: FiniteField> Line<'a, F> {
 
 #[test]
 fn a_long_line_agrees_with_the_table() {
+    use crate::mpoly::PolyRing;
     use crate::mpoly::graded::{Exponents, Grading};
-    use crate::mpoly::{PolyRing, text::Names};
     for field in [2, 32003].map(crate::ring::Zn::new) {
         let polys = PolyRing::new(field, crate::monomial::BlockKind::Lex, 2);
         let a = polys.expr("x1^2*x2^30+x1*x2^100+1");

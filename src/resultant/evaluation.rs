@@ -11,8 +11,7 @@ use crate::kernel::cpu;
 use crate::ring::batch::LANES;
 use crate::ring::{FiniteField, Zn};
 use crate::runtime::{checkpoint, memory, threads};
-use crate::upoly::lanes;
-use crate::upoly::{self, copied};
+use crate::upoly::{self, copied, lanes};
 
 /// The most pairs in a block. They share one inversion.
 const BLOCK: usize = 256;

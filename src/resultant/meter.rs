@@ -7,8 +7,7 @@ use std::cell::Cell;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Coefficients, Int};
 use crate::runtime::Miss::Declined;
-use crate::runtime::Outcome;
-use crate::runtime::checkpoint;
+use crate::runtime::{Outcome, checkpoint};
 
 /// The cost of a call, of a term in an operand, and of a product of two words. They are rough
 /// guesses, since they only set how much is spent on an attempt that may be lost.

@@ -5,12 +5,11 @@
 //! larger than the result (Gentleman and Johnson, "Analysis of algorithms, a case study:
 //! determinants of matrices with polynomial entries").
 
-use super::{Meter, Terms, subresultant};
+use super::{Meter, Terms};
 use crate::mpoly::Poly;
 use crate::ring::{Coefficients, Int};
 use crate::runtime::Miss::Declined;
-use crate::runtime::Outcome;
-use crate::runtime::memory;
+use crate::runtime::{Outcome, memory};
 
 /// Past this degree the minors take too much memory.
 pub const MAX_DEGREE: u32 = 14;

@@ -9,9 +9,7 @@ use std::mem::take;
 use super::{Meter, Terms, Univariate};
 use crate::mpoly::Poly;
 use crate::ring::{Coefficients, Int};
-use crate::runtime::Miss::Declined;
-use crate::runtime::Outcome;
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, Outcome, raise};
 
 /// A remainder that needs more than `2^MAX_STEP_BITS` steps would never arrive.
 const MAX_STEP_BITS: u64 = 40;

@@ -5,8 +5,7 @@ use crate::factor::Factorization;
 use crate::finite_field::{Gf, Multiword, multiword::Element};
 use crate::mpoly::{Poly, View};
 use crate::ring::{FiniteField, Int, Ring, Zn};
-use crate::runtime::Outcome;
-use crate::runtime::{checkpoint, memory};
+use crate::runtime::{Outcome, checkpoint, memory};
 
 /// Something of one of three types, one for each carrier.
 #[derive(Clone, Debug)]

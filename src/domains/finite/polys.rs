@@ -11,8 +11,7 @@ use crate::gcd;
 use crate::monomial::Order;
 use crate::mpoly::{Destination, Poly, PolyRing, Target, View, div, mul};
 use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::memory;
-use crate::runtime::{Outcome, StandardModes};
+use crate::runtime::{Outcome, StandardModes, memory};
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.

@@ -6,7 +6,7 @@ use crate::factor::Factorable;
 use crate::factor::Method;
 use crate::lift::classical::Failure;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::{Names, Notation};
+use crate::mpoly::text::Notation;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Integers, Zn};
 use crate::runtime::Rng;

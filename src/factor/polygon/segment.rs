@@ -6,9 +6,9 @@
 //! So do two parallel edges of a polygon, however many terms it has.
 
 use super::gao::hull;
-use crate::factor::{Factorable, Input, Known, Part, Split};
+use crate::factor::{Factorable, Input, Part, Split};
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::{Poly, View};
 use crate::runtime::Miss::Declined;
 use crate::runtime::{checkpoint, memory};
 
@@ -91,7 +91,6 @@ fn split_lines<'a, R: Factorable>(
 
 #[test]
 fn parallel_edges_show_a_factor_only_if_there_is_one() {
-    use crate::mpoly::text::Names;
     let polys = PolyRing::new(crate::ring::Zn::new(3), crate::monomial::BlockKind::DegRevLex, 2);
     let parse = |text: &str| polys.unit_normal(polys.expr(text)).0;
     let factor_of = |text: &str| {
@@ -109,7 +108,6 @@ fn parallel_edges_show_a_factor_only_if_there_is_one() {
 
 #[test]
 fn binomials_are_found_in_any_direction() {
-    use crate::mpoly::text::Names;
     let polys = PolyRing::new(crate::ring::Integers, crate::monomial::BlockKind::DegLex, 3);
     let factor_of = |text: &str| {
         let a = polys.expr(text);

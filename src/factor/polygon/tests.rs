@@ -1,7 +1,6 @@
 use super::gao::{self, Effort};
 use super::unimodular::Change;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::Names;
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::{Int, Integers};
 use crate::runtime::Rng;

@@ -17,8 +17,7 @@ use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::mpoly::{Poly, PolyRing};
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
-use crate::runtime::Rng;
+use crate::runtime::{Outcome, Rng};
 use crate::upoly;
 
 const ATTEMPTS: usize = 30;

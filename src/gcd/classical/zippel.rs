@@ -18,8 +18,7 @@ use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::ring::batch::LANES;
 use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
-use crate::runtime::{ErrorKind, Rng, memory, raise};
+use crate::runtime::{ErrorKind, Outcome, Rng, memory, raise};
 use crate::upoly::lanes;
 
 const ATTEMPTS: usize = 40;

@@ -1,7 +1,6 @@
 use super::*;
 use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
-use crate::mpoly::text::Names;
 use crate::ring::Zn;
 
 fn product(polys: &PolyRing<Zn>, factors: &[Poly<u64>]) -> Poly<u64> {
