@@ -45,4 +45,5 @@ mod prelude {
     pub use super::boundary::text::*;
     pub use super::boundary::types::*;
     pub use super::flint::{flint_rand_struct, nmod_t};
+    pub use crate::upoly::copied;
 }

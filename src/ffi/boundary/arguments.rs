@@ -49,8 +49,3 @@ pub unsafe fn from_parts<T>(start: *mut T, capacity: i64, len: i64) -> Vec<T> {
         _ => unsafe { Vec::from_raw_parts(start, len as usize, capacity as usize) },
     }
 }
-
-/// A copy of an array whose length the caller decides.
-pub fn copied<T: Clone>(values: &[T]) -> Vec<T> {
-    crate::runtime::memory::collect(values.iter().cloned())
-}

@@ -7,19 +7,13 @@ use crate::ring::{Integers, Rationals, Zn};
 /// The index of a term or an entry.
 #[inline]
 pub fn index(i: slong, len: usize) -> usize {
-    if i as usize >= len {
-        out_of_range("index", i, len);
-    }
-    i as usize
+    if (i as usize) < len { i as usize } else { out_of_range("index", i, len) }
 }
 
 /// The index of a variable.
 #[inline]
 pub fn variable(var: slong, nvars: usize) -> usize {
-    if var as usize >= nvars {
-        out_of_range("variable", var, nvars);
-    }
-    var as usize
+    if (var as usize) < nvars { var as usize } else { out_of_range("variable", var, nvars) }
 }
 
 #[cold]

@@ -32,7 +32,7 @@ impl fq_nmod_mpoly_ctx_struct {
 }
 
 /// In this family alone, FLINT prints other text than it returns.
-fn for_printing(polys: &FinitePolys) -> PolyRing<FiniteRing> {
+pub(super) fn for_printing(polys: &FinitePolys) -> PolyRing<FiniteRing> {
     polys.explicit()
 }
 

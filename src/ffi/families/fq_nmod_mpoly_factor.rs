@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::fq_nmod_mpoly::{fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
+use super::fq_nmod_mpoly::{for_printing, fq_nmod_mpoly_ctx_struct, fq_nmod_mpoly_struct};
 use super::prelude::*;
-use crate::domains::finite::{FinitePolys, FiniteRing};
+use crate::domains::finite::FiniteRing;
 use crate::ffi::fq_nmod::fq_nmod_struct;
 
 header!("flint/fq_nmod_mpoly_factor.h", includes "fq_nmod_mpoly.h");
@@ -46,10 +46,6 @@ fn bracketed(ring: &FiniteRing, element: &Int) -> Vec<u8> {
     ring.write_bare(&mut text, element);
     text.push(b')');
     text
-}
-
-fn for_printing(polys: &FinitePolys) -> PolyRing<FiniteRing> {
-    polys.explicit()
 }
 
 factor_container!(fq_nmod_mpoly, "fq_nmod_t constant", fq_nmod, Element, const);

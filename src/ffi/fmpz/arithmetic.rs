@@ -28,21 +28,6 @@ unsafe fn store(
     unsafe { if g == f && h != f { in_place(&mut *f, &*h) } else { update(f, g, h, set) } }
 }
 
-#[inline(always)]
-unsafe fn add(f: *mut Int, g: *const Int, h: *const Int) {
-    unsafe { store(f, g, h, Int::set_sum, |f, h| *f += h) }
-}
-
-#[inline(always)]
-unsafe fn sub(f: *mut Int, g: *const Int, h: *const Int) {
-    unsafe { store(f, g, h, Int::set_difference, |f, h| *f -= h) }
-}
-
-#[inline(always)]
-unsafe fn mul(f: *mut Int, g: *const Int, h: *const Int) {
-    unsafe { store(f, g, h, Int::set_product, |f, h| *f *= h) }
-}
-
 /// `f = g`, in its own block if it can.
 #[inline(always)]
 pub unsafe fn set(f: *mut Int, g: *const Int) {
@@ -69,32 +54,14 @@ export! {
     /// `f = |g|`.
     fn fmpz_abs(f: *mut fmpz, g: *const fmpz) { negate_if((*g).is_negative(), f, g) }
 
-    /// `f = g + h`.
-    fn fmpz_add(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { add(f, g, h) }
 
-    /// `f = g + h`.
-    fn fmpz_add_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { add(f, g, &h.into()) }
 
-    /// `f = g + h`.
-    fn fmpz_add_si(f: *mut fmpz, g: *const fmpz, h: slong) { add(f, g, &h.into()) }
 
-    /// `f = g - h`.
-    fn fmpz_sub(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { sub(f, g, h) }
 
-    /// `f = g - h`.
-    fn fmpz_sub_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { sub(f, g, &h.into()) }
 
-    /// `f = g - h`.
-    fn fmpz_sub_si(f: *mut fmpz, g: *const fmpz, h: slong) { sub(f, g, &h.into()) }
 
-    /// `f = g h`.
-    fn fmpz_mul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { mul(f, g, h) }
 
-    /// `f = g h`.
-    fn fmpz_mul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { mul(f, g, &h.into()) }
 
-    /// `f = g h`.
-    fn fmpz_mul_si(f: *mut fmpz, g: *const fmpz, h: slong) { mul(f, g, &h.into()) }
 
     /// `f = 2^bits g`.
     fn fmpz_mul_2exp(f: *mut fmpz, g: *const fmpz, bits: ulong) { *f = &*g << bits }
@@ -102,23 +69,11 @@ export! {
     /// `f = 2^bits`.
     fn fmpz_one_2exp(f: *mut fmpz, bits: ulong) { *f = &Int::ONE << bits }
 
-    /// `f += g h`.
-    fn fmpz_addmul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { update(f, g, h, Int::add_mul) }
 
-    /// `f += g h`.
-    fn fmpz_addmul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { update(f, g, &h.into(), Int::add_mul) }
 
-    /// `f += g h`.
-    fn fmpz_addmul_si(f: *mut fmpz, g: *const fmpz, h: slong) { update(f, g, &h.into(), Int::add_mul) }
 
-    /// `f -= g h`.
-    fn fmpz_submul(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { update(f, g, h, Int::sub_mul) }
 
-    /// `f -= g h`.
-    fn fmpz_submul_ui(f: *mut fmpz, g: *const fmpz, h: ulong) { update(f, g, &h.into(), Int::sub_mul) }
 
-    /// `f -= g h`.
-    fn fmpz_submul_si(f: *mut fmpz, g: *const fmpz, h: slong) { update(f, g, &h.into(), Int::sub_mul) }
 
     /// `f = a b + c d`.
     fn fmpz_fmma(f: *mut fmpz, a: *const fmpz, b: *const fmpz, c: *const fmpz, d: *const fmpz) {
@@ -142,4 +97,31 @@ export! {
         *f = Integers.pow_int(&*g, &*exponent);
         1
     }
+}
+
+/// Defines each operation for an integer, a word and a signed word as its last operand.
+macro_rules! for_each_operand {
+    ($($(#[$doc:meta])* $name:ident = $operation:ident($($more:expr),*);)*) => {
+        pastey::paste! { export! { $(
+            $(#[$doc])*
+            fn $name(f: *mut fmpz, g: *const fmpz, h: *const fmpz) { $operation(f, g, h, $($more),*) }
+            $(#[$doc])*
+            fn [<$name _ui>](f: *mut fmpz, g: *const fmpz, h: ulong) { $operation(f, g, &h.into(), $($more),*) }
+            $(#[$doc])*
+            fn [<$name _si>](f: *mut fmpz, g: *const fmpz, h: slong) { $operation(f, g, &h.into(), $($more),*) }
+        )* } }
+    };
+}
+
+for_each_operand! {
+    /// `f = g + h`.
+    fmpz_add = store(Int::set_sum, |f, h| *f += h);
+    /// `f = g - h`.
+    fmpz_sub = store(Int::set_difference, |f, h| *f -= h);
+    /// `f = g h`.
+    fmpz_mul = store(Int::set_product, |f, h| *f *= h);
+    /// `f += g h`.
+    fmpz_addmul = update(Int::add_mul);
+    /// `f -= g h`.
+    fmpz_submul = update(Int::sub_mul);
 }

@@ -52,9 +52,7 @@ macro_rules! ring_operations {
             fn pow_ui(a: out, b: poly, k: ulong) -> c_int | 0 { a.store(ctx.pow(b, k)) }
 
             /// The same for any `k` that is not negative.
-            fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 {
-                a.store(ctx.pow_int(b, &*k))
-            }
+            fn pow_fmpz(a: out, b: poly, k: (*const fmpz)) -> c_int | 0 { a.store(ctx.pow_int(b, &*k)) }
 
             /// Sets `q` to a square root of `a` and returns 1, or else sets it to zero and returns 0.
             fn sqrt(q: out, a: poly) -> c_int { q.set_or_zero(ctx.sqrt(a)) }

@@ -72,7 +72,8 @@ macro_rules! context_initialisers {
     };
 }
 
-macro_rules! context_operations {
+/// The life of contexts and of polynomials.
+macro_rules! storage_operations {
     ($family:ident) => {
         pastey::paste! { export! {
             /// The number of variables.
@@ -84,11 +85,6 @@ macro_rules! context_operations {
             /// Frees a context.
             fn [<$family _ctx_clear>](ctx: c_type!($family, [mut ctx])) { (*ctx).release() }
         } }
-    };
-}
-
-macro_rules! storage_operations {
-    ($family:ident) => {
         operations! { $family, _ctx;
             /// Initialises `a` as zero.
             fn init(a: [mut]) { a.write(Default::default()) }
@@ -178,7 +174,8 @@ macro_rules! text_operations {
     };
 }
 
-macro_rules! comparison_operations {
+/// Comparisons and degrees.
+macro_rules! query_operations {
     ($family:ident) => {
         operations! { $family, _ctx;
             /// Whether `a` is zero.
@@ -205,13 +202,6 @@ macro_rules! comparison_operations {
 
             /// It is an error unless `a` is canonical.
             fn assert_canonical(a: poly) { require(ctx.is_canonical(a), "the polynomial is not canonical") }
-        }
-    };
-}
-
-macro_rules! degree_operations {
-    ($family:ident) => {
-        operations! { $family, ctx;
             /// Whether the degree in every variable fits an `slong`.
             fn degrees_fit_si(a: terms) -> c_int {
                 (a.bits <= 64 || ctx.degrees_int(a).iter().all(|degree| degree.bits() < 64)).into()

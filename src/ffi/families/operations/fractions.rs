@@ -7,15 +7,13 @@ macro_rules! fraction_operations {
         pastey::paste! { type [<$family _struct>] = FractionHandle<Int>; }
         verbatim!(before for $base:
             "// A fraction in lowest terms, whose denominator is monic or has a positive leading coefficient.\n",
-            "typedef struct {\n  FAMILY_struct num;\n  FAMILY_struct den;\n} ",
-            "FAMILY_q_struct;\n\n",
+            "typedef struct {\n  FAMILY_struct num;\n  FAMILY_struct den;\n} FAMILY_q_struct;\n\n",
             "typedef FAMILY_q_struct FAMILY_q_t[1];\n\n",
             "#define FAMILY_q_numref(x) (&(x)->num)\n",
             "#define FAMILY_q_denref(x) (&(x)->den)"
         );
         verbatim!(after for $base:
-            "CHERT_INLINE int FAMILY_q_is_zero(const FAMILY_q_struct *x, const ",
-            "FAMILY_ctx_struct *ctx) { return (void) ctx, !x->num.length; }"
+            "CHERT_INLINE int FAMILY_q_is_zero(const FAMILY_q_struct *x, const FAMILY_ctx_struct *ctx) { return (void) ctx, !x->num.length; }"
         );
         operations! { $family, _ctx;
             /// Frees `x`.

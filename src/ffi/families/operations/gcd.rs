@@ -24,18 +24,23 @@ macro_rules! gcd_operations {
                 1
             }
 
-        }
-        named_gcds!($family; brown Brown "Brown's dense interpolation", hensel Hensel "Hensel lifting");
-        named_gcds!($family; zippel Zippel "Zippel's sparse interpolation");
-        named_gcds!($family; zippel2 Sparse "Ben-Or and Tiwari's sparse interpolation");
-        operations! { $family, ctx;
 
             /// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
             /// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
             fn content_vars(g: out, a: poly, vars: (*mut slong), length: slong) -> c_int | 0 {
                 g.store(ctx.content_in(a, &listed_variables(vars, length.max(0), ctx.nvars())))
             }
+            /// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+            fn resultant(r: out, a: poly, b: poly, var: var) -> c_int | 0 {
+                r.store(ctx.resultant(a, b, var))
+            }
+
+            /// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+            fn discriminant(d: out, a: poly, var: var) -> c_int | 0 { d.store(ctx.discriminant(a, var)) }
         }
+        named_gcds!($family; brown Brown "Brown's dense interpolation", hensel Hensel "Hensel lifting");
+        named_gcds!($family; zippel Zippel "Zippel's sparse interpolation");
+        named_gcds!($family; zippel2 Sparse "Ben-Or and Tiwari's sparse interpolation");
     };
 }
 
@@ -46,21 +51,5 @@ macro_rules! named_gcds {
             #[doc = concat!(" The GCD by ", $doc, ".")]
             fn gcd $name(g: out, a: poly, b: poly) -> c_int | 0 { g.store(ctx.gcd_by(a, b, &[gcd::Method::$method])) }
         )* }
-    };
-}
-
-macro_rules! resultant_operations {
-    ($family:ident) => {
-        operations! { $family, ctx;
-            /// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
-            fn resultant(r: out, a: poly, b: poly, var: var) -> c_int | 0 {
-                r.store(ctx.resultant(a, b, var))
-            }
-
-            /// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
-            fn discriminant(d: out, a: poly, var: var) -> c_int | 0 {
-                d.store(ctx.discriminant(a, var))
-            }
-        }
     };
 }

@@ -7,8 +7,7 @@ macro_rules! ideal_operations {
         pastey::paste! { type [<$family _vec_struct>] = Vector<[<$family _struct>]>; }
         verbatim!(before for $family:
             "// `length` polynomials `p`.\n",
-            "typedef struct {\n  FAMILY_struct *p;\n  slong alloc;\n  slong length;\n} ",
-            "FAMILY_vec_struct;\n\n",
+            "typedef struct {\n  FAMILY_struct *p;\n  slong alloc;\n  slong length;\n} FAMILY_vec_struct;\n\n",
             "typedef FAMILY_vec_struct FAMILY_vec_t[1];\n\n",
             "#define FAMILY_vec_entry(vec, i) ((vec)->p + (i))"
         );

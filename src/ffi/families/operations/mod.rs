@@ -25,18 +25,15 @@ mod univariate;
 /// The groups that every family has.
 macro_rules! basic_operations {
     ($family:ident) => {
-        context_operations!($family);
         storage_operations!($family);
         text_operations!($family);
-        comparison_operations!($family);
-        degree_operations!($family);
+        query_operations!($family);
         term_operations!($family);
         ring_operations!($family);
         division_operations!($family, "");
         substitution_operations!($family);
         univariate_operations!($family);
         gcd_operations!($family);
-        resultant_operations!($family);
     };
 }
 

@@ -50,11 +50,8 @@ macro_rules! scalar_arithmetic {
             /// Sets `a` to `b c`.
             fn scalar_mul $scalar(a: out, b: poly, c: $scalar) { a.copy(b).edit(|a| ctx.scale_assign(a, &c)) }
 
-            /// Appends a term with the exponents in an array of integers.
-            fn push_term $scalar ffmpz(a: out, c: $scalar, exp: {exponents ffmpz}) {
-                a.edit(|a| ctx.push_exponents(a, c, exp))
-            }
         }
+        scalar_arithmetic!($family, $scalar, ffmpz);
         scalar_arithmetic!($family, $scalar, ui);
         scalar_arithmetic!($family, $scalar, fmpz);
     };
