@@ -316,6 +316,16 @@ int fmpq_mpoly_gcd_cofactors(fmpq_mpoly_struct *g,
                              const fmpq_mpoly_struct *b,
                              const fmpq_mpoly_ctx_struct *ctx);
 
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
+int fmpq_mpoly_content_vars(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, slong *vars, slong length, const fmpq_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+int fmpq_mpoly_resultant(fmpq_mpoly_struct *r, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, slong var, const fmpq_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+int fmpq_mpoly_discriminant(fmpq_mpoly_struct *d, const fmpq_mpoly_struct *a, slong var, const fmpq_mpoly_ctx_struct *ctx);
+
 // The GCD by Brown's dense interpolation.
 int fmpq_mpoly_gcd_brown(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);
 
@@ -327,16 +337,6 @@ int fmpq_mpoly_gcd_zippel(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, cons
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpq_mpoly_gcd_zippel2(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq_mpoly_ctx_struct *ctx);
-
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
-// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
-int fmpq_mpoly_content_vars(fmpq_mpoly_struct *g, const fmpq_mpoly_struct *a, slong *vars, slong length, const fmpq_mpoly_ctx_struct *ctx);
-
-// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
-int fmpq_mpoly_resultant(fmpq_mpoly_struct *r, const fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, slong var, const fmpq_mpoly_ctx_struct *ctx);
-
-// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
-int fmpq_mpoly_discriminant(fmpq_mpoly_struct *d, const fmpq_mpoly_struct *a, slong var, const fmpq_mpoly_ctx_struct *ctx);
 
 // Widens the exponent fields to at least `bits` bits.
 void fmpq_mpoly_fit_bits(fmpq_mpoly_struct *a, flint_bitcnt_t bits, const fmpq_mpoly_ctx_struct *ctx);
@@ -411,7 +411,7 @@ void fmpq_mpoly_sub_fmpq(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const
 // Sets `a` to `b c`.
 void fmpq_mpoly_scalar_mul_fmpq(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpq *c, const fmpq_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpq_mpoly_push_term_fmpq_ffmpz(fmpq_mpoly_struct *a, const fmpq *c, const fmpz *exp, const fmpq_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -438,7 +438,7 @@ void fmpq_mpoly_sub_fmpz(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const
 // Sets `a` to `b c`.
 void fmpq_mpoly_scalar_mul_fmpz(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, const fmpz *c, const fmpq_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpq_mpoly_push_term_fmpz_ffmpz(fmpq_mpoly_struct *a, const fmpz *c, const fmpz *exp, const fmpq_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -465,7 +465,7 @@ void fmpq_mpoly_sub_ui(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, ulong c
 // Sets `a` to `b c`.
 void fmpq_mpoly_scalar_mul_ui(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, ulong c, const fmpq_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpq_mpoly_push_term_ui_ffmpz(fmpq_mpoly_struct *a, ulong c, const fmpz *exp, const fmpq_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -492,7 +492,7 @@ void fmpq_mpoly_sub_si(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, slong c
 // Sets `a` to `b c`.
 void fmpq_mpoly_scalar_mul_si(fmpq_mpoly_struct *a, const fmpq_mpoly_struct *b, slong c, const fmpq_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpq_mpoly_push_term_si_ffmpz(fmpq_mpoly_struct *a, slong c, const fmpz *exp, const fmpq_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.

@@ -17,6 +17,27 @@ void fmpz_neg(fmpz *f, const fmpz *g);
 // `f = |g|`.
 void fmpz_abs(fmpz *f, const fmpz *g);
 
+// `f = 2^bits g`.
+void fmpz_mul_2exp(fmpz *f, const fmpz *g, ulong bits);
+
+// `f = 2^bits`.
+void fmpz_one_2exp(fmpz *f, ulong bits);
+
+// `f = a b + c d`.
+void fmpz_fmma(fmpz *f, const fmpz *a, const fmpz *b, const fmpz *c, const fmpz *d);
+
+// `f = a b - c d`.
+void fmpz_fmms(fmpz *f, const fmpz *a, const fmpz *b, const fmpz *c, const fmpz *d);
+
+// `f = g^exponent`, where `0^0 = 1`.
+void fmpz_pow_ui(fmpz *f, const fmpz *g, ulong exponent);
+
+// The same for a word.
+void fmpz_ui_pow_ui(fmpz *f, ulong g, ulong exponent);
+
+// The same for any exponent that is not negative. Returns 1, or 0 if the power is too large.
+int fmpz_pow_fmpz(fmpz *f, const fmpz *g, const fmpz *exponent);
+
 // `f = g + h`.
 void fmpz_add(fmpz *f, const fmpz *g, const fmpz *h);
 
@@ -44,12 +65,6 @@ void fmpz_mul_ui(fmpz *f, const fmpz *g, ulong h);
 // `f = g h`.
 void fmpz_mul_si(fmpz *f, const fmpz *g, slong h);
 
-// `f = 2^bits g`.
-void fmpz_mul_2exp(fmpz *f, const fmpz *g, ulong bits);
-
-// `f = 2^bits`.
-void fmpz_one_2exp(fmpz *f, ulong bits);
-
 // `f += g h`.
 void fmpz_addmul(fmpz *f, const fmpz *g, const fmpz *h);
 
@@ -67,21 +82,6 @@ void fmpz_submul_ui(fmpz *f, const fmpz *g, ulong h);
 
 // `f -= g h`.
 void fmpz_submul_si(fmpz *f, const fmpz *g, slong h);
-
-// `f = a b + c d`.
-void fmpz_fmma(fmpz *f, const fmpz *a, const fmpz *b, const fmpz *c, const fmpz *d);
-
-// `f = a b - c d`.
-void fmpz_fmms(fmpz *f, const fmpz *a, const fmpz *b, const fmpz *c, const fmpz *d);
-
-// `f = g^exponent`, where `0^0 = 1`.
-void fmpz_pow_ui(fmpz *f, const fmpz *g, ulong exponent);
-
-// The same for a word.
-void fmpz_ui_pow_ui(fmpz *f, ulong g, ulong exponent);
-
-// The same for any exponent that is not negative. Returns 1, or 0 if the power is too large.
-int fmpz_pow_fmpz(fmpz *f, const fmpz *g, const fmpz *exponent);
 
 // Initialises `f` to zero.
 void fmpz_init(fmpz *f);
@@ -288,20 +288,8 @@ int fmpz_divisible_si(const fmpz *f, slong g);
 // Sets `q = f / g` and returns 1 if `f` is a multiple of `g`. Otherwise returns 0, with `q` zero.
 int fmpz_divides(fmpz *q, const fmpz *f, const fmpz *g);
 
-// `q = g / h`, rounded down.
-void fmpz_fdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
-
-// The remainder that goes with it, which has the sign of `h`.
+// The remainder of `g / h` rounded down, which has the sign of `h`.
 void fmpz_fdiv_r(fmpz *r, const fmpz *g, const fmpz *h);
-
-// Both at once.
-void fmpz_fdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
-
-// `q = g / h`, rounded down.
-void fmpz_fdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
-
-// `q = g / h`, rounded down.
-void fmpz_fdiv_q_si(fmpz *q, const fmpz *g, slong h);
 
 // The residue of `g` in `0..h`.
 ulong fmpz_fdiv_ui(const fmpz *g, ulong h);
@@ -312,32 +300,8 @@ void fmpz_fdiv_q_2exp(fmpz *q, const fmpz *g, ulong bits);
 // The residue of `g` in `0..2^bits`.
 void fmpz_fdiv_r_2exp(fmpz *r, const fmpz *g, ulong bits);
 
-// `q = g / h`, rounded up.
-void fmpz_cdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
-
-// The same, with the remainder.
-void fmpz_cdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
-
-// `q = g / h`, rounded up.
-void fmpz_cdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
-
-// `q = g / h`, rounded up.
-void fmpz_cdiv_q_si(fmpz *q, const fmpz *g, slong h);
-
 // `q = g / 2^bits`, rounded up.
 void fmpz_cdiv_q_2exp(fmpz *q, const fmpz *g, ulong bits);
-
-// `q = g / h`, rounded towards zero.
-void fmpz_tdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
-
-// The same, with the remainder.
-void fmpz_tdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
-
-// `q = g / h`, rounded towards zero.
-void fmpz_tdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
-
-// `q = g / h`, rounded towards zero.
-void fmpz_tdiv_q_si(fmpz *q, const fmpz *g, slong h);
 
 // `q = g / 2^bits`, rounded towards zero.
 void fmpz_tdiv_q_2exp(fmpz *q, const fmpz *g, ulong bits);
@@ -362,6 +326,42 @@ void fmpz_smod(fmpz *r, const fmpz *g, const fmpz *h);
 
 // The same for words with `g < h`.
 void fmpz_set_ui_smod(fmpz *r, ulong g, ulong h);
+
+// `q = g / h`, rounded down.
+void fmpz_fdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// The same, with the remainder.
+void fmpz_fdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
+
+// The same quotient by a word.
+void fmpz_fdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
+
+// The same by a signed word.
+void fmpz_fdiv_q_si(fmpz *q, const fmpz *g, slong h);
+
+// `q = g / h`, rounded up.
+void fmpz_cdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// The same, with the remainder.
+void fmpz_cdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
+
+// The same quotient by a word.
+void fmpz_cdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
+
+// The same by a signed word.
+void fmpz_cdiv_q_si(fmpz *q, const fmpz *g, slong h);
+
+// `q = g / h`, rounded towards zero.
+void fmpz_tdiv_q(fmpz *q, const fmpz *g, const fmpz *h);
+
+// The same, with the remainder.
+void fmpz_tdiv_qr(fmpz *q, fmpz *r, const fmpz *g, const fmpz *h);
+
+// The same quotient by a word.
+void fmpz_tdiv_q_ui(fmpz *q, const fmpz *g, ulong h);
+
+// The same by a signed word.
+void fmpz_tdiv_q_si(fmpz *q, const fmpz *g, slong h);
 
 // Reads white space, an optional minus sign and decimal digits. Returns 1, or 0 with `f` zero.
 int fmpz_fread(FILE *file, fmpz *f);

@@ -356,18 +356,6 @@ int fmpz_mod_mpoly_gcd_cofactors(fmpz_mod_mpoly_struct *g,
                                  const fmpz_mod_mpoly_struct *b,
                                  const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// The GCD by Brown's dense interpolation.
-int fmpz_mod_mpoly_gcd_brown(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
-
-// The GCD by Hensel lifting.
-int fmpz_mod_mpoly_gcd_hensel(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
-
-// The GCD by Zippel's sparse interpolation.
-int fmpz_mod_mpoly_gcd_zippel(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
-
-// The GCD by Ben-Or and Tiwari's sparse interpolation.
-int fmpz_mod_mpoly_gcd_zippel2(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
-
 // Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
 // With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fmpz_mod_mpoly_content_vars(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, slong *vars, slong length, const fmpz_mod_mpoly_ctx_struct *ctx);
@@ -381,6 +369,18 @@ int fmpz_mod_mpoly_resultant(fmpz_mod_mpoly_struct *r,
 
 // Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
 int fmpz_mod_mpoly_discriminant(fmpz_mod_mpoly_struct *d, const fmpz_mod_mpoly_struct *a, slong var, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The GCD by Brown's dense interpolation.
+int fmpz_mod_mpoly_gcd_brown(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The GCD by Hensel lifting.
+int fmpz_mod_mpoly_gcd_hensel(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The GCD by Zippel's sparse interpolation.
+int fmpz_mod_mpoly_gcd_zippel(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
+
+// The GCD by Ben-Or and Tiwari's sparse interpolation.
+int fmpz_mod_mpoly_gcd_zippel2(fmpz_mod_mpoly_struct *g, const fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Sets `m` to the term of index `i`.
 void fmpz_mod_mpoly_get_term(fmpz_mod_mpoly_struct *m, const fmpz_mod_mpoly_struct *a, slong i, const fmpz_mod_mpoly_ctx_struct *_ctx);
@@ -495,7 +495,7 @@ void fmpz_mod_mpoly_sub_fmpz(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_stru
 // Sets `a` to `b c`.
 void fmpz_mod_mpoly_scalar_mul_fmpz(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, const fmpz *c, const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mod_mpoly_push_term_fmpz_ffmpz(fmpz_mod_mpoly_struct *a, const fmpz *c, const fmpz *exp, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -540,7 +540,7 @@ void fmpz_mod_mpoly_sub_ui(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct
 // Sets `a` to `b c`.
 void fmpz_mod_mpoly_scalar_mul_ui(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, ulong c, const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mod_mpoly_push_term_ui_ffmpz(fmpz_mod_mpoly_struct *a, ulong c, const fmpz *exp, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -573,7 +573,7 @@ void fmpz_mod_mpoly_sub_si(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct
 // Sets `a` to `b c`.
 void fmpz_mod_mpoly_scalar_mul_si(fmpz_mod_mpoly_struct *a, const fmpz_mod_mpoly_struct *b, slong c, const fmpz_mod_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mod_mpoly_push_term_si_ffmpz(fmpz_mod_mpoly_struct *a, slong c, const fmpz *exp, const fmpz_mod_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.

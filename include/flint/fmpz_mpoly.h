@@ -341,6 +341,16 @@ int fmpz_mpoly_gcd_cofactors(fmpz_mpoly_struct *g,
                              const fmpz_mpoly_struct *b,
                              const fmpz_mpoly_ctx_struct *ctx);
 
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
+int fmpz_mpoly_content_vars(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, slong *vars, slong length, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+int fmpz_mpoly_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong var, const fmpz_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+int fmpz_mpoly_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_struct *a, slong var, const fmpz_mpoly_ctx_struct *ctx);
+
 // The GCD by Brown's dense interpolation.
 int fmpz_mpoly_gcd_brown(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
 
@@ -352,16 +362,6 @@ int fmpz_mpoly_gcd_zippel(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, cons
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int fmpz_mpoly_gcd_zippel2(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
-// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
-int fmpz_mpoly_content_vars(fmpz_mpoly_struct *g, const fmpz_mpoly_struct *a, slong *vars, slong length, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
-int fmpz_mpoly_resultant(fmpz_mpoly_struct *r, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong var, const fmpz_mpoly_ctx_struct *ctx);
-
-// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
-int fmpz_mpoly_discriminant(fmpz_mpoly_struct *d, const fmpz_mpoly_struct *a, slong var, const fmpz_mpoly_ctx_struct *ctx);
 
 // Sets `m` to the term of index `i`.
 void fmpz_mpoly_get_term(fmpz_mpoly_struct *m, const fmpz_mpoly_struct *a, slong i, const fmpz_mpoly_ctx_struct *_ctx);
@@ -478,7 +478,7 @@ void fmpz_mpoly_sub_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_fmpz(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, const fmpz *c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mpoly_push_term_fmpz_ffmpz(fmpz_mpoly_struct *a, const fmpz *c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -523,7 +523,7 @@ void fmpz_mpoly_sub_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong c
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_ui(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, ulong c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mpoly_push_term_ui_ffmpz(fmpz_mpoly_struct *a, ulong c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
@@ -565,7 +565,7 @@ void fmpz_mpoly_sub_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c
 // Sets `a` to `b c`.
 void fmpz_mpoly_scalar_mul_si(fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b, slong c, const fmpz_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fmpz_mpoly_push_term_si_ffmpz(fmpz_mpoly_struct *a, slong c, const fmpz *exp, const fmpz_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.

@@ -330,18 +330,6 @@ int fq_nmod_mpoly_gcd_cofactors(fq_nmod_mpoly_struct *g,
                                 const fq_nmod_mpoly_struct *b,
                                 const fq_nmod_mpoly_ctx_struct *ctx);
 
-// The GCD by Brown's dense interpolation.
-int fq_nmod_mpoly_gcd_brown(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
-
-// The GCD by Hensel lifting.
-int fq_nmod_mpoly_gcd_hensel(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
-
-// The GCD by Zippel's sparse interpolation.
-int fq_nmod_mpoly_gcd_zippel(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
-
-// The GCD by Ben-Or and Tiwari's sparse interpolation.
-int fq_nmod_mpoly_gcd_zippel2(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
-
 // Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
 // With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
 int fq_nmod_mpoly_content_vars(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, slong *vars, slong length, const fq_nmod_mpoly_ctx_struct *ctx);
@@ -355,6 +343,18 @@ int fq_nmod_mpoly_resultant(fq_nmod_mpoly_struct *r,
 
 // Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
 int fq_nmod_mpoly_discriminant(fq_nmod_mpoly_struct *d, const fq_nmod_mpoly_struct *a, slong var, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Brown's dense interpolation.
+int fq_nmod_mpoly_gcd_brown(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Hensel lifting.
+int fq_nmod_mpoly_gcd_hensel(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Zippel's sparse interpolation.
+int fq_nmod_mpoly_gcd_zippel(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
+
+// The GCD by Ben-Or and Tiwari's sparse interpolation.
+int fq_nmod_mpoly_gcd_zippel2(fq_nmod_mpoly_struct *g, const fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Sets `m` to the term of index `i`.
 void fq_nmod_mpoly_get_term(fq_nmod_mpoly_struct *m, const fq_nmod_mpoly_struct *a, slong i, const fq_nmod_mpoly_ctx_struct *_ctx);
@@ -462,7 +462,7 @@ void fq_nmod_mpoly_sub_fq_nmod(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_stru
 // Sets `a` to `b c`.
 void fq_nmod_mpoly_scalar_mul_fq_nmod(fq_nmod_mpoly_struct *a, const fq_nmod_mpoly_struct *b, const fq_nmod_struct *c, const fq_nmod_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void fq_nmod_mpoly_push_term_fq_nmod_ffmpz(fq_nmod_mpoly_struct *a, const fq_nmod_struct *c, const fmpz *exp, const fq_nmod_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.

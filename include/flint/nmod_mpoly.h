@@ -327,6 +327,16 @@ int nmod_mpoly_gcd_cofactors(nmod_mpoly_struct *g,
                              const nmod_mpoly_struct *b,
                              const nmod_mpoly_ctx_struct *ctx);
 
+// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
+// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
+int nmod_mpoly_content_vars(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, slong *vars, slong length, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
+int nmod_mpoly_resultant(nmod_mpoly_struct *r, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slong var, const nmod_mpoly_ctx_struct *ctx);
+
+// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
+int nmod_mpoly_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_struct *a, slong var, const nmod_mpoly_ctx_struct *ctx);
+
 // The GCD by Brown's dense interpolation.
 int nmod_mpoly_gcd_brown(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
 
@@ -338,16 +348,6 @@ int nmod_mpoly_gcd_zippel(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, cons
 
 // The GCD by Ben-Or and Tiwari's sparse interpolation.
 int nmod_mpoly_gcd_zippel2(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `g` to the GCD of the coefficients of `a` as a polynomial in `vars`, which may repeat.
-// With none, it is a copy of `a`, monic over Q. Returns 0 on failure.
-int nmod_mpoly_content_vars(nmod_mpoly_struct *g, const nmod_mpoly_struct *a, slong *vars, slong length, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `r` to the resultant in the variable of index `var`. Returns 0 on failure.
-int nmod_mpoly_resultant(nmod_mpoly_struct *r, const nmod_mpoly_struct *a, const nmod_mpoly_struct *b, slong var, const nmod_mpoly_ctx_struct *ctx);
-
-// Sets `d` to the discriminant in the variable of index `var`. Returns 0 on failure.
-int nmod_mpoly_discriminant(nmod_mpoly_struct *d, const nmod_mpoly_struct *a, slong var, const nmod_mpoly_ctx_struct *ctx);
 
 // Sets `m` to the term of index `i`.
 void nmod_mpoly_get_term(nmod_mpoly_struct *m, const nmod_mpoly_struct *a, slong i, const nmod_mpoly_ctx_struct *_ctx);
@@ -456,7 +456,7 @@ void nmod_mpoly_sub_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong c
 // Sets `a` to `b c`.
 void nmod_mpoly_scalar_mul_ui(nmod_mpoly_struct *a, const nmod_mpoly_struct *b, ulong c, const nmod_mpoly_ctx_struct *ctx);
 
-// Appends a term with the exponents in an array of integers.
+// Appends a term as it is, in amortised constant time.
 void nmod_mpoly_push_term_ui_ffmpz(nmod_mpoly_struct *a, ulong c, const fmpz *exp, const nmod_mpoly_ctx_struct *ctx);
 
 // Appends a term as it is, in amortised constant time.
