@@ -71,8 +71,7 @@ impl Algebra<'_> {
     /// The variables that divide `a`, and the primitive part of the rest.
     fn factor_monomial(&self, a: Poly<Int>) -> (Powers, Poly<Int>) {
         let ([monomial, rest], polys) = (self.tower.split_monomial(a), &self.tower.polys);
-        let power = |var| (polys.generator(var), polys.degree_int(monomial.view(), var));
-        (polys.used_vars(monomial.view()).into_iter().map(power).collect(), self.tower.primitive(rest))
+        (polys.factors_of_term(monomial.view()).factors, self.tower.primitive(rest))
     }
 
     /// Coprime factors of `a` that are smaller, or `a` itself with more known about it.

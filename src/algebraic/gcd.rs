@@ -32,10 +32,9 @@ impl Algebra<'_> {
         if a_strides.iter().zip(&strides).all(|(a, b)| a.is_zero() || b.is_zero()) {
             return monomial;
         }
-        strides
-            .iter_mut()
-            .zip(&a_strides)
-            .for_each(|(stride, other)| *stride = stride.gcd(other).max(Int::ONE));
+        for (stride, other) in strides.iter_mut().zip(&a_strides) {
+            *stride = stride.gcd(other).max(Int::ONE);
+        }
         let gcd = if strides.iter().all(Int::is_one) {
             self.common_factor(a, b)
         } else {

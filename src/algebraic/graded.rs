@@ -80,10 +80,9 @@ impl Tower {
         groups.iter_mut().for_each(|group| *group -= least);
         for level in self.levels().rev() {
             let column = exponents.layout().column(a.exps, self.generator(level));
-            groups
-                .iter_mut()
-                .zip(column)
-                .for_each(|(group, e)| *group = *group * self.degrees[level] as i32 + e as i32);
+            for (group, e) in groups.iter_mut().zip(column) {
+                *group = *group * self.degrees[level] as i32 + e as i32;
+            }
         }
         let grading = Grading::of_groups(groups, (degree + 1) * self.degree());
         Graded { coeffs: a.coeffs, exponents, grading, degree, top: top.into() }
@@ -115,10 +114,9 @@ impl Graded<'_> {
         let monomials = self.table(field, Law::Product, point);
         let terms = |block: &mut [u64], first: usize| {
             monomials.evaluate(field, block, &self.exponents, first);
-            block
-                .iter_mut()
-                .zip(&self.coeffs[first..])
-                .for_each(|(term, c)| *term = field.mul(term, &field.int(c)));
+            for (term, c) in block.iter_mut().zip(&self.coeffs[first..]) {
+                *term = field.mul(term, &field.int(c));
+            }
         };
         let mut sequence =
             Sequence::new(field, &self.grading, &self.exponents, &self.table(field, Law::Sum, rates), &terms);

@@ -184,10 +184,8 @@ fn gcds_survive_shared_cofactors_and_zero_divisors() {
     let gcd = |a: &str, b: &str| {
         setting.text(&setting.field.gcd(&setting.polys, setting.read(a).view(), setting.read(b).view()))
     };
-    assert_eq!(
-        gcd("(x+z*y)^2*(x-y+1)", "(x+z*y)*(x-y+1)^2"),
-        setting.monic(&setting.read("(x+z*y)*(x-y+1)"))
-    );
+    let radical = setting.monic(&setting.read("(x+z*y)*(x-y+1)"));
+    assert_eq!(gcd("(x+z*y)^2*(x-y+1)", "(x+z*y)*(x-y+1)^2"), radical);
     assert_eq!(gcd("(x+z)*((z-1)*x+z+1)", "(x+z)*((z+1)*x+z-1)"), "x+z");
     assert_eq!(gcd("(x+z)*(x+1)", &format!("(x+z)*(x+1+{p})")), "x+z");
     assert_eq!(gcd("y^3*(x^2000000000000-z^2)", "y*(x^1000000000000+z)"), "x^1000000000000*y+y*z");
@@ -214,10 +212,8 @@ fn arithmetic_is_exact() {
 
         let [x, y, both] = [&element, &b, &setting.mul(&element, &b)].map(norm);
         let left = setting.mul(&setting.mul(&x.numerator, &y.numerator), &both.denominator);
-        assert!(polys.equal(
-            left.view(),
-            setting.mul(&setting.mul(&x.denominator, &y.denominator), &both.numerator).view()
-        ));
+        let right = setting.mul(&setting.mul(&x.denominator, &y.denominator), &both.numerator);
+        assert!(polys.equal(left.view(), right.view()));
     }
 }
 
@@ -258,9 +254,7 @@ fn only_fields_are_accepted() {
         &["z^2-u", "u^2-2"],
     ];
     for minpolys in towers {
-        assert_eq!(
-            catch(|| Setting::new(1, minpolys).field.degree()).unwrap_err().kind,
-            ErrorKind::InvalidArgument
-        );
+        let error = catch(|| Setting::new(1, minpolys).field.degree()).unwrap_err();
+        assert_eq!(error.kind, ErrorKind::InvalidArgument);
     }
 }

@@ -182,7 +182,7 @@ impl<'a, 'b, F: FiniteField> Interpolation<'a, 'b, F> {
     fn attempt(&mut self, rng: &mut Rng) -> Option<Poly<F::Elem>> {
         let (field, degrees, black_box) = (&self.polys.ring, self.degrees, &mut *self.black_box);
         let (skeleton, coeffs) = match self.method {
-            Method::Newton => newton::interpolate(field, degrees, black_box, rng)?,
+            Method::Newton => self.newton(rng)?,
             Method::Zippel => zippel::interpolate(field, degrees, &mut sampler(field, black_box), rng)?,
             Method::BenOrTiwari => self.ben_or_tiwari(rng)?,
         };

@@ -48,10 +48,8 @@ pub struct Skeleton {
 impl Skeleton {
     /// The group and the exponents of each term.
     pub fn terms(&self) -> impl Iterator<Item = (usize, &[u32])> {
-        self.groups
-            .iter()
-            .enumerate()
-            .flat_map(|(group, terms)| terms.iter().map(move |term| (group, &term[..])))
+        let groups = self.groups.iter().enumerate();
+        groups.flat_map(|(group, terms)| terms.iter().map(move |term| (group, &term[..])))
     }
 
     /// The coefficients of polynomials in `axes` variables, unless they have other monomials.
@@ -63,7 +61,7 @@ impl Skeleton {
         rng: &mut Rng,
     ) -> Option<Vec<F::Elem>> {
         let systems = Systems::new(field, self, axes, rng)?;
-        systems.solve(field, &systems.sample(field, &[], sampler)?)
+        systems.solve(&systems.sample(&[], sampler)?)
     }
 }
 
@@ -74,13 +72,14 @@ pub(super) fn monomial_at<R: Ring>(ring: &R, exponents: &[u32], point: &[R::Elem
 }
 
 /// The systems of a skeleton in the first few variables. They serve for any values of the others.
-pub(super) struct Systems<F: FiniteField> {
+pub(super) struct Systems<'a, F: FiniteField> {
+    field: &'a F,
     ratio: Vec<F::Elem>,
     groups: Vec<TransposedVandermonde<F>>,
 }
 
-impl<F: FiniteField> Systems<F> {
-    pub fn new(field: &F, skeleton: &Skeleton, axes: usize, rng: &mut Rng) -> Option<Self> {
+impl<'a, F: FiniteField> Systems<'a, F> {
+    pub fn new(field: &'a F, skeleton: &Skeleton, axes: usize, rng: &mut Rng) -> Option<Self> {
         (0..DRAWS).find_map(|_| {
             let ratio: Vec<_> = (0..axes).map(|_| field.random_unit(rng)).collect();
             let system = |terms: &Vec<Vec<u32>>| {
@@ -89,18 +88,13 @@ impl<F: FiniteField> Systems<F> {
                 // Starting at the first power avoids the point (1, ..., 1), which is often a bad one.
                 TransposedVandermonde::shifted(field, &nodes, 1)
             };
-            Some(Self { groups: skeleton.groups.iter().map(system).collect::<Option<_>>()?, ratio })
+            Some(Self { field, groups: skeleton.groups.iter().map(system).collect::<Option<_>>()?, ratio })
         })
     }
 
     /// The values that [`Self::solve`] needs, with the other variables at `rest`.
-    pub fn sample(
-        &self,
-        field: &F,
-        rest: &[F::Elem],
-        sampler: &mut Sampler<'_, F::Elem>,
-    ) -> Option<Vec<Vec<F::Elem>>> {
-        let ones = |count| vec![field.one(); count];
+    pub fn sample(&self, rest: &[F::Elem], sampler: &mut Sampler<'_, F::Elem>) -> Option<Sequences<F::Elem>> {
+        let ones = |count| vec![self.field.one(); count];
         let (start, ratio) =
             ([&ones(self.ratio.len()), rest].concat(), [&self.ratio[..], &ones(rest.len())].concat());
         let count = self.groups.iter().map(|system| system.master().len()).max()?;
@@ -108,8 +102,8 @@ impl<F: FiniteField> Systems<F> {
     }
 
     /// The coefficients, unless the values show other monomials.
-    pub fn solve(&self, field: &F, sequences: &[Vec<F::Elem>]) -> Option<Vec<F::Elem>> {
-        let mut coefficients = Vec::new();
+    pub fn solve(&self, sequences: &[Vec<F::Elem>]) -> Option<Vec<F::Elem>> {
+        let (field, mut coefficients) = (self.field, Vec::new());
         for (system, values) in self.groups.iter().zip(sequences) {
             let values = &values[..system.master().len()];
             if !field.is_zero(&field.dot(system.master(), values)) {

@@ -119,10 +119,8 @@ fn what_fits_no_polynomial_is_an_error() {
             catch(|| modulo_prime(polys, method, &[3, 3], black_box)).unwrap_err().kind
         };
         assert_eq!(fails(&polys, &mut |field, x| Some(field.pow(&x[0], 4))), ErrorKind::TooLarge);
-        assert_eq!(
-            fails(&polys, &mut |field, x| field.try_inv(&field.add(&x[0], &x[1]))),
-            ErrorKind::TooLarge
-        );
+        let fraction = fails(&polys, &mut |field, x| field.try_inv(&field.add(&x[0], &x[1])));
+        assert_eq!(fraction, ErrorKind::TooLarge);
         assert_eq!(fails(&polys, &mut |_, _| None), ErrorKind::TooLarge);
         assert_eq!(fails(&polys.over(Zn::new(3)), &mut |_, _| Some(1)), ErrorKind::TooLarge);
         assert_eq!(fails(&polys.over(Zn::new(91)), &mut |_, _| Some(1)), ErrorKind::NotInvertible);

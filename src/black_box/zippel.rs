@@ -43,7 +43,7 @@ pub fn interpolate<F: FiniteField>(
 fn free_variable<F: FiniteField>(
     newton: &mut Newton<'_, F>,
     (anchor, degree): (&[F::Elem], u32),
-    systems: &Systems<F>,
+    systems: &Systems<'_, F>,
     sampler: &mut Sampler<'_, F::Elem>,
     rng: &mut Rng,
 ) -> Option<()> {
@@ -54,10 +54,10 @@ fn free_variable<F: FiniteField>(
     let mut spare = SPARE_NODES;
     for node in nodes.take(others) {
         point[0] = node;
-        match systems.sample(field, &point, sampler) {
+        match systems.sample(&point, sampler) {
             None => spare = spare.checked_sub(1)?,
             Some(values) => {
-                let changed = newton.push(&point[0], systems.solve(field, &values)?);
+                let changed = newton.push(&point[0], systems.solve(&values)?);
                 if !changed || newton.degree() == degree as usize {
                     return Some(());
                 }

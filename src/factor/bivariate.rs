@@ -69,17 +69,16 @@ impl<R: Factorable> Problem<R> for BivariateLift<'_, R> {
         let orders = polys.degree(a.view(), plane.y) as usize + 1;
         let series = match pieces.len() {
             1 => return Some(Vec::new()),
-            count => lift(field, &columns, &pieces, precision(orders, count), rng)?,
+            count => plane.lift(&columns, &pieces, precision(orders, count), rng)?,
         };
-        let tails = logarithmic_tails(field, &columns, &series, orders, &point)?;
+        let tails = plane.logarithmic_tails(&columns, &series, orders, &point)?;
 
         let lead = &columns[columns.len() - 1];
         let multiple = polys.mul(a.view(), plane.polynomial(std::slice::from_ref(lead)).view());
         let candidate = |classes: &[Vec<usize>]| {
             let members = classes.iter().flatten().map(|&piece| &series[piece]);
-            plane.polynomial(
-                &members.fold(vec![lead.clone()], |product, f| mul_low(field, &product, f, orders)),
-            )
+            let product = members.fold(vec![lead.clone()], |product, f| plane.mul_low(&product, f, orders));
+            plane.polynomial(&product)
         };
         let mut factors = Vec::new();
         let rest = recombine(classes(field, &tails), |chosen, _| {
@@ -139,87 +138,90 @@ impl<F: FiniteField> Plane<'_, F> {
         self.polys.canonicalise(&mut a);
         a
     }
-}
 
-/// The monic factors of `a` over its leading coefficient, modulo `z^orders`, that lie over `pieces`.
-fn lift<F: FiniteField>(
-    field: &F,
-    a: &[Vec<F::Elem>],
-    pieces: &[Vec<F::Elem>],
-    orders: usize,
-    rng: &mut Rng,
-) -> Option<Vec<Columns<F::Elem>>> {
-    let (lead, lower) = a.split_last()?;
-    let inverse = upoly::inverse_series(field, lead, orders);
-    let monic = memory::collect(lower.iter().map(|column| upoly::mul_low(field, column, &inverse, orders)));
-    let points = Points::new(field, lower.len(), rng);
-    let mut lift = SeriesLift::new(field, points.as_ref(), pieces)?;
-    let mut series: Vec<Columns<_>> =
-        pieces.iter().map(|piece| piece.iter().map(|c| vec![c.clone()]).collect()).collect();
-    for order in 1..orders {
-        let row: Vec<_> =
-            memory::collect(monic.iter().map(|column| column.get(order).cloned().unwrap_or_default()));
-        let lifted = lift.step(&row);
-        for (piece, columns) in series.iter_mut().enumerate() {
-            columns.iter_mut().zip(&lifted[lift.range(piece)]).for_each(|(column, c)| column.push(c.clone()));
+    /// The monic factors of `a` over its leading coefficient, modulo `z^orders`, that lie over `pieces`.
+    fn lift(
+        &self,
+        a: &[Vec<F::Elem>],
+        pieces: &[Vec<F::Elem>],
+        orders: usize,
+        rng: &mut Rng,
+    ) -> Option<Vec<Columns<F::Elem>>> {
+        let field = &self.polys.ring;
+        let (lead, lower) = a.split_last()?;
+        let inverse = upoly::inverse_series(field, lead, orders);
+        let monic =
+            memory::collect(lower.iter().map(|column| upoly::mul_low(field, column, &inverse, orders)));
+        let points = Points::new(field, lower.len(), rng);
+        let mut lift = SeriesLift::new(field, points.as_ref(), pieces)?;
+        let mut series: Vec<Columns<_>> =
+            pieces.iter().map(|piece| piece.iter().map(|c| vec![c.clone()]).collect()).collect();
+        for order in 1..orders {
+            let row: Vec<_> =
+                memory::collect(monic.iter().map(|column| column.get(order).cloned().unwrap_or_default()));
+            let lifted = lift.step(&row);
+            for (piece, columns) in series.iter_mut().enumerate() {
+                columns
+                    .iter_mut()
+                    .zip(&lifted[lift.range(piece)])
+                    .for_each(|(column, c)| column.push(c.clone()));
+            }
         }
+        series.iter_mut().flatten().for_each(|column| upoly::normalise(field, column));
+        Some(series)
     }
-    series.iter_mut().flatten().for_each(|column| upoly::normalise(field, column));
-    Some(series)
-}
 
-/// For each series `F`, the orders of `a F' / F` at `x = point` that no polynomial `a f' / f` has.
-/// So they add up to zero over the series of each true factor `f`. It fails at a root of an image.
-fn logarithmic_tails<F: FiniteField>(
-    field: &F,
-    a: &[Vec<F::Elem>],
-    series: &[Columns<F::Elem>],
-    orders: usize,
-    point: &F::Elem,
-) -> Option<Vec<Vec<F::Elem>>> {
-    let (precision, (a, _)) = (precision(orders, series.len()), value_and_derivative(field, a, point));
-    let tail = |columns: &Columns<F::Elem>| {
-        let (value, derivative) = value_and_derivative(field, columns, point);
-        value.first().filter(|constant| !field.is_zero(constant))?;
-        let numerator = upoly::mul_low(field, &a, &derivative, precision);
-        let mut quotient = upoly::div_series(field, &numerator, &value, precision);
-        quotient.resize(precision, field.zero());
-        Some(quotient.split_off(orders))
-    };
-    series.iter().map(tail).collect()
+    /// For each series `F`, the orders of `a F' / F` at `x = point` that no polynomial `a f' / f` has.
+    /// So they add up to zero over the series of each true factor `f`. It fails at a root of an image.
+    fn logarithmic_tails(
+        &self,
+        a: &[Vec<F::Elem>],
+        series: &[Columns<F::Elem>],
+        orders: usize,
+        point: &F::Elem,
+    ) -> Option<Vec<Vec<F::Elem>>> {
+        let field = &self.polys.ring;
+        let (precision, (a, _)) = (precision(orders, series.len()), self.value_and_derivative(a, point));
+        let tail = |columns: &Columns<F::Elem>| {
+            let (value, derivative) = self.value_and_derivative(columns, point);
+            value.first().filter(|constant| !field.is_zero(constant))?;
+            let numerator = upoly::mul_low(field, &a, &derivative, precision);
+            let mut quotient = upoly::div_series(field, &numerator, &value, precision);
+            quotient.resize(precision, field.zero());
+            Some(quotient.split_off(orders))
+        };
+        series.iter().map(tail).collect()
+    }
+
+    fn value_and_derivative(
+        &self,
+        columns: &[Vec<F::Elem>],
+        point: &F::Elem,
+    ) -> (Vec<F::Elem>, Vec<F::Elem>) {
+        let field = &self.polys.ring;
+        columns.iter().rev().fold((Vec::new(), Vec::new()), |(value, derivative), column| {
+            let step =
+                |sum: &[F::Elem], next: &[F::Elem]| upoly::add(field, &upoly::scale(field, sum, point), next);
+            (step(&value, column), step(&derivative, &value))
+        })
+    }
+
+    /// `a b` modulo `z^orders`.
+    fn mul_low(&self, a: &[Vec<F::Elem>], b: &[Vec<F::Elem>], orders: usize) -> Columns<F::Elem> {
+        let field = &self.polys.ring;
+        let mut product = memory::filled(a.len() + b.len() - 1, Vec::new());
+        for (i, a) in a.iter().enumerate() {
+            checkpoint();
+            for (sum, b) in product[i..].iter_mut().zip(b) {
+                upoly::add_assign(field, sum, &upoly::mul_low(field, a, b, orders));
+            }
+        }
+        product
+    }
 }
 
 /// The orders to lift. Each beyond those of the polynomial is an equation for the pieces, and twice
 /// as many equations as pieces nearly always suffice.
 fn precision(orders: usize, pieces: usize) -> usize {
     orders + 2 * pieces + 2
-}
-
-fn value_and_derivative<F: FiniteField>(
-    field: &F,
-    columns: &[Vec<F::Elem>],
-    point: &F::Elem,
-) -> (Vec<F::Elem>, Vec<F::Elem>) {
-    columns.iter().rev().fold((Vec::new(), Vec::new()), |(value, derivative), column| {
-        let step =
-            |sum: &[F::Elem], next: &[F::Elem]| upoly::add(field, &upoly::scale(field, sum, point), next);
-        (step(&value, column), step(&derivative, &value))
-    })
-}
-
-/// `a b` modulo `z^orders`.
-fn mul_low<F: FiniteField>(
-    field: &F,
-    a: &[Vec<F::Elem>],
-    b: &[Vec<F::Elem>],
-    orders: usize,
-) -> Columns<F::Elem> {
-    let mut product = memory::filled(a.len() + b.len() - 1, Vec::new());
-    for (i, a) in a.iter().enumerate() {
-        checkpoint();
-        for (sum, b) in product[i..].iter_mut().zip(b) {
-            upoly::add_assign(field, sum, &upoly::mul_low(field, a, b, orders));
-        }
-    }
-    product
 }

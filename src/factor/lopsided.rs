@@ -7,7 +7,7 @@
 
 use super::{Factorable, Input, Split, quadratic};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::Poly;
 use crate::ring::FiniteField;
 use crate::runtime::Miss::{Declined, Impossible};
 use crate::runtime::{Rng, checkpoint, memory};
@@ -42,15 +42,14 @@ pub fn split<R: Factorable>(input: &Input<'_, R>) -> Split<R::Elem> {
     }
     let images = if low == 2 { MOST_IMAGES } else { (high / HIGH_DEGREE).clamp(4, MOST_IMAGES) };
     let request = Request { least_order: 1000, lead: &a.coeffs[0], multiples: &[a] };
-    let mut patterns = Patterns { polys, a, var, images };
+    let mut patterns = Patterns { input, var, images };
     Attempt::repeat(1, |attempt| R::reconstruct(polys, &mut patterns, &request, attempt))
         .unwrap_or_else(by_roots)
 }
 
 /// The proof of irreducibility from the degrees of the factors of up to so many images.
 struct Patterns<'a, R: Factorable> {
-    polys: &'a PolyRing<R>,
-    a: View<'a, R::Elem>,
+    input: &'a Input<'a, R>,
     var: usize,
     images: u64,
 }
@@ -63,8 +62,8 @@ impl<R: Factorable> Problem<R> for Patterns<'_, R> {
         map: &Reduction<'_, R, F>,
         rng: &mut Rng,
     ) -> Option<Vec<Poly<F::Elem>>> {
-        let (field, polys) = (map.field, self.polys.over(map.field.clone()));
-        let (a, degree) = (map.of_poly(&polys, self.a), self.polys.degree(self.a, self.var) as usize);
+        let (field, polys) = (map.field, self.input.polys.over(map.field.clone()));
+        let (a, degree) = (map.of_poly(&polys, self.input.a), self.input.degrees[self.var] as usize);
         let coeffs: Vec<_> =
             (0..=degree as u64).map(|e| polys.coefficient(a.view(), &[(self.var, e)])).collect();
         let mut possible = vec![true; degree];

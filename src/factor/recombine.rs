@@ -53,10 +53,8 @@ pub fn join<F: FiniteField>(
         }
         let classes = classes(field, &residuals(monic, &line, &rows, (&lifted, &ranges), rng));
         moved = classes.iter().map(|class| class.iter().any(|&part| moved[part])).collect();
-        parts = classes
-            .iter()
-            .map(|class| upoly::product(field, &class.iter().map(|&i| &parts[i]).collect::<Vec<_>>()))
-            .collect();
+        let members = |class: &[usize]| class.iter().map(|&i| &parts[i]).collect::<Vec<_>>();
+        parts = classes.iter().map(|class| upoly::product(field, &members(class))).collect();
     }
     Some(parts)
 }

@@ -25,11 +25,7 @@ impl<'a, R: Ring> Input<'a, R> {
     }
 }
 
-fn expand<R: Factorable>(
-    polys: &PolyRing<R>,
-    constant: R::Elem,
-    factors: &[(Poly<R::Elem>, Int)],
-) -> Poly<R::Elem> {
+fn expand<R: Factorable>(polys: &PolyRing<R>, constant: R::Elem, factors: &Powers<R::Elem>) -> Poly<R::Elem> {
     let times = |product: Poly<_>, (base, power): &(Poly<_>, Int)| {
         polys.mul(product.view(), polys.pow_int(base.view(), power).view())
     };
@@ -37,11 +33,7 @@ fn expand<R: Factorable>(
 }
 
 /// Checks the factorizations of a product of powers of polynomials that are known to be irreducible.
-fn check<R: Factorable + Notation>(
-    polys: &PolyRing<R>,
-    factors: &[(Poly<R::Elem>, Int)],
-    choices: &[&[Method]],
-) {
+fn check<R: Factorable + Notation>(polys: &PolyRing<R>, factors: &Powers<R::Elem>, choices: &[&[Method]]) {
     let listed = |factors: &[(Poly<R::Elem>, Int)]| {
         let mut powers = BTreeMap::<_, Int>::new();
         for (base, power) in factors {
@@ -144,12 +136,8 @@ fn images_that_always_split() {
 
 #[test]
 fn factors_that_split_over_an_extension() {
-    check_text(
-        Zn::new(2),
-        3,
-        &[("x1^2+x1*x2*x3+x2^2*x3^2", 1), ("(x1+x3)^3+(x1+x3)*x2^2+x2^3", 1)],
-        &METHODS,
-    );
+    let norms = [("x1^2+x1*x2*x3+x2^2*x3^2", 1), ("(x1+x3)^3+(x1+x3)*x2^2+x2^3", 1)];
+    check_text(Zn::new(2), 3, &norms, &METHODS);
     check_text(Zn::new(3), 2, &[("(x1+1)^2+x2^4", 1), ("x1^2+(x2+1)^2", 2)], &METHODS);
 }
 

@@ -97,7 +97,7 @@ fn translates(
 
 #[test]
 fn a_long_search_finds_the_same_terms_on_any_threads() {
-    let polys = PolyRing::new(crate::ring::Integers, BlockKind::DegRevLex, 3);
+    let polys = crate::mpoly::PolyRing::new(crate::ring::Integers, crate::monomial::BlockKind::DegRevLex, 3);
     let scattered = |seed: u64| {
         let term = |k: u64| {
             let exponent = |var: u64| (k + seed).pow(3) % (1999 + 2 * var);
@@ -117,7 +117,7 @@ fn a_long_search_finds_the_same_terms_on_any_threads() {
 #[test]
 fn scattered_products_split_and_others_are_left() {
     for kind in crate::fixtures::ORDERS {
-        let polys = PolyRing::new(crate::ring::Integers, kind, 3);
+        let polys = crate::mpoly::PolyRing::new(crate::ring::Integers, kind, 3);
         let parts = |text: &str| {
             let a = polys.unit_normal(polys.expr(text)).0;
             split(&Input::of(&polys, &a, &polys.degrees(a.view()))).ok()

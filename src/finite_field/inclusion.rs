@@ -61,11 +61,10 @@ impl<'a> Inclusion<'a> {
         for (image, &value) in images.iter_mut().zip(values) {
             *image = match self {
                 Self::Prime(field) => field.embed(value),
-                Self::Extension(small, over) => over
-                    .images
-                    .get(value as usize)
-                    .copied()
-                    .unwrap_or_else(|| over.embedding.embed(*small, &value)),
+                Self::Extension(small, over) => match over.images.get(value as usize) {
+                    Some(&image) => image,
+                    None => over.embedding.embed(*small, &value),
+                },
             };
         }
     }

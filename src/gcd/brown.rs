@@ -208,10 +208,9 @@ impl<R: Modular> Problem<R> for DenseGcd<'_, R> {
         let nodes: Vec<_> = shape.degrees().iter().map(axis).collect();
         let mut values = memory::filled(self.grid.size(), field.zero());
         for (part, entries) in &self.parts {
-            map.of_all(part.coeffs)
-                .into_iter()
-                .zip(entries)
-                .for_each(|(value, &entry)| values[entry as usize] = value);
+            for (value, &entry) in map.of_all(part.coeffs).into_iter().zip(entries) {
+                values[entry as usize] = value;
+            }
         }
         self.grid.evaluate(&nodes, &mut values);
 

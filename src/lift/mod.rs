@@ -1,6 +1,6 @@
 //! Hensel lifting.
 //!
-//! A polynomial with a single top term in `t` is [`Monic`] in `t` up to a monomial,
+//! A polynomial with a single top term in `t` is [`Monic`] up to a monomial,
 //! and so are its factors. [`series`] lifts the factors of one univariate image to
 //! power series. [`exponential`] and [`sparse`] turn those into factors in all the variables.
 //!

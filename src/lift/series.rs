@@ -278,10 +278,8 @@ mod tests {
             for points in [None, Some(&points)] {
                 let mut lift = SeriesLift::new(&field, points, &base).unwrap();
                 for (k, coefficient) in product.iter().enumerate().skip(1) {
-                    assert_eq!(
-                        lift.step(coefficient),
-                        series.iter().flat_map(|f| f[k].clone()).collect::<Vec<_>>()
-                    );
+                    let expected: Vec<_> = series.iter().flat_map(|f| f[k].clone()).collect();
+                    assert_eq!(lift.step(coefficient), expected);
                 }
             }
         }

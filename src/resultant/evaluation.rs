@@ -263,11 +263,9 @@ pub fn sylvester_determinant<F: FiniteField>(field: &F, a: &[F::Elem], b: &[F::E
     let (f, g) = (upoly::trimmed(field, a), upoly::trimmed(field, b));
     let (lead_a, lead_b) = (&a[a.len() - 1], &b[b.len() - 1]);
     let signed_lead_b = if b.len() % 2 == 0 { field.neg(lead_b) } else { lead_b.clone() };
-    let lost = field.mul(
-        &field.pow(&signed_lead_b, (a.len() - f.len()) as u64),
-        &field.pow(lead_a, (b.len() - g.len()) as u64),
-    );
-    field.mul(&lost, &upoly::resultant(field, f, g))
+    let lost_in_a = field.pow(&signed_lead_b, (a.len() - f.len()) as u64);
+    let lost_in_b = field.pow(lead_a, (b.len() - g.len()) as u64);
+    field.mul(&field.mul(&lost_in_a, &lost_in_b), &upoly::resultant(field, f, g))
 }
 
 /// Montgomery's trick on whole halves of the slice, so that its products run in vectors.

@@ -94,10 +94,9 @@ impl Survey {
     /// The resultant's degree under the grading that gives the terms these degrees.
     fn degree_bound(&self, of_terms: impl Iterator<Item = i64>) -> i64 {
         let mut heights = memory::filled(self.degrees[0] + self.degrees[1] + 2, None);
-        self.rows
-            .iter()
-            .zip(of_terms)
-            .for_each(|(&row, degree)| heights[row] = heights[row].max(Some(degree)));
+        for (&row, degree) in self.rows.iter().zip(of_terms) {
+            heights[row] = heights[row].max(Some(degree));
+        }
         bounds::degree(heights.split_at(self.degrees[0] + 1).into())
     }
 
@@ -176,10 +175,9 @@ impl Survey {
             let mut terms = memory::collect(coeffs.iter().cloned());
             for variable in &self.variables {
                 let point = field.random(&mut rng);
-                terms
-                    .iter_mut()
-                    .zip(&variable.column)
-                    .for_each(|(t, &e)| *t = field.mul(t, &field.pow(&point, e)));
+                for (t, &e) in terms.iter_mut().zip(&variable.column) {
+                    *t = field.mul(t, &field.pow(&point, e));
+                }
             }
             let mut pair = memory::filled(self.degrees[0] + self.degrees[1] + 2, field.zero());
             self.rows.iter().zip(&terms).for_each(|(&row, term)| field.add_assign(&mut pair[row], term));

@@ -16,7 +16,7 @@ mod tests;
 
 use interpolation::Survey;
 use meter::Meter;
-use rings::Plan;
+use rings::{Operands, Plan};
 
 use crate::kernel::thresholds;
 use crate::mpoly::{Poly, PolyRing, View};
@@ -54,11 +54,7 @@ methods! { "resultant", "impossible";
 /// How a ring takes resultants.
 pub trait Eliminate: Coefficients {
     /// How to interpolate the resultant of operands that have been surveyed, unless there are too few points.
-    fn plan<'a>(
-        polys: &'a PolyRing<Self>,
-        operands: [&'a Terms<Self::Elem>; 2],
-        survey: &Survey,
-    ) -> Option<Plan<'a, Self::Elem>>;
+    fn plan<'a>(operands: Operands<'a, Self>, survey: &Survey) -> Option<Plan<'a, Self::Elem>>;
 
     /// The least integer that gives an element, if the ring is Z/n for a composite `n`.
     fn lift_from_composite(&self, _: &Self::Elem) -> Option<Int> {
@@ -142,7 +138,7 @@ impl<R: Eliminate> PolyRing<R> {
             Subresultants, when Int::from(2 * (a.len() + b.len())) <= m + n => subresultants(FIRST_TRY);
             // With a linear operand it is only Horner's rule.
             let survey = (!n.is_one() || !forced.is_empty()).then(|| Survey::new(self, a, b)).flatten();
-            let plan = survey.and_then(|survey| Some((R::plan(self, [a, b], &survey)?, survey)));
+            let plan = survey.and_then(|survey| Some((R::plan(Operands(self, [a, b]), &survey)?, survey)));
             // A common factor cuts the sequence short, so a resultant that seems to be zero gets the whole cost.
             let seems_zero = forced.is_empty() && plan.as_ref().is_some_and(|(plan, survey)| plan.seems_zero(survey));
             let budget = plan.as_ref().map_or(f64::INFINITY, |(plan, survey)| {

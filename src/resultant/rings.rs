@@ -25,6 +25,9 @@ impl<E> Plan<'_, E> {
     }
 }
 
+/// Two operands in their ring.
+pub struct Operands<'a, R: Ring>(pub &'a PolyRing<R>, pub [&'a Terms<R::Elem>; 2]);
+
 fn coefficients<E: Clone>(a: &Terms<E>, b: &Terms<E>) -> Vec<E> {
     let mut all = memory::with_capacity(a.iter().chain(b).map(|(_, coeff)| coeff.len()).sum());
     a.iter().chain(b).for_each(|(_, coeff)| all.extend_from_slice(&coeff.coeffs));
@@ -42,8 +45,7 @@ fn modular_cost(survey: &Survey, bits: u64) -> f64 {
 
 /// Collins's algorithm: an image modulo each of enough primes. No prime is unlucky.
 pub(super) fn modular(
-    polys: &PolyRing<Integers>,
-    [a, b]: [&Terms<Int>; 2],
+    Operands(polys, [a, b]): Operands<'_, Integers>,
     survey: Survey,
     bits: u64,
 ) -> Poly<Int> {
@@ -58,17 +60,13 @@ pub(super) fn modular(
 }
 
 impl Eliminate for Integers {
-    fn plan<'a>(
-        polys: &'a PolyRing<Self>,
-        [a, b]: [&'a Terms<Int>; 2],
-        survey: &Survey,
-    ) -> Option<Plan<'a, Int>> {
+    fn plan<'a>(Operands(polys, [a, b]): Operands<'a, Self>, survey: &Survey) -> Option<Plan<'a, Int>> {
         let (bits, field) = (bounds::coefficient_bits(a, b), Zn::from(fourier_prime(0).modulus()));
         let images = move || memory::collect(coefficients(a, b).iter().map(|c| field.int(c)));
         Some(Plan {
             cost: modular_cost(survey, bits),
             vanishes_at_a_point: Box::new(move |survey| survey.seems_zero(&field, &images())),
-            run: Box::new(move |survey| modular(polys, [a, b], survey, bits)),
+            run: Box::new(move |survey| modular(Operands(polys, [a, b]), survey, bits)),
         })
     }
 
@@ -79,8 +77,7 @@ impl Eliminate for Integers {
 
 /// Over a field that has points enough.
 fn over_own_field<'a, F: Resultants>(
-    polys: &'a PolyRing<F>,
-    [a, b]: [&'a Terms<F::Elem>; 2],
+    Operands(polys, [a, b]): Operands<'a, F>,
     survey: &Survey,
 ) -> Option<Plan<'a, F::Elem>> {
     (polys.ring.order() > survey.nodes().into()).then(|| Plan {
@@ -99,19 +96,15 @@ fn least_integer<F: FiniteField>(ring: &F, a: &F::Elem) -> Int {
 
 impl Eliminate for Zn {
     /// With too few points, the images are those of the resultant over Z.
-    fn plan<'a>(
-        polys: &'a PolyRing<Self>,
-        [a, b]: [&'a Terms<u64>; 2],
-        survey: &Survey,
-    ) -> Option<Plan<'a, u64>> {
-        over_own_field(polys, [a, b], survey).or_else(|| {
+    fn plan<'a>(Operands(polys, [a, b]): Operands<'a, Self>, survey: &Survey) -> Option<Plan<'a, u64>> {
+        over_own_field(Operands(polys, [a, b]), survey).or_else(|| {
             let [f, g] = [a, b].map(|operand| lifted(operand, |c| least_integer(&polys.ring, c)));
             let bits = bounds::coefficient_bits(&f, &g);
             Some(Plan {
                 cost: modular_cost(survey, bits),
                 vanishes_at_a_point: Box::new(|survey| survey.seems_zero(&polys.ring, &coefficients(a, b))),
                 run: Box::new(move |survey| {
-                    polys.reduced(&modular(&polys.over(Integers), [&f, &g], survey, bits))
+                    polys.reduced(&modular(Operands(&polys.over(Integers), [&f, &g]), survey, bits))
                 }),
             })
         })
@@ -124,12 +117,8 @@ impl Eliminate for Zn {
 
 impl Eliminate for Gf {
     /// With too few points, the image is taken over an extension.
-    fn plan<'a>(
-        polys: &'a PolyRing<Self>,
-        [a, b]: [&'a Terms<u64>; 2],
-        survey: &Survey,
-    ) -> Option<Plan<'a, u64>> {
-        over_own_field(polys, [a, b], survey).or_else(|| {
+    fn plan<'a>(Operands(polys, [a, b]): Operands<'a, Self>, survey: &Survey) -> Option<Plan<'a, u64>> {
+        over_own_field(Operands(polys, [a, b]), survey).or_else(|| {
             let inclusion = Inclusion::of_extension(&polys.ring, survey.nodes() as u64 + 1)?;
             let field =
                 Some(inclusion.field().clone()).filter(|field| field.order() > survey.nodes().into())?;
@@ -151,12 +140,8 @@ impl Eliminate for Gf {
 }
 
 impl Eliminate for Multiword {
-    fn plan<'a>(
-        polys: &'a PolyRing<Self>,
-        operands: [&'a Terms<Self::Elem>; 2],
-        survey: &Survey,
-    ) -> Option<Plan<'a, Self::Elem>> {
-        over_own_field(polys, operands, survey)
+    fn plan<'a>(operands: Operands<'a, Self>, survey: &Survey) -> Option<Plan<'a, Self::Elem>> {
+        over_own_field(operands, survey)
     }
 
     fn lift_from_composite(&self, a: &Self::Elem) -> Option<Int> {

@@ -67,7 +67,7 @@ fn each_algorithm_gives_the_sylvester_determinant_over_the_integers() {
         let coeffs: Vec<u64> =
             a.iter().chain(&b).flat_map(|(_, f)| f.coeffs.iter().map(|c| field.int(c))).collect();
         assert_eq!(survey.seems_zero(&field, &coeffs), expected.is_empty());
-        check(&polys, rings::modular(&polys, [&a, &b], survey, bits), &expected);
+        check(&polys, rings::modular(Operands(&polys, [&a, &b]), survey, bits), &expected);
     }
 }
 

@@ -5,7 +5,7 @@
 //! one, and `m` divides every coordinate of every vertex.
 
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring};
+use crate::ring::{Int, Ring, Zn};
 use crate::runtime::{ErrorKind, memory, raise};
 
 /// A multiple of the number of absolute factors.
@@ -28,11 +28,7 @@ fn exponents<R: Ring>(polys: &PolyRing<R>, a: View<'_, R::Elem>, term: usize) ->
 }
 
 /// The `k` for which the leading monomial of `a` is the `k`-th power of that of `b`.
-pub fn leading_ratio<R: Ring>(
-    polys: &PolyRing<R>,
-    a: View<'_, R::Elem>,
-    b: View<'_, R::Elem>,
-) -> Option<usize> {
+pub fn leading_ratio(polys: &PolyRing<Zn>, a: View<'_, u64>, b: View<'_, u64>) -> Option<usize> {
     let [a, b] = [a, b].map(|poly| exponents(polys, poly, 0));
     let ratio = Int::content(&a).checked_div(&Int::content(&b))?;
     a.iter().zip(&b).all(|(a, b)| *a == b * &ratio).then_some(ratio.to_u64()? as usize)

@@ -227,35 +227,27 @@ impl<R: Ring> Encode<R> for bool {
     }
 }
 
-impl<R: Ring, T: Encode<R>> Encode<R> for Option<T> {
-    type Encoded = Option<T::Encoded>;
+/// For the types that hold results, and have a `map` over them.
+macro_rules! encode_by_map {
+    ($outer:ty => $encoded:ty $(, const $len:ident)?) => {
+        impl<R: Ring, T: Encode<R> $(, const $len: usize)?> Encode<R> for $outer {
+            type Encoded = $encoded;
 
-    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
-        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
-    }
+            fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
+                self.map(|value| value.encoded_as::<MULTIPLE>(ring))
+            }
+        }
+    };
 }
-
-impl<R: Ring, T: Encode<R>> Encode<R> for Outcome<T> {
-    type Encoded = Outcome<T::Encoded>;
-
-    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
-        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
-    }
-}
+encode_by_map!(Option<T> => Option<T::Encoded>);
+encode_by_map!(Outcome<T> => Outcome<T::Encoded>);
+encode_by_map!([T; N] => [T::Encoded; N], const N);
 
 impl<R: Ring, T: Encode<R>> Encode<R> for Vec<T> {
     type Encoded = Vec<T::Encoded>;
 
     fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
         memory::collect(self.into_iter().map(|value| value.encoded_as::<MULTIPLE>(ring)))
-    }
-}
-
-impl<R: Ring, T: Encode<R>, const N: usize> Encode<R> for [T; N] {
-    type Encoded = [T::Encoded; N];
-
-    fn encoded_as<const MULTIPLE: bool>(self, ring: &R) -> Self::Encoded {
-        self.map(|value| value.encoded_as::<MULTIPLE>(ring))
     }
 }
 

@@ -144,10 +144,8 @@ impl RationalPolys<'_> {
         let (x, y) = (a.primitive, b.primitive);
         let integral =
             if has_unit_lead(b) { Some(self.integers.div_rem(x, y)) } else { self.integral_div_rem(x, y) };
-        let (scale, quotient, remainder) = integral.map_or_else(
-            || self.quasi_div_rem(x, y),
-            |(quotient, remainder)| (Int::ONE, quotient, remainder),
-        );
+        let unscaled = integral.map(|(quotient, remainder)| (Int::ONE, quotient, remainder));
+        let (scale, quotient, remainder) = unscaled.unwrap_or_else(|| self.quasi_div_rem(x, y));
         let content = a.content / &scale.into();
         (self.scaled(&content / b.content, quotient), self.scaled(content, remainder))
     }

@@ -72,10 +72,8 @@ impl DenseRational {
     /// The resultant, which is zero if either polynomial is.
     pub fn resultant(&self, other: &Self) -> Rational {
         let scale = |a: &Self, b: &Self| a.den.pow(b.num.len().saturating_sub(1) as u64);
-        Rational::new(
-            &upoly::integer::resultant(&self.num, &other.num),
-            &(scale(self, other) * &scale(other, self)),
-        )
+        let num = upoly::integer::resultant(&self.num, &other.num);
+        Rational::new(&num, &(scale(self, other) * &scale(other, self)))
     }
 
     pub fn evaluate(&self, point: &Rational) -> Rational {

@@ -17,72 +17,63 @@ use crate::runtime::Rng;
 /// Values of the parameter to try. A small field may have no good one.
 const TRIES: usize = 4;
 
-/// For each part, a divisor of its factor's leading coefficient. Their product divides the subject's.
-pub fn distribute<R: Factorable>(
-    subject: &Subject<'_, R>,
-    image: &Image<R::Elem>,
-    rng: &mut Rng,
-) -> Vec<Poly<R::Elem>> {
-    let polys = subject.polys;
-    let mut divisors = vec![polys.one(); image.parts.len()];
-    let Some(point) = (0..TRIES).find_map(|_| at_point(subject, image, rng)) else { return divisors };
-    let mut pending = polys.factor_squarefree(subject.lead.view()).factors;
-    for &var in &subject.others {
-        if pending.iter().all(|(base, _)| polys.degree(base.view(), var) == 0) {
-            continue;
-        }
-        let Some(leads) = leads_along(subject, &point, var) else { continue };
-        for (base, multiplicity) in pending.iter_mut().filter(|(base, _)| polys.degree(base.view(), var) > 0)
-        {
-            let content = polys.content_in(base.view(), &[var]);
-            let primitive = polys.div_exact(base.view(), content.view());
-            let inner = Subject::new(polys, primitive.view(), var);
-            let Some(shares) = share(&inner, multiplicity, &point.curve, &leads, rng) else { continue };
-            for (factor, exponents) in shares {
-                for (divisor, exponent) in divisors.iter_mut().zip(exponents) {
-                    *divisor = polys.mul(divisor.view(), polys.pow(factor.view(), exponent).view());
-                }
+impl<R: Factorable> Subject<'_, R> {
+    /// For each part, a divisor of its factor's leading coefficient. Their product divides the subject's.
+    pub fn kaltofen_leads(&self, image: &Image<R::Elem>, rng: &mut Rng) -> Vec<Poly<R::Elem>> {
+        let polys = self.polys;
+        let mut divisors = vec![polys.one(); image.parts.len()];
+        let Some(point) = (0..TRIES).find_map(|_| self.image_at_point(image, rng)) else { return divisors };
+        let mut pending = polys.factor_squarefree(self.lead.view()).factors;
+        for &var in &self.others {
+            if pending.iter().all(|(base, _)| polys.degree(base.view(), var) == 0) {
+                continue;
             }
-            *base = content;
+            let Some(leads) = self.leads_along(&point, var) else { continue };
+            for (base, multiplicity) in
+                pending.iter_mut().filter(|(base, _)| polys.degree(base.view(), var) > 0)
+            {
+                let content = polys.content_in(base.view(), &[var]);
+                let primitive = polys.div_exact(base.view(), content.view());
+                let inner = Subject::new(polys, primitive.view(), var);
+                let Some(shares) = share(&inner, multiplicity, &point.curve, &leads, rng) else { continue };
+                for (factor, exponents) in shares {
+                    for (divisor, exponent) in divisors.iter_mut().zip(exponents) {
+                        *divisor = polys.mul(divisor.view(), polys.pow(factor.view(), exponent).view());
+                    }
+                }
+                *base = content;
+            }
         }
+        divisors
     }
-    divisors
-}
 
-/// The image at a random point of its curve, if it keeps its degree and is squarefree there.
-fn at_point<R: Factorable>(
-    subject: &Subject<'_, R>,
-    image: &Image<R::Elem>,
-    rng: &mut Rng,
-) -> Option<Image<R::Elem>> {
-    let (polys, value) = (subject.polys, subject.polys.ring.int(&rng.word().into()));
-    let at_value = |part: &Poly<R::Elem>| match image.curve.parameter {
-        Some(var) => polys.evaluate_one(part.view(), var, &value),
-        None => part.clone(),
-    };
-    let parts: Vec<_> = image.parts.iter().map(at_value).collect();
-    let whole = subject.product(&parts);
-    let repeated = polys.gcd(whole.view(), polys.derivative(whole.view(), subject.main).view());
-    let is_good =
-        subject.degree(whole.view()) == subject.degree(subject.poly) && repeated.view().is_constant();
-    is_good.then(|| Image { curve: image.curve.at(&polys.ring, &value), parts })
-}
-
-/// For each part, the leading coefficient of the bivariate factors that lie over it.
-fn leads_along<R: Factorable>(
-    subject: &Subject<'_, R>,
-    point: &Image<R::Elem>,
-    var: usize,
-) -> Option<Vec<Poly<R::Elem>>> {
-    let polys = subject.polys;
-    let value = point.curve.coordinates[var].first().cloned().unwrap_or_default();
-    let mut leads = vec![polys.one(); point.parts.len()];
-    for factor in Image::along(subject, point.curve.line(&polys.ring, var))?.parts {
-        let below = subject.primitive_part(polys.evaluate_one(factor.view(), var, &value).view());
-        let part = point.parts.iter().position(|part| polys.divides(part.view(), below.view()).is_some())?;
-        leads[part] = polys.mul(leads[part].view(), subject.lead_of(&factor).view());
+    /// The image at a random point of its curve, if it keeps its degree and is squarefree there.
+    fn image_at_point(&self, image: &Image<R::Elem>, rng: &mut Rng) -> Option<Image<R::Elem>> {
+        let (polys, value) = (self.polys, self.polys.ring.int(&rng.word().into()));
+        let at_value = |part: &Poly<R::Elem>| match image.curve.parameter {
+            Some(var) => polys.evaluate_one(part.view(), var, &value),
+            None => part.clone(),
+        };
+        let parts: Vec<_> = image.parts.iter().map(at_value).collect();
+        let whole = self.product(&parts);
+        let repeated = polys.gcd(whole.view(), polys.derivative(whole.view(), self.main).view());
+        let is_good = self.degree(whole.view()) == self.degree(self.poly) && repeated.view().is_constant();
+        is_good.then(|| Image { curve: image.curve.at(&polys.ring, &value), parts })
     }
-    Some(leads)
+
+    /// For each part, the leading coefficient of the bivariate factors that lie over it.
+    fn leads_along(&self, point: &Image<R::Elem>, var: usize) -> Option<Vec<Poly<R::Elem>>> {
+        let polys = self.polys;
+        let value = point.curve.coordinates[var].first().cloned().unwrap_or_default();
+        let mut leads = vec![polys.one(); point.parts.len()];
+        for factor in Image::along(self, point.curve.line(&polys.ring, var))?.parts {
+            let below = self.primitive_part(polys.evaluate_one(factor.view(), var, &value).view());
+            let part =
+                point.parts.iter().position(|part| polys.divides(part.view(), below.view()).is_some())?;
+            leads[part] = polys.mul(leads[part].view(), self.lead_of(&factor).view());
+        }
+        Some(leads)
+    }
 }
 
 /// A factor of the leading coefficient, with its exponent in that of each part.
@@ -115,7 +106,7 @@ fn share<R: Factorable>(
         vec![base.poly.to_poly()]
     } else {
         let image = Image { curve: point.clone(), parts: groups.values().map(|g| base.product(g)).collect() };
-        lifting::lift(base, &image, distribute(base, &image, rng)).ok()?
+        lifting::lift(base, &image, base.kaltofen_leads(&image, rng)).ok()?
     };
     Some(factors.into_iter().zip(groups.into_keys()).collect())
 }

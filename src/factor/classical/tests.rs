@@ -100,13 +100,13 @@ fn kaltofen_distributes_where_wang_cannot() {
     let (case, mut rng) = (Case::new(Integers, &TANGLED), Rng::new(24));
     let image = case.image([&[9], &[7], &[30]]).unwrap();
     assert!(case.wang(&image).is_none());
-    case.check_leads(&image, kaltofen::distribute(&case.subject(), &image, &mut rng));
+    case.check_leads(&image, case.subject().kaltofen_leads(&image, &mut rng));
 
     // Along this line, x2 and x4 + 2 have the same prime.
     let case = Case::new(Zn::new(32003), &TANGLED);
     let image = case.image([&[3, 1], &[5, 7], &[4, 2]]).unwrap();
     assert!(case.wang(&image).is_none());
-    case.check_leads(&image, kaltofen::distribute(&case.subject(), &image, &mut rng));
+    case.check_leads(&image, case.subject().kaltofen_leads(&image, &mut rng));
 }
 
 #[test]
@@ -132,10 +132,8 @@ fn superfluous_parts_are_refuted_and_recombined() {
         assert_eq!(image.parts.len(), 8);
         let lifted = lifting::lift(&subject, &image, vec![case.polys.one(); 8]);
         assert_eq!(lifted.unwrap_err(), Failure::Refuted);
-        assert_eq!(
-            case.listed(&zassenhaus::factors_from(&subject, image).unwrap()),
-            case.listed(&case.factors)
-        );
+        let factors = zassenhaus::factors_from(&subject, image).unwrap();
+        assert_eq!(case.listed(&factors), case.listed(&case.factors));
     }
     check(Integers, [&[4], &[9], &[]]);
     check(Zn::new(32003), [&[0, 0, 1], &[1, 2, 1], &[]]);

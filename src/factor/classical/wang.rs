@@ -4,7 +4,7 @@
 //! There are at most as many factors as parts. So if every part lifts, the factors are irreducible.
 
 use super::image::{Curve, Image};
-use super::{Subject, kaltofen, lifting};
+use super::{Subject, lifting};
 use crate::factor::{Factorable, Factorization};
 use crate::modular::Attempt;
 use crate::mpoly::{Poly, PolyRing};
@@ -26,7 +26,7 @@ pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::El
         }
         let lead = lead.get_or_insert_with(|| polys.factor(subject.lead.view()));
         let divisors = distribute(subject, &image, lead)
-            .unwrap_or_else(|| kaltofen::distribute(subject, &image, &mut attempt.rng));
+            .unwrap_or_else(|| subject.kaltofen_leads(&image, &mut attempt.rng));
         let unknown = polys.div_exact(subject.lead.view(), subject.product(&divisors).view());
         if unknown.len() > 1 && attempt.index < LAST_RESORT {
             return None;

@@ -91,7 +91,8 @@ fn split_lines<'a, R: Factorable>(
 
 #[test]
 fn parallel_edges_show_a_factor_only_if_there_is_one() {
-    let polys = PolyRing::new(crate::ring::Zn::new(3), crate::monomial::BlockKind::DegRevLex, 2);
+    let polys =
+        crate::mpoly::PolyRing::new(crate::ring::Zn::new(3), crate::monomial::BlockKind::DegRevLex, 2);
     let parse = |text: &str| polys.unit_normal(polys.expr(text)).0;
     let factor_of = |text: &str| {
         let a = parse(text);
@@ -108,7 +109,7 @@ fn parallel_edges_show_a_factor_only_if_there_is_one() {
 
 #[test]
 fn binomials_are_found_in_any_direction() {
-    let polys = PolyRing::new(crate::ring::Integers, crate::monomial::BlockKind::DegLex, 3);
+    let polys = crate::mpoly::PolyRing::new(crate::ring::Integers, crate::monomial::BlockKind::DegLex, 3);
     let factor_of = |text: &str| {
         let a = polys.expr(text);
         let exponents = Exponents::new(&polys.order, a.view(), &[0, 1, 2])?;

@@ -64,10 +64,8 @@ fn embeddings_keep_the_arithmetic() {
             assert_eq!(embed(&small.mul(&a, &b)), embedding.field.mul(&embed(&a), &embed(&b)));
             assert_eq!(embedding.project(&small, &embed(&a)), Some(a));
             let c = embedding.field.random(&mut rng);
-            assert_eq!(
-                embedding.project(&small, &c).is_some(),
-                embedding.field.pow_int(&c, &small.order()) == c
-            );
+            let is_fixed = embedding.field.pow_int(&c, &small.order()) == c;
+            assert_eq!(embedding.project(&small, &c).is_some(), is_fixed);
         }
     }
     let gf = |p, degree| Gf::with_degree(p, degree).unwrap();

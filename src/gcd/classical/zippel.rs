@@ -61,19 +61,14 @@ pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>>
 }
 
 /// A polynomial with its terms grouped by their degree in the main variable.
-struct Graded<'a, E> {
-    coeffs: &'a [E],
+struct Graded<'a, R: Modular> {
+    coeffs: &'a [R::Elem],
     exponents: Exponents<'a>,
     grading: Grading,
 }
 
-impl<'a, E: Sync> Graded<'a, E> {
-    fn new<R: Modular<Elem = E>>(
-        polys: &'a PolyRing<R>,
-        a: View<'a, E>,
-        var: usize,
-        others: &[usize],
-    ) -> Option<Self> {
+impl<'a, R: Modular> Graded<'a, R> {
+    fn new(polys: &'a PolyRing<R>, a: View<'a, R::Elem>, var: usize, others: &[usize]) -> Option<Self> {
         let layout = polys.layout(a);
         // Exponents count from zero, since a monomial factor of `c` belongs to `H`.
         let bounds = (vec![0; layout.words()], layout.field_bounds(a.exps).1);
@@ -82,7 +77,7 @@ impl<'a, E: Sync> Graded<'a, E> {
         Some(Self { coeffs: a.coeffs, exponents, grading: Grading::new(degrees, false) })
     }
 
-    fn along<R: Modular<Elem = E>, F: FiniteField>(
+    fn along<F: FiniteField>(
         &self,
         map: &Reduction<'_, R, F>,
         progression: &Progression<'_, F::Elem>,
@@ -106,7 +101,7 @@ struct ZippelGcd<'a, R: Modular> {
     /// Bounds on the degrees of `H` in the other variables.
     degrees: &'a [u32],
     /// The two inputs and `c`.
-    parts: &'a [Graded<'a, R::Elem>; 3],
+    parts: &'a [Graded<'a, R>; 3],
     /// The monomials of each coefficient of `H`, as the first field has shown them.
     skeleton: Option<Skeleton>,
 }

@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use super::Ideal;
 use super::fractions::PartialFractions;
 use super::sparse::SparseSolver;
-use super::taylor::{self, Series};
+use super::taylor::Series;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::FiniteField;
 use crate::runtime::{Rng, checkpoint};
@@ -101,7 +101,7 @@ impl<'a, F: FiniteField> Diophantine<'a, F> {
         };
         checkpoint();
         let (var, value) = &self.ideal.point[lower.len()];
-        let expand = |a: View<'_, F::Elem>| taylor::expand(polys, a, *var, value);
+        let expand = |a: View<'_, F::Elem>| polys.taylor_series(a, *var, value);
         let cofactors =
             level.series.get_or_init(|| level.cofactors.iter().map(|b| expand(b.view())).collect());
 
@@ -119,14 +119,14 @@ impl<'a, F: FiniteField> Diophantine<'a, F> {
                 if (order + cofactor.len() - 1) as u64 > self.bounds[*var] {
                     return None;
                 }
-                taylor::add_at(polys, series, order, d.view());
+                polys.add_to_order(series, order, d.view());
                 let negated = polys.neg(d.view());
                 for (higher, b) in cofactor.iter().enumerate().skip(1).filter(|(_, b)| !b.is_empty()) {
                     let product = polys.mul(negated.view(), b.view());
-                    taylor::add_at(polys, &mut errors, order + higher, product.view());
+                    polys.add_to_order(&mut errors, order + higher, product.view());
                 }
             }
         }
-        Some(solution.into_iter().map(|series| taylor::sum(polys, series, *var, value)).collect())
+        Some(solution.into_iter().map(|series| polys.taylor_sum(series, *var, value)).collect())
     }
 }

@@ -78,14 +78,14 @@ pub fn lift<F: FiniteField>(
         let start = |(factor, lead): (Poly<F::Elem>, &Vec<Poly<F::Elem>>)| {
             let power = polys.term(field.one(), &[(ideal.main, polys.degree(factor.view(), ideal.main))]);
             let top = polys.mul_monomial(lead[level + 1].view(), power.view());
-            let mut series = taylor::expand(polys, top.view(), *var, value);
+            let mut series = polys.taylor_series(top.view(), *var, value);
             series[0] = factor;
             series
         };
         let mut series: Vec<_> = factors.into_iter().zip(&leads).map(start).collect();
-        let product = taylor::expand(polys, products[level + 1].view(), *var, value);
+        let product = polys.taylor_series(products[level + 1].view(), *var, value);
         lift_series(polys, &solver, product, &mut series).ok_or(Failure::Refuted)?;
-        factors = series.into_iter().map(|series| taylor::sum(polys, series, *var, value)).collect();
+        factors = series.into_iter().map(|series| polys.taylor_sum(series, *var, value)).collect();
     }
     Ok(factors)
 }
@@ -104,7 +104,7 @@ fn lift_series<F: FiniteField>(
     let multiply = |partial: &mut [Series<F::Elem>], factors: &[Series<F::Elem>], order: usize| {
         for i in 0..partial.len() {
             let before = if i == 0 { &factors[0] } else { &partial[i - 1] };
-            partial[i][order] = taylor::product_at(polys, before, &factors[i + 1], order);
+            partial[i][order] = polys.product_order(before, &factors[i + 1], order);
         }
     };
     multiply(&mut partial[..count - 2], factors, 0);
@@ -114,7 +114,7 @@ fn lift_series<F: FiniteField>(
         polys.sub_assign(&mut error, std::mem::take(&mut partial[count - 2][order]).view());
         if !error.is_empty() {
             for (factor, correction) in factors.iter_mut().zip(solver.solve(error.view())?) {
-                taylor::add_at(polys, factor, order, correction.view());
+                polys.add_to_order(factor, order, correction.view());
             }
             multiply(&mut partial[..count - 2], factors, order);
         }

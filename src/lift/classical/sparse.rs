@@ -7,8 +7,8 @@
 
 use super::fractions::PartialFractions;
 use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
+use crate::ring::{FiniteField, Ring};
 use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::{self, TransposedVandermonde};
 
@@ -98,11 +98,7 @@ impl<'a, F: FiniteField> SparseSolver<'a, F> {
 /// The exponents of the main variable that occur, descending, each with its coefficient.
 type ByExponent<E> = Vec<(usize, Poly<E>)>;
 
-fn by_exponent<F: FiniteField>(
-    polys: &PolyRing<F>,
-    a: View<'_, F::Elem>,
-    main: usize,
-) -> ByExponent<F::Elem> {
+fn by_exponent<R: Ring>(polys: &PolyRing<R>, a: View<'_, R::Elem>, main: usize) -> ByExponent<R::Elem> {
     let groups = polys.to_univariate(a, main).into_iter();
     groups.map(|(exponent, terms)| (exponent.to_u64().unwrap_or(u64::MAX) as usize, terms)).collect()
 }

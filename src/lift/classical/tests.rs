@@ -33,9 +33,9 @@ fn a_series_is_the_expansion_of_the_shifted_polynomial() {
             let mut images = [0, 1, 2].map(|var| polys.generator(var));
             polys.add_constant(&mut images[1], &value);
             let shifted = polys.compose(a.view(), &images.each_ref().map(Poly::view), &polys);
-            let series = taylor::expand(&polys, a.view(), 1, &value);
-            assert!(all_equal(&polys, &series, &taylor::expand(&polys, shifted.view(), 1, &0)));
-            assert!(polys.equal(taylor::sum(&polys, series, 1, &value).view(), a.view()));
+            let series = polys.taylor_series(a.view(), 1, &value);
+            assert!(all_equal(&polys, &series, &polys.taylor_series(shifted.view(), 1, &0)));
+            assert!(polys.equal(polys.taylor_sum(series, 1, &value).view(), a.view()));
         }
     }
 }
