@@ -73,9 +73,9 @@ impl Crt {
         Self(stages)
     }
 
-    /// Rough nanoseconds for finding so many Fourier primes, and their weights. The table has both.
+    /// Rough nanoseconds for the weights of so many Fourier primes. Those of the table are kept.
     pub fn setup_cost(primes: usize) -> f64 {
-        primes.saturating_sub(FourierPrime::TABULATED) as f64 * (1e5 + 10.0 * primes as f64)
+        primes.saturating_sub(FourierPrime::TABULATED) as f64 * 10.0 * primes as f64
     }
 
     pub fn moduli(&self) -> impl ExactSizeIterator<Item = &Modulus> {

@@ -37,10 +37,10 @@ fn coefficients<E: Clone>(a: &Terms<E>, b: &Terms<E>) -> Vec<E> {
 /// The cost of the images for a resultant with coefficients of `bits` bits, and of joining them.
 fn modular_cost(survey: &Survey, bits: u64) -> f64 {
     let primes = (bits / FourierPrime::BITS + 1) as f64;
-    // A race gives the arithmetic about an eighth of this. It is owed all of the set-up, which only long
-    // coefficients cause, and they favour it.
+    // A race gives the arithmetic only a share of this. The set-up counts for more, since only long
+    // coefficients cause it, and they favour the arithmetic.
     primes * (survey.cost() + (survey.points() * 0.5 + 10.0) * primes)
-        + 8.0 * Crt::setup_cost(primes as usize)
+        + 4.0 * Crt::setup_cost(primes as usize)
 }
 
 /// Collins's algorithm: an image modulo each of enough primes. No prime is unlucky.
