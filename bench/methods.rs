@@ -42,7 +42,7 @@ fn main() {
         ("gcd/trial", G, &format!("{G}*(x1+x2)")),
         ("gcd/leading", "(x2^2+x3^2)*(x1^2+2)", "(x2^2+x3^2)*(x4^2+x2)"),
         ("gcd/separated", &binomials(20), &binomials(21)),
-        ("gcd/brown", "(x1+x2+5)^60*(x1-x2+6)^60", "(x1+x2+5)^60*(x1+2*x2+7)^60"),
+        ("gcd/brown", &format!("({BOX}+1)*({BOX}+x1)"), &format!("({BOX}+1)*({BOX}+x2)")),
         ("gcd/sparse", &format!("{G}*{H}"), &format!("{G}*({H}+1)")),
         ("factor/translates", &format!("{G}*{H}"), "0"),
         ("factor/gao", "x1^15+x2^17+x3^11*x1+1", "0"),

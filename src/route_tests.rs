@@ -72,7 +72,7 @@ fn each_method_answers_for_its_kind_of_input() {
             "gcd/separated",
             ["(x1^50-1)*(x2^50-1)*(x3^50-1)*(x4^50-1)", "(x1^51-1)*(x2^51-1)*(x3^51-1)*(x4^51-1)"],
         ),
-        ("gcd/brown", ["(x1+x2+5)^60*(x1-x2+6)^60", "(x1+x2+5)^60*(x1+2*x2+7)^60"]),
+        ("gcd/brown", [&format!("({square}+1)*({square}+x1)"), &format!("({square}+1)*({square}+x2)")]),
         ("gcd/sparse", [&format!("{g}*{a}"), &format!("{g}*{b}")]),
         ("resultant/power", [g, "x2"]),
         ("resultant/deflation", ["x1^8+x2", "x1^4+x3"]),
