@@ -6,7 +6,7 @@ use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, StandardModes, raise};
 
 type Polys = PolyRing<Integers>;
 
@@ -56,6 +56,7 @@ impl AlgebraicField {
         if gens.len() != minpolys.len() {
             invalid("each generator needs one minimal polynomial".into());
         }
+        let _modes = StandardModes::enter();
         let constants = Constants::new(Tower::rational(params.len()));
         let field = Self { nvars, params: params.to_vec(), gens: Vec::new(), scales: Vec::new(), constants };
         gens.iter().zip(minpolys).fold(field, |field, (&var, &minpoly)| field.adjoin(polys, var, minpoly))

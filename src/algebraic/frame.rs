@@ -9,7 +9,7 @@ use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
 use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, raise};
+use crate::runtime::{ErrorKind, StandardModes, raise};
 
 pub struct Frame<'a> {
     field: &'a AlgebraicField,
@@ -20,6 +20,7 @@ pub struct Frame<'a> {
     outward: Vec<Option<usize>>,
     /// The generators that are scaled, each with its scale.
     scales: Vec<(usize, Poly<Int>)>,
+    _modes: StandardModes,
 }
 
 impl<'a> Frame<'a> {
@@ -44,7 +45,7 @@ impl<'a> Frame<'a> {
         let scales = scaled
             .map(|(level, scale)| (tower.generator(level), tower.adopt(narrow, scale.view())))
             .collect();
-        Self { field, polys, tower, inward, outward, scales }
+        Self { field, polys, tower, inward, outward, scales, _modes: StandardModes::enter() }
     }
 
     pub fn algebra(&self) -> Algebra<'_> {
