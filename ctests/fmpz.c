@@ -103,9 +103,16 @@ static void division_by_words(ulong u, slong s)
     CHECK((fmpz_set_ui(r, u), fmpz_smod(r, g, r), fmpz_set_ui_smod(f, residue, u), fmpz_equal(f, r)));
 }
 
+// GMP estimates a root in doubles.
+static int gmp_root(ulong degree)
+{
+    int is_exact = (allow_doubles(1), mpz_root(z, x, degree) != 0);
+    return allow_doubles(0), is_exact;
+}
+
 static void roots_and_logarithms(ulong n, ulong base)
 {
-    if (n % 2 || mpz_sgn(x) >= 0) CHECK((fmpz_set(f, g), fmpz_root(f, f, n) == !!mpz_root(z, x, n) && same(f, z)));
+    if (n % 2 || mpz_sgn(x) >= 0) CHECK((fmpz_set(f, g), fmpz_root(f, f, n) == gmp_root(n) && same(f, z)));
     if (n % 2) CHECK((fmpz_pow_ui(f, g, n), fmpz_root(f, f, n) && same(f, x)));
     if (mpz_cmp_ui(y, 1) > 0) {
         fmpz_pow_ui(f, h, n), fmpz_mul(f, f, g), fmpz_get_mpz(z, f);
@@ -144,7 +151,10 @@ static void other_forms(FILE *file)
     mpz_t view;
     fmpz_t copy;
     CHECK(fmpz_get_d_2exp(&ours, g) == mpz_get_d_2exp(&theirs, x) && ours == theirs);
-    CHECK((fmpz_set_d(f, mpz_get_d(x) / 1000), mpz_set_d(z, mpz_get_d(x) / 1000), same(f, z)));
+    allow_doubles(1);
+    volatile double fraction = mpz_get_d(x) / 1000;
+    mpz_set_d(z, fraction), allow_doubles(0);
+    CHECK((fmpz_set_d(f, fraction), same(f, z)));
     CHECK((flint_mpz_init_set_readonly(view, g), mpz_cmp(view, x) == 0)), flint_mpz_clear_readonly(view);
     CHECK((fmpz_init_set_readonly(copy, x), same(copy, x))), fmpz_clear_readonly(copy);
 
@@ -167,7 +177,7 @@ static void refusals(void)
     CHECK_ERROR(fmpz_sqrtrem(f, r, f), CHERT_INVALID_ARGUMENT, "negative");
     CHECK_ERROR(fmpz_remove(f, f, (fmpz[]) {1}), CHERT_INVALID_ARGUMENT, "factor");
     CHECK_ERROR(fmpz_flog_ui((fmpz[]) {5}, 1), CHERT_INVALID_ARGUMENT, "base");
-    CHECK_ERROR(fmpz_set_d(f, 1 / 0.0), CHERT_INVALID_ARGUMENT, "finite");
+    CHECK_ERROR(fmpz_set_d(f, __builtin_inf()), CHERT_INVALID_ARGUMENT, "finite");
     CHECK_ERROR(fmpz_CRT_ui(f, f, (fmpz[]) {10}, 1, 4, 1), CHERT_NOT_INVERTIBLE, "coprime");
     CHECK_ERROR(fmpz_clrbit(f, UWORD_MAX), CHERT_TOO_LARGE, "fmpz_clrbit");
     CHECK_ERROR(fmpz_fdiv_r_2exp(f, f, UWORD_MAX), CHERT_TOO_LARGE, "fmpz_fdiv_r_2exp");
@@ -263,7 +273,7 @@ static void number_theory(void)
     CHECK_ERROR(fmpz_bin_uiui(f, UWORD_MAX, WORD_MAX), CHERT_TOO_LARGE, "fmpz_bin_uiui");
     for (ulong degree = 1; degree < 20000; degree += 1 + degree / 2) {
         fmpz_fac_ui(g, 1500), fmpz_get_mpz(x, g);
-        CHECK(fmpz_root(r, g, degree) == !!mpz_root(z, x, degree) && same(r, z));
+        CHECK(fmpz_root(r, g, degree) == gmp_root(degree) && same(r, z));
     }
     _fmpz_vec_clear(v, 3);
 }

@@ -73,16 +73,6 @@ impl<R: Eliminate> PolyRing<R> {
         self.resultant_of(self.to_univariate(a, var), self.to_univariate(b, var))
     }
 
-    /// The same by one of the given methods, unless they decline.
-    pub fn resultant_by(
-        &self,
-        [a, b]: [View<'_, R::Elem>; 2],
-        var: usize,
-        methods: &[Method],
-    ) -> Option<Poly<R::Elem>> {
-        self.eliminate(&self.to_univariate(a, var), &self.to_univariate(b, var), methods).ok()
-    }
-
     /// The discriminant in `var`. That of a nonzero constant `c` is `1 / c^2`, which must exist.
     pub fn discriminant(&self, a: View<'_, R::Elem>, var: usize) -> Poly<R::Elem> {
         self.discriminant_of(&self.to_univariate(a, var))
@@ -106,15 +96,21 @@ impl<R: Eliminate> PolyRing<R> {
     }
 
     fn resultant_of(&self, a: Univariate<R::Elem>, b: Univariate<R::Elem>) -> Poly<R::Elem> {
-        self.eliminate(&a, &b, &[]).expect("arithmetic takes what cannot be interpolated")
+        self.resultant_by(&a, &b, &[]).expect("arithmetic takes what cannot be interpolated")
     }
 
-    fn eliminate(&self, a: &Terms<R::Elem>, b: &Terms<R::Elem>, forced: &[Method]) -> Outcome<Poly<R::Elem>> {
+    /// The resultant by one of the forced methods, or by the best if there are none.
+    pub fn resultant_by(
+        &self,
+        a: &Terms<R::Elem>,
+        b: &Terms<R::Elem>,
+        forced: &[Method],
+    ) -> Outcome<Poly<R::Elem>> {
         let (Some((m, _)), Some((n, _))) = (a.first(), b.first()) else {
             return Ok(self.constant(self.ring.zero()));
         };
         if m < n {
-            return Ok(self.negated_if(m.is_odd() && n.is_odd(), self.eliminate(b, a, forced)?));
+            return Ok(self.negated_if(m.is_odd() && n.is_odd(), self.resultant_by(b, a, forced)?));
         }
         let terms = [a, b].map(|f| f.iter().map(|(_, coeff)| coeff.len()).sum());
         let (route, _modes) = (Route { forced, terms: &terms }, StandardModes::enter());
@@ -130,10 +126,10 @@ impl<R: Eliminate> PolyRing<R> {
             // Each root in `x^stride` stands for `stride` roots in `x`.
             @always Deflation if !stride.is_one() => {
                 let [a, b] = [a, b].map(|f| f.iter().map(|(e, c)| (e.div_exact(&stride), c.clone())).collect::<Vec<_>>());
-                Ok(self.pow_int(self.eliminate(&a, &b, forced)?.view(), &stride))
+                Ok(self.pow_int(self.resultant_by(&a, &b, forced)?.view(), &stride))
             };
             @always OverIntegers if self.has_composite_modulus()
-                => Ok(self.reduced(&self.over(Integers).eliminate(&self.lifted(a), &self.lifted(b), forced)?));
+                => Ok(self.reduced(&self.over(Integers).resultant_by(&self.lifted(a), &self.lifted(b), forced)?));
             // With few powers of the variable the sequence may be over at once.
             Subresultants, when Int::from(2 * (a.len() + b.len())) <= m + n => subresultants(FIRST_TRY);
             // With a linear operand it is only Horner's rule.

@@ -80,7 +80,7 @@ fn every_modulus_gives_the_sylvester_determinant() {
             let expected = sylvester(&polys, &a, &b);
             check(&polys, polys.resultant_of(b.clone(), a.clone()), &sylvester(&polys, &b, &a));
             for method in [Method::Minors, Method::Subresultants, Method::Interpolation] {
-                check(&polys, polys.eliminate(&a, &b, &[method]).unwrap(), &expected);
+                check(&polys, polys.resultant_by(&a, &b, &[method]).unwrap(), &expected);
             }
         }
     }

@@ -124,6 +124,7 @@ impl<R: Coefficients> PolyRing<R> {
         let digits: Vec<u64> = (0..=exponent.ilog(p)).map(|place| exponent / p.pow(place) % p).collect();
         // The survey costs more than a small power does, and only a large exponent gives it cause to refuse.
         if exponent >> 16 != 0 {
+            let _modes = StandardModes::enter();
             Growth::new(self, a).admit(&digits);
         }
         let (&first, lower) = digits.split_last().expect("the exponent has a digit");
