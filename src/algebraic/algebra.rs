@@ -4,9 +4,8 @@ use super::graded::{Graded, MAX_IMAGE_LEN};
 use super::residues::Residues;
 use super::tower::Tower;
 use crate::kernel::primes::fourier_prime;
-use crate::mpoly::{Poly, View};
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::{ErrorKind, StandardModes, raise};
+use crate::mpoly::prelude::*;
+use crate::runtime::StandardModes;
 
 /// A tower with one variable, and what is computed once for it.
 #[derive(Clone, Debug)]

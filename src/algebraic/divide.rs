@@ -6,10 +6,8 @@
 use std::collections::BTreeMap;
 
 use super::tower::{Fraction, Tower};
-use crate::mpoly::{Geobucket, Poly, View};
-use crate::ring::Int;
-use crate::runtime::Miss::Impossible;
-use crate::runtime::{ErrorKind, Outcome, checkpoint, raise};
+use crate::mpoly::Geobucket;
+use crate::mpoly::prelude::*;
 
 /// The most variables in the divisor's leading monomial, each of which takes a level of recursion.
 const MAX_DEPTH: usize = 500;

@@ -10,9 +10,7 @@ use super::lift::Image;
 use super::univariate::{self, NumberField};
 use crate::kernel::primes::next_prime;
 use crate::modular::Attempt;
-use crate::mpoly::{Poly, View};
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::mpoly::prelude::*;
 
 const ATTEMPTS: usize = 40;
 

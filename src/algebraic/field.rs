@@ -4,9 +4,8 @@ use super::algebra::Constants;
 use super::frame::{Frame, scale_powers};
 use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, StandardModes, raise};
+use crate::mpoly::prelude::*;
+use crate::runtime::StandardModes;
 
 type Polys = PolyRing<Integers>;
 

@@ -7,9 +7,8 @@ use super::algebra::Algebra;
 use super::field::AlgebraicField;
 use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, StandardModes, raise};
+use crate::mpoly::prelude::*;
+use crate::runtime::StandardModes;
 
 pub struct Frame<'a> {
     field: &'a AlgebraicField,

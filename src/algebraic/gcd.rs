@@ -7,9 +7,7 @@
 use super::algebra::Algebra;
 use super::lift::{Image, first_prime};
 use crate::modular::Attempt;
-use crate::mpoly::{Poly, View};
-use crate::ring::{Int, Zn};
-use crate::runtime::{ErrorKind, Rng, raise};
+use crate::mpoly::prelude::*;
 
 const ATTEMPTS: usize = 40;
 

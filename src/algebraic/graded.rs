@@ -5,12 +5,10 @@
 
 use super::tower::Tower;
 use crate::modular::{Law, MonomialTable, Sequence};
-use crate::mpoly::View;
 use crate::mpoly::graded::weights::{self, Weights};
 use crate::mpoly::graded::{Exponents, Grading};
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, memory, raise};
 
 /// The most entries in an image.
 pub const MAX_IMAGE_LEN: usize = 1 << 26;

@@ -18,9 +18,8 @@ use super::series::{Pair, Series};
 use crate::kernel::primes::FourierPrime;
 use crate::modular::shifts::Block;
 use crate::modular::{Attempt, Samples};
-use crate::mpoly::{Poly, View};
-use crate::ring::{Field, FiniteField, Int, Remainders, Ring, Zn};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Remainders;
 use crate::upoly::TransposedVandermonde;
 
 /// Where the Kronecker values of all the axes do not fit a prime, a block has at most this many. They are

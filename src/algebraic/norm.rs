@@ -5,9 +5,8 @@
 //! products, and divides by nothing but `k`.
 
 use super::tower::{Fraction, Tower};
-use crate::mpoly::{Geobucket, Poly, View};
-use crate::ring::Int;
-use crate::runtime::checkpoint;
+use crate::mpoly::Geobucket;
+use crate::mpoly::prelude::*;
 
 impl Tower {
     /// The product of the conjugates of `a` over the rational functions.

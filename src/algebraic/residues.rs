@@ -6,8 +6,8 @@
 
 use super::algebra::strides;
 use crate::linalg::row_reduce;
-use crate::ring::{Batch, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Batch;
 
 pub struct Residues {
     pub field: Zn,

@@ -6,8 +6,8 @@
 use super::graded::Derivatives;
 use super::residues::{Divisor, Multiples, Residues};
 use crate::lift::series::power_rows;
-use crate::ring::{Batch, Field, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Batch;
 use crate::upoly;
 
 /// With more points, each of the two matrices would take more than 8 MB.

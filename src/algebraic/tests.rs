@@ -1,10 +1,9 @@
 use super::frame::Frame;
 use super::{AlgebraicField, Fraction};
 use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, Rng, catch};
+use crate::runtime::catch;
 
 /// The parameters are among the others, so that no test relies on where they are.
 const NAMES: Names<'_> = Names::Given(&[b"x", b"t", b"y", b"z", b"w", b"s", b"u"]);

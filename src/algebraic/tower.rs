@@ -7,9 +7,8 @@
 use std::ops::Range;
 
 use crate::monomial::BlockKind;
-use crate::mpoly::{Geobucket, Poly, PolyRing, View};
-use crate::ring::{Int, Integers};
-use crate::runtime::{ErrorKind, checkpoint, raise};
+use crate::mpoly::Geobucket;
+use crate::mpoly::prelude::*;
 
 /// A degree this many times that of a minimal polynomial is reduced by squaring, and not by division.
 const SQUARING_RATIO: u64 = 32;

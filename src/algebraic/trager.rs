@@ -4,9 +4,7 @@
 
 use super::tower::Tower;
 use crate::modular::Attempt;
-use crate::mpoly::{Poly, View};
-use crate::ring::Int;
-use crate::runtime::{ErrorKind, raise};
+use crate::mpoly::prelude::*;
 
 const ATTEMPTS: usize = 40;
 

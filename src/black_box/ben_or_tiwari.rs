@@ -9,8 +9,7 @@ use super::skeleton::monomial_at;
 use super::{Interpolation, Progression, Skeleton};
 use crate::modular::shifts::{self, Block};
 use crate::modular::{Logarithm, Samples, Spectrum};
-use crate::ring::FiniteField;
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 
 /// The base of the logarithms is needed before the terms are counted, so its tables suit this many.
 const LIKELY_TERMS: usize = 256;

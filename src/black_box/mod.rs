@@ -15,9 +15,8 @@ pub use skeleton::{Progression, Sampler, Sequences, Skeleton};
 use crate::kernel::primes::{fourier_primes, is_prime};
 use crate::modular::Attempt;
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, StandardModes, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
+use crate::runtime::StandardModes;
 use crate::upoly::GcdDomain;
 
 /// Attempts modulo one prime.

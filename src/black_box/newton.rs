@@ -2,8 +2,7 @@
 
 use super::{Interpolation, Skeleton};
 use crate::grid::{Grid, Nodes, Shape};
-use crate::ring::FiniteField;
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
 
 /// The greatest degree in one variable. Its triangles of divided differences take half a gigabyte.
 const MAX_DEGREE: u32 = 1 << 13;

@@ -4,8 +4,7 @@
 //! and one transposed Vandermonde system, and a further value shows whether there are other terms.
 
 use super::BlackBox;
-use crate::ring::{FiniteField, Ring};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly::TransposedVandermonde;
 
 /// Ratios to try for one at which the monomials differ. A try costs no values.

@@ -8,8 +8,7 @@ use std::collections::BTreeSet;
 
 use super::skeleton::Systems;
 use super::{Progression, Sampler, Skeleton};
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// Values of one variable that may be passed over for a bad point, before the anchor is blamed.

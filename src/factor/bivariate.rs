@@ -12,9 +12,7 @@ use crate::factor::Factorable;
 use crate::factor::recombine::classes;
 use crate::lift::series::{Points, SeriesLift};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 const ATTEMPTS: usize = 33;

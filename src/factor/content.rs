@@ -2,8 +2,7 @@
 
 use super::{Factorable, Input, Known, Part, Split};
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, View};
-use crate::runtime::Miss::{Declined, Impossible};
+use crate::mpoly::prelude::*;
 use crate::runtime::threads;
 
 /// The content and the primitive part in some variable, unless every content is one.

@@ -11,12 +11,10 @@ use crate::lift::exponential::ExponentialLift;
 use crate::lift::series::Points;
 use crate::lift::{Lifted, Method, sparse};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request, Support};
-use crate::mpoly::Poly;
 use crate::mpoly::graded::weights::{self, Weights};
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::ring::FiniteField;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, Rng, Route, route};
+use crate::mpoly::prelude::*;
+use crate::runtime::{Route, route};
 
 const ATTEMPTS: usize = 60;
 

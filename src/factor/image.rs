@@ -10,8 +10,7 @@ use crate::modular::{Descent, Modular, Reduction};
 use crate::monomial::Order;
 use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::power::SquareRoots;
-use crate::ring::{FiniteField, Int, Integers, Ring};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// A polynomial whose weights give it a single top term.

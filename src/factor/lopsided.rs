@@ -7,10 +7,7 @@
 
 use super::{Factorable, Input, Split, quadratic};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
-use crate::mpoly::Poly;
-use crate::ring::FiniteField;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly::factor::{finite, integer::local::subset_sums};
 
 /// The least high degree, and the least ratio to the low one. By estimate, a few images cost a

@@ -26,10 +26,8 @@ pub use image::Factorable;
 
 use crate::lift;
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, catch, checkpoint, methods, raise, route};
+use crate::mpoly::prelude::*;
+use crate::runtime::{Route, StandardModes, catch, methods, route};
 use polygon::Effort;
 
 /// The greatest degree of a dense univariate factorization, which would take days.

@@ -4,8 +4,7 @@
 //! result gathers the irreducible factors by the variables that they have, and is unique.
 
 use super::{Factorable, Factorization};
-use crate::mpoly::{PolyRing, View};
-use crate::ring::Int;
+use crate::mpoly::prelude::*;
 
 impl<R: Factorable> PolyRing<R> {
     /// The factorization into powers of variables, and polynomials without a content in any of their variables.

@@ -6,8 +6,7 @@
 //! irreducible.
 
 use super::{Factorable, Input, Known, Part, Split, split_of};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::Miss::Declined;
+use crate::mpoly::prelude::*;
 
 /// The fixed cost of one image and its lift, and their cost for each term, in products of two
 /// terms. They are estimates, and matter only to within a factor of two.

@@ -9,9 +9,8 @@
 use crate::lift::Monic;
 use crate::lift::line::Line;
 use crate::lift::series::{Points, SeriesLift, power_rows};
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::runtime::{Rng, checkpoint, memory};
 use crate::{linalg, upoly};
 
 /// From this effort on, even a long line is followed.

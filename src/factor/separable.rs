@@ -2,9 +2,7 @@
 
 use super::{Factorable, Input, Known, Part, Split, split_of, squarefree};
 use crate::lift::classical;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Ring;
-use crate::runtime::Miss::Declined;
+use crate::mpoly::prelude::*;
 
 /// A method that gives all the irreducible factors, unless its attempts fail.
 pub type Lifting<R> = fn(&Subject<'_, R>) -> Option<Vec<Poly<<R as Ring>::Elem>>>;

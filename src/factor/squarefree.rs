@@ -7,9 +7,7 @@
 
 use super::lopsided::HIGH_DEGREE;
 use super::{Factorable, Known, Part};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Int;
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
 
 /// Coprime squarefree factors of a normal polynomial that no term divides, with their multiplicities.
 pub fn decompose<R: Factorable>(polys: &PolyRing<R>, mut a: Poly<R::Elem>) -> Vec<(Poly<R::Elem>, Int)> {

@@ -3,9 +3,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
 use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
-use crate::ring::{Integers, Ring, Zn};
-use crate::runtime::{Rng, catch};
+use crate::runtime::catch;
 
 const METHODS: [&[Method]; 5] =
     [&[], &[Method::Hensel], &[Method::Zippel], &[Method::Wang], &[Method::Zassenhaus]];

@@ -11,11 +11,9 @@ use super::{Common, Pair};
 use crate::grid::{Grid, Nodes, Shape};
 use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, View};
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Rng, checkpoint, memory, raise, threads};
+use crate::runtime::threads;
 use crate::upoly::{copied, lanes};
 
 const ATTEMPTS: usize = 30;

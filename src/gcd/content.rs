@@ -1,8 +1,8 @@
 //! Contents: the terms and the polynomials that divide every coefficient.
 
 use crate::modular::Modular;
-use crate::mpoly::{Destination, Poly, PolyRing, View};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::Destination;
+use crate::mpoly::prelude::*;
 
 impl<R: Modular> PolyRing<R> {
     /// `a` with a normal leading coefficient, and the unit that it was divided by.

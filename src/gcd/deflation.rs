@@ -4,10 +4,7 @@
 
 use super::{Common, Method, Wanted};
 use crate::modular::Modular;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Int;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, raise};
+use crate::mpoly::prelude::*;
 
 /// Inputs that cannot be deflated are declined if they `fit` the other methods.
 pub fn common_factor<R: Modular>(

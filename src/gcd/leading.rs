@@ -6,9 +6,7 @@
 
 use super::{Common, Pair, Wanted};
 use crate::modular::Modular;
-use crate::mpoly::Poly;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
+use crate::mpoly::prelude::*;
 
 /// By estimate, with more terms or higher degrees an attempt, which may fail, could cost too much.
 const SHORT_TERMS: usize = 40;

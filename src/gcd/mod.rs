@@ -17,9 +17,9 @@ mod trial;
 mod univariate;
 
 use crate::modular::Modular;
-use crate::mpoly::{Destination, Poly, PolyRing, Target, View, with_monomial};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, limits, methods, raise, route};
+use crate::mpoly::prelude::*;
+use crate::mpoly::{Destination, Target, with_monomial};
+use crate::runtime::{Route, StandardModes, limits, methods, route};
 use pair::Pair;
 
 methods! { "gcd", "coprime";

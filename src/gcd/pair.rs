@@ -3,9 +3,8 @@
 use super::{Common, Wanted};
 use crate::modular::Modular;
 use crate::mpoly::graded::{Exponents, varying};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::Miss::Impossible;
-use crate::runtime::{Outcome, threads};
+use crate::mpoly::prelude::*;
+use crate::runtime::threads;
 
 /// Two polynomials of at least two terms each, with exponents that fit [`Exponents`].
 pub struct Pair<'a, R: Modular> {

@@ -6,8 +6,7 @@
 use super::{Common, Pair, Wanted};
 use crate::modular::Modular;
 use crate::mpoly::graded::Exponents;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, Rng};
+use crate::mpoly::prelude::*;
 
 /// The entries in the box for each term, and in all, from which a quotient could be dear (estimates).
 const SPARSITY: f64 = 1000.0;

@@ -14,13 +14,11 @@ use crate::modular::{
     Attempt, Candidate, Law, Modular, MonomialTable, Problem, Reduction, Request, Samples, Sequence, Support,
     shifts,
 };
-use crate::mpoly::Poly;
 use crate::mpoly::graded::weights::{self, Weights};
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, Rng, threads};
+use crate::runtime::threads;
 use crate::upoly::lanes::{self, Images};
 
 const ATTEMPTS: usize = 60;

@@ -2,9 +2,9 @@ use super::*;
 use crate::fixtures::ORDERS;
 use crate::kernel::primes::fourier_prime;
 use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
-use crate::ring::{Int, Integers, Zn};
-use crate::runtime::{Rng, catch, threads};
+use crate::runtime::{catch, threads};
 
 const METHODS: [&[Method]; 5] =
     [&[], &[Method::Brown], &[Method::Sparse], &[Method::Hensel], &[Method::Zippel]];

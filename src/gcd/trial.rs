@@ -3,8 +3,7 @@
 use super::{Common, Pair};
 use crate::modular::Modular;
 use crate::mpoly::graded::Exponents;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
+use crate::mpoly::prelude::*;
 
 /// Dividing this many terms takes about as long as the fixed work of an image.
 const SHORT_TERMS: usize = 64;

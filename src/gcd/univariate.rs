@@ -3,9 +3,7 @@
 use super::{Common, Wanted};
 use crate::kernel::{thresholds, word};
 use crate::modular::Modular;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::Miss::Impossible;
-use crate::runtime::{ErrorKind, Outcome, memory, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// The greatest degree of a dense GCD, which takes minutes and gigabytes.

@@ -2,9 +2,7 @@
 //! whose leading monomials have the least common multiple goes first.
 
 use super::reduction::{Normalise, divides};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Int;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// Two generators whose S-polynomial is still to be reduced.
 struct Pair {

@@ -2,9 +2,7 @@
 
 use std::mem::take;
 
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Field, Int, Integers};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
 
 /// A ring over which generators of ideals have a normal form up to constants.
 pub trait Normalise: Coefficients {

@@ -1,9 +1,7 @@
 use super::Normalise;
 use crate::fixtures::ORDERS;
 use crate::monomial::BlockKind;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Integers, Zn};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 
 fn views<E>(polys: &[Poly<E>]) -> Vec<View<'_, E>> {
     polys.iter().map(Poly::view).collect()

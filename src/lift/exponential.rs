@@ -9,9 +9,8 @@ use super::series::{Points, SeriesLift};
 use super::{Lifted, Monic};
 use crate::modular::shifts::{Block, unplaced};
 use crate::modular::{Law, MonomialTable, Samples, Sequence, Spectrum, Support};
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::ring::{FiniteField, Int};
-use crate::runtime::{Rng, memory};
 
 /// A lift that can be continued.
 pub struct ExponentialLift<'a, F: FiniteField> {

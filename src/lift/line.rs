@@ -2,8 +2,7 @@
 
 use super::Monic;
 use super::series::SeriesLift;
-use crate::ring::FiniteField;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// The most entries in a table of binomials. A longer line takes Taylor shifts, in quasi-linear time.

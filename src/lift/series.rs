@@ -6,8 +6,7 @@
 
 use std::ops::Range;
 
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly::{self, copied};
 
 /// From this degree on, the matrices would take more than 32 MB.

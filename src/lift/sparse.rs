@@ -10,9 +10,9 @@ use super::series::{Points, SeriesLift};
 use super::{Lifted, Monic};
 use crate::modular::{Law, MonomialTable, Support};
 use crate::mpoly::graded::Grading;
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise, threads};
+use crate::runtime::threads;
 use crate::upoly::{self, TransposedVandermonde};
 
 /// A term of a factor, in the variables lifted so far.

@@ -3,9 +3,7 @@
 
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::finite_field::{Gf, Inclusion, Multiword};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{FiniteField, Zn};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 
 /// A finite ring that is meant to be a field, and may have to be extended.
 pub trait Descent: FiniteField {

@@ -5,9 +5,8 @@ use std::ops::ControlFlow;
 
 use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::kernel::{cpu::tuned, primes::fourier_prime, word::wide_mul};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Int, Integers, Remainders, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Remainders;
 use crate::upoly;
 
 impl Modular for Integers {

@@ -4,8 +4,7 @@
 //! Shanks's baby and giant steps search what range is left.
 
 use crate::kernel::primes::small_factors;
-use crate::ring::{FiniteField, Int};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// The largest base of one digit, which costs a table of that size and a power for each logarithm.
 const MAX_RADIX: u64 = 256;

@@ -4,9 +4,7 @@
 //! fields to use, and how to get candidates from images. Only the check makes an answer certain.
 
 use crate::kernel::primes::FourierPrime;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{FiniteField, Ring};
-use crate::runtime::{Rng, checkpoint};
+use crate::mpoly::prelude::*;
 use crate::upoly::GcdDomain;
 
 /// A domain with GCDs, whose polynomials can be recovered from images over finite fields.

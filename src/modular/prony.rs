@@ -6,9 +6,8 @@
 //! logarithms, and works in any field.
 
 use super::Sequence;
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::{self, BerlekampMassey, TransposedVandermonde};
 
 /// A false recurrence is accepted with a chance of about 2^-24, and then costs one retry.

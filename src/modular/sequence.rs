@@ -2,9 +2,9 @@
 
 use super::MonomialTable;
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::{checkpoint, memory, threads};
+use crate::runtime::threads;
 
 /// Terms in one task: enough to repay handing it to a thread, and few enough to check limits often.
 const TASK_TERMS: usize = 1 << 15;

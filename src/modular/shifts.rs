@@ -6,8 +6,7 @@
 use std::ops::Range;
 
 use super::{Logarithm, Samples, Spectrum};
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, memory};
+use crate::mpoly::prelude::*;
 
 /// A block of axes, with the number of monomials in it.
 pub struct Block {

@@ -3,10 +3,8 @@
 
 use super::{MonomialTable, Samples, Spectrum};
 use crate::monomial::Order;
-use crate::mpoly::Poly;
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::ring::FiniteField;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// Packed monomials, group after group, in the layout and the box of a multiple.
 pub struct Support {

@@ -6,8 +6,7 @@
 use std::ops::Range;
 
 use crate::mpoly::graded::Exponents;
-use crate::ring::Ring;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// The most entries in one table: with the block being filled, it stays in the first cache.
 const MAX_ENTRIES: usize = 2048;

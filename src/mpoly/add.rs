@@ -9,10 +9,9 @@ use std::ops::BitXor;
 use super::appender::Appender;
 use crate::kernel::thresholds;
 
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::Ring;
-use crate::runtime::{limits, memory, or_undo};
+use crate::mpoly::prelude::*;
+use crate::runtime::{limits, or_undo};
 
 impl<R: Ring> PolyRing<R> {
     pub fn add(&self, a: View<'_, R::Elem>, b: View<'_, R::Elem>) -> Poly<R::Elem> {

@@ -1,9 +1,8 @@
 //! Derivatives and integrals. Both move every monomial by the same step, so the order stays.
 
 use super::appender::Appender;
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
-use crate::ring::{Int, Integers, Ring};
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     pub fn derivative(&self, a: View<'_, R::Elem>, var: usize) -> Poly<R::Elem> {

@@ -3,9 +3,8 @@
 use std::hint::select_unpredictable;
 
 use super::add::at_least;
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
-use crate::ring::Ring;
+use crate::mpoly::prelude::*;
 
 /// A constant and the polynomial that it multiplies.
 type Multiple<'a, E> = (&'a E, View<'a, E>);

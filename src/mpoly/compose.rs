@@ -1,10 +1,9 @@
 //! Putting polynomials in the place of the variables.
 
+use super::Geobucket;
 use super::horner::{Algebra, Multiplier};
 use super::univariate::dense_len;
-use super::{Geobucket, Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 impl<R: Coefficients> PolyRing<R> {

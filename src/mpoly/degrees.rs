@@ -1,8 +1,7 @@
 //! Degrees, and the variables that occur.
 
-use super::{PolyRing, View};
 use crate::monomial::Field;
-use crate::ring::{Int, Ring};
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// The degree in each variable: 0 for zero, and `u64::MAX` for all that pass a word.

@@ -6,10 +6,8 @@
 use super::horner::{Algebra, Multiplier};
 use super::scalar::as_integer;
 use super::univariate::Ranks;
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
-use crate::ring::{Int, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// Terms whose values stay in the first-level cache together.
 const BLOCK: usize = 512;

@@ -3,8 +3,7 @@
 
 use std::mem::{swap, take};
 
-use super::{Poly, PolyRing};
-use crate::ring::Ring;
+use crate::mpoly::prelude::*;
 
 /// A sum in progress.
 #[derive(Default)]

@@ -7,10 +7,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{PolyRing, View};
 use crate::monomial::Field;
-use crate::ring::{Int, Ring};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
 
 /// Where the values lie, with one for each variable.
 pub(super) trait Algebra<E> {

@@ -1,8 +1,6 @@
 //! Exponents in arithmetic progression: `shift + stride e` for each variable.
 
-use super::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, raise};
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// `a` with `shift + stride e` for each exponent `e`.

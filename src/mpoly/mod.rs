@@ -20,6 +20,7 @@ mod monomials;
 pub mod mul;
 mod poly;
 pub mod power;
+pub(crate) mod prelude;
 pub mod random;
 mod ring;
 mod scalar;

@@ -5,10 +5,8 @@
 use std::cmp::Ordering;
 
 use super::mul::product_overflows;
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Words, with_words};
-use crate::ring::Ring;
-use crate::runtime::memory;
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// The index of the term with this monomial, packed as those of `a`, or else where it would go.

@@ -1,8 +1,6 @@
 //! Random polynomials, for tests and benchmarks.
 
-use super::{Poly, PolyRing};
-use crate::ring::{Int, Ring};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// The sum of `terms` terms with exponents uniform in `0..=degree` and coefficients from `coeff`.

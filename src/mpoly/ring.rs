@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Poly, View, with_monomial};
+use super::with_monomial;
 use crate::monomial::{BlockKind, Exponents, Layout, Order};
-use crate::ring::{Int, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// The polynomials over `ring` in the variables of `order`.
 #[derive(Clone, Debug)]

@@ -1,9 +1,8 @@
 //! Operations on the coefficients alone.
 
 use super::mul::pieces::drop_zeros_from;
-use super::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Ring};
-use crate::runtime::{limits, memory};
+use crate::mpoly::prelude::*;
+use crate::runtime::limits;
 
 impl<R: Ring> PolyRing<R> {
     pub fn neg(&self, a: View<'_, R::Elem>) -> Poly<R::Elem> {

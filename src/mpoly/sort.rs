@@ -2,11 +2,10 @@
 
 use std::mem::take;
 
-use super::{Poly, PolyRing, View};
 use crate::kernel::thresholds;
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::Ring;
-use crate::runtime::{limits, memory};
+use crate::mpoly::prelude::*;
+use crate::runtime::limits;
 
 impl<R: Ring> PolyRing<R> {
     /// Sorts the terms, adds those with equal monomials, and drops the zeros.

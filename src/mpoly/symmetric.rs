@@ -1,8 +1,6 @@
 //! Elementary symmetric polynomials.
 
-use super::{Poly, PolyRing};
-use crate::ring::Ring;
-use crate::runtime::{ErrorKind, checkpoint, raise};
+use crate::mpoly::prelude::*;
 
 /// A term takes time by the variables, which may be thousands.
 const CHECKED_TERMS: usize = 256;

@@ -2,10 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Poly, PolyRing, View};
 use crate::monomial::{Exponents, Words};
-use crate::ring::{Int, Ring};
-use crate::runtime::memory;
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// Makes room for `terms` terms in all.

@@ -1,9 +1,9 @@
 //! The operations of this folder, against terms held as plain exponent vectors.
 
-use super::{Geobucket, Poly, PolyRing};
+use super::Geobucket;
 use crate::monomial::BlockKind;
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{Rng, catch, limits};
+use crate::mpoly::prelude::*;
+use crate::runtime::{catch, limits};
 
 /// Runs `check` in many rings, each time with a source of polynomials of mixed sizes and widths.
 pub(super) fn in_many_rings<R: Ring>(

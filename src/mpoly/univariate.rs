@@ -2,11 +2,10 @@
 //!
 //! Terms with one exponent of that variable keep their order when it is removed, so nothing is sorted.
 
+use super::Geobucket;
 use super::terms::with_monomial;
-use super::{Geobucket, Poly, PolyRing, View};
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, memory, raise};
+use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {
     /// The exponents of `var` that occur, descending, each with its coefficient.

@@ -8,9 +8,9 @@ use std::ops::Range;
 use crate::finite_field::{Gf, Multiword};
 use crate::grid::Shape;
 use crate::kernel::cpu;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::ring::{FiniteField, Zn};
-use crate::runtime::{checkpoint, memory, threads};
+use crate::runtime::threads;
 use crate::upoly::{self, copied, lanes};
 
 /// The most pairs in a block. They share one inversion.

@@ -8,10 +8,7 @@ use super::evaluation::{Evaluator, Resultants, invert_by_halves, sylvester_deter
 use super::{Terms, bounds};
 use crate::grid::{Grid, Nodes, Shape};
 use crate::kernel::word::gcd;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{FiniteField, Int, Ring};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, Rng, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// Limits that keep all the bounds within a word.

@@ -4,10 +4,7 @@
 
 use std::cell::Cell;
 
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Coefficients, Int};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, checkpoint};
+use crate::mpoly::prelude::*;
 
 /// The cost of a call, of a term in an operand, and of a product of two words. They are rough
 /// guesses, since they only set how much is spent on an attempt that may be lost.

@@ -6,10 +6,7 @@
 //! determinants of matrices with polynomial entries").
 
 use super::{Meter, Terms};
-use crate::mpoly::Poly;
-use crate::ring::{Coefficients, Int};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, memory};
+use crate::mpoly::prelude::*;
 
 /// Past this degree the minors take too much memory.
 pub const MAX_DEGREE: u32 = 14;

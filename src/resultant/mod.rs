@@ -19,10 +19,8 @@ use meter::Meter;
 use rings::{Operands, Plan};
 
 use crate::kernel::thresholds;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Integers};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, methods, raise, route};
+use crate::mpoly::prelude::*;
+use crate::runtime::{Route, StandardModes, methods, route};
 
 /// A polynomial in the variable to be eliminated: descending exponents with nonzero coefficients.
 pub type Univariate<E> = Vec<(Int, Poly<E>)>;

@@ -6,9 +6,8 @@ use super::{Eliminate, Terms, Univariate, bounds};
 use crate::finite_field::{Gf, Inclusion, Multiword};
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Field, FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::{memory, threads};
+use crate::mpoly::prelude::*;
+use crate::runtime::threads;
 use crate::upoly::copied;
 
 /// A way to interpolate, and about its cost in nanoseconds.

@@ -7,9 +7,7 @@
 use std::mem::take;
 
 use super::{Meter, Terms, Univariate};
-use crate::mpoly::Poly;
-use crate::ring::{Coefficients, Int};
-use crate::runtime::{ErrorKind, Outcome, raise};
+use crate::mpoly::prelude::*;
 
 /// A remainder that needs more than `2^MAX_STEP_BITS` steps would never arrive.
 const MAX_STEP_BITS: u64 = 40;

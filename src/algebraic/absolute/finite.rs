@@ -12,9 +12,7 @@ use crate::factor::Factorable;
 use crate::finite_field::{Coordinates, Embedding, Gf, Multiword};
 use crate::kernel::word;
 use crate::modular::{Descent, Law, MonomialTable};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{FiniteField, Int};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// The search for a smaller multiple ends after so many images in a row have not lowered it. A needless

@@ -9,8 +9,7 @@
 
 use super::minpoly::Minpoly;
 use super::orbit::Orbit;
-use crate::ring::{Field, Int, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// The most quotients of two coefficients whose minimal polynomials are compared.

@@ -16,9 +16,7 @@ use super::orbit::{Axes, Orbit, Terms};
 use super::polytope::leading_ratio;
 use super::{AbsoluteFactor, norm};
 use crate::kernel::primes::is_prime;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly::{self, QuotientRing};
 
 /// Each attempt fails only by a prime that divides some integer of the problem.

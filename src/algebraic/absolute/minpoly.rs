@@ -6,8 +6,8 @@
 
 use crate::kernel::primes::small_factors;
 use crate::kernel::word;
-use crate::ring::{Int, Integers, Ring, Rounding};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
+use crate::ring::Rounding;
 use crate::upoly::{self, integer};
 
 /// Divisors below this are found by trial, in some microseconds.

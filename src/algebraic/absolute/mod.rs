@@ -19,8 +19,7 @@ mod strides;
 mod tests;
 
 use crate::factor::Factorable;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Ring};
+use crate::mpoly::prelude::*;
 use crate::runtime::StandardModes;
 use minpoly::Minpoly;
 use polytope::Segment;

@@ -14,10 +14,8 @@ use super::orbit::exponents;
 use crate::kernel::primes::{FourierPrime, fourier_primes};
 use crate::monomial::Layout;
 use crate::mpoly::graded::weights;
-use crate::mpoly::{PolyRing, View};
-use crate::ring::{Batch, Int, Integers, Ring, Zn};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Rng, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
+use crate::ring::Batch;
 use crate::upoly::{self, QuotientRing, integer};
 
 /// Up to this degree, the resultant is a few products of polynomials, which beat the division.

@@ -11,9 +11,7 @@ use super::series::Series;
 use crate::kernel::word;
 use crate::modular::{Law, MonomialTable, Sequence};
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::mpoly::{PolyRing, View};
-use crate::ring::{Field, FiniteField, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly::{self, QuotientRing};
 
 /// Images to try for each unit of a factor's degree. One in that degree has a root, at worst.

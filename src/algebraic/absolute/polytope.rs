@@ -4,9 +4,7 @@
 //! Conjugate factors have the same monomials, so the polytope of `m` of them is `m` times that of
 //! one, and `m` divides every coordinate of every vertex.
 
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::{ErrorKind, memory, raise};
+use crate::mpoly::prelude::*;
 
 /// A multiple of the number of absolute factors.
 pub fn count_multiple<R: Ring>(polys: &PolyRing<R>, a: View<'_, R::Elem>) -> Int {

@@ -9,8 +9,7 @@ use super::complex::{Complex, Precision, radius_bits};
 use super::generator::{Generator, Quotient};
 use super::minpoly::Minpoly;
 use crate::linalg::Lattice;
-use crate::ring::{Int, Integers, Ring};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
 
 /// The leading bits of the values that one reduction in doubles sees. With the identity beside them,
 /// its row operations stay exact.

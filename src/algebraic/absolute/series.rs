@@ -3,8 +3,8 @@
 
 use crate::kernel::word;
 use crate::linalg;
-use crate::ring::{Convolve, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Convolve;
 use crate::upoly::{self, QuotientRing};
 
 /// The series over a proper extension. Each order is a row with room for an unreduced product.

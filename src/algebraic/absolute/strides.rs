@@ -7,8 +7,7 @@
 
 use super::polytope::count_multiple;
 use crate::factor::Factorable;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Int;
+use crate::mpoly::prelude::*;
 
 /// `a` without all such strides, if it has any and its polytope does not already rule out conjugates.
 pub fn deflated<R: Factorable>(polys: &PolyRing<R>, a: View<'_, R::Elem>) -> Option<Poly<R::Elem>> {

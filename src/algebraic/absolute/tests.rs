@@ -2,10 +2,9 @@ use super::*;
 use crate::fixtures::ORDERS;
 use crate::kernel::primes::next_prime;
 use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};
 use crate::resultant::Eliminate;
-use crate::ring::Zn;
-use crate::runtime::Rng;
 
 /// The generator is the first variable.
 const Z: usize = 0;

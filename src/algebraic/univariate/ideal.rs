@@ -6,8 +6,8 @@
 use super::place::Embedding;
 use crate::kernel::{cpu::tuned, crt::Crt};
 use crate::linalg::{Lattice, row_reduce};
-use crate::ring::{Int, Integers, Ring, Rounding, Zn};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
+use crate::ring::Rounding;
 
 /// The leading bits of the basis, which steer the reduction.
 const SHAPE_BITS: u64 = 14;

@@ -12,9 +12,7 @@ mod recombine;
 mod tests;
 
 use super::tower::Tower;
-use crate::mpoly::{Poly, View};
-use crate::ring::Int;
-use crate::runtime::{Rng, memory};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 use place::{Local, Survey};
 

@@ -4,8 +4,7 @@
 use super::Levels;
 use super::ideal::prime_bits;
 use crate::kernel::primes::next_prime;
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{Rng, checkpoint};
+use crate::mpoly::prelude::*;
 use crate::upoly::factor::integer::local::{split, subset_sums};
 use crate::upoly::{self, derivative};
 

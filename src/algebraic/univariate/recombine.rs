@@ -8,8 +8,8 @@
 use super::ideal::Ideal;
 use super::place::{Embedding, Local};
 use super::{Levels, Part};
-use crate::ring::{Int, Integers, Ring, Rounding};
-use crate::runtime::checkpoint;
+use crate::mpoly::prelude::*;
+use crate::ring::Rounding;
 use crate::upoly::factor::integer::hensel;
 use crate::upoly::factor::integer::traces::{Trace, Traces};
 use crate::upoly::factor::integer::van_hoeij::Knapsack;

@@ -3,9 +3,7 @@
 use super::code::Code;
 use crate::factor::Factorization;
 use crate::finite_field::{Gf, Multiword, multiword::Element};
-use crate::mpoly::{Poly, View};
-use crate::ring::{FiniteField, Int, Ring, Zn};
-use crate::runtime::{Outcome, checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// Something of one of three types, one for each carrier.
 #[derive(Clone, Debug)]

@@ -4,9 +4,8 @@
 //! factor, or else one if a nonzero constant lies in the ideal of the operands.
 
 use crate::modular::Modular;
-use crate::mpoly::{Poly, PolyRing, View, with_monomial};
-use crate::ring::{Field, FiniteField, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::mpoly::with_monomial;
 use crate::upoly;
 
 /// Beyond this degree a GCD is declined, where a dense copy might exhaust memory.

@@ -9,9 +9,9 @@ use crate::factor::{self, Factorization};
 use crate::finite_field::{Gf, Multiword};
 use crate::gcd;
 use crate::monomial::Order;
-use crate::mpoly::{Destination, Poly, PolyRing, Target, View, div, mul};
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{Outcome, StandardModes, memory};
+use crate::mpoly::prelude::*;
+use crate::mpoly::{Destination, Target, div, mul};
+use crate::runtime::StandardModes;
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.

@@ -3,11 +3,9 @@ use std::sync::Arc;
 use super::*;
 use crate::finite_field::defining;
 use crate::monomial::{BlockKind, Order};
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
-use crate::mpoly::{Poly, View};
 use crate::ring::axioms::check_ring;
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::Rng;
 use crate::{factor, gcd};
 
 fn mersenne(bits: u64) -> Int {

@@ -1,9 +1,8 @@
 //! Text, in which an element of a field with a root is a polynomial in that, in brackets.
 
 use super::{FinitePolys, FiniteRing};
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation, Values, polynomial_values};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Int, Integers, Ring};
 use crate::runtime::Error;
 
 impl FiniteRing {

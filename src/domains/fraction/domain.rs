@@ -2,8 +2,7 @@
 
 use crate::domains::finite::{FinitePolys, FiniteRing};
 use crate::modular::Modular;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring};
+use crate::mpoly::prelude::*;
 
 /// The coefficients of a domain's polynomials.
 pub type Elem<D> = <<D as Domain>::Ring as Ring>::Elem;

@@ -15,9 +15,7 @@ mod text;
 
 pub use domain::{Domain, Elem};
 
-use crate::mpoly::{Poly, View};
-use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, raise};
+use crate::mpoly::prelude::*;
 
 /// A quotient. It is canonical when its parts are coprime, and the denominator is monic over a field or
 /// has a positive leading coefficient over Z. Operations on canonical fractions return canonical ones.

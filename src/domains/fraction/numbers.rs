@@ -2,8 +2,8 @@
 //! straight into the storage that the target has.
 
 use super::{Domain, Elem, Fraction, FractionView, Fractions, Operand};
-use crate::mpoly::{View, with_monomial};
-use crate::ring::{Int, Ring};
+use crate::mpoly::prelude::*;
+use crate::mpoly::with_monomial;
 
 impl<D: Domain> Fractions<'_, D> {
     /// Lends the image of the quotient of two coprime integers, unless that of the second is zero.

@@ -1,10 +1,8 @@
 use super::*;
 use crate::modular::Modular;
 use crate::monomial::BlockKind;
-use crate::mpoly::PolyRing;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};
-use crate::ring::{Integers, Zn};
-use crate::runtime::Rng;
 
 /// The reference multiplies everything out, and takes one GCD at the end. The operands are made of a
 /// few forms, so that they share many.

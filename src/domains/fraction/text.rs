@@ -1,9 +1,8 @@
 //! The text of fractions, such as `(x+1)/(2*y)`.
 
 use super::{Domain, Elem, Fraction, FractionView, Fractions};
-use crate::mpoly::Poly;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{DIVISION_BY_ZERO, Names, Notation, Values};
-use crate::ring::Int;
 use crate::runtime::Error;
 
 impl<D: Domain<Ring: Notation>> Fractions<'_, D> {

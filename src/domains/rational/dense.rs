@@ -1,8 +1,9 @@
 //! Dense univariate polynomials over Q.
 
 use crate::kernel::thresholds;
-use crate::ring::{Int, Integers, Rational, Rationals, Ring};
-use crate::runtime::{limits, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::{Rational, Rationals};
+use crate::runtime::limits;
 use crate::upoly;
 
 /// Integer coefficients, the constant first and the last not zero, over a positive denominator that

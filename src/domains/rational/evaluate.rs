@@ -3,9 +3,8 @@
 
 use super::{RationalPoly, RationalPolys, RationalView};
 use crate::mpoly::Ranks;
-use crate::ring::{Int, Integers, Rational, Ring};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Rational;
 
 /// By estimate, once the powers of a point have this many bits, Horner's rule on fractions is cheaper
 /// than a product by them for every term.

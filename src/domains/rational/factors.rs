@@ -3,8 +3,8 @@
 use super::{RationalPoly, RationalPolys, RationalTarget, RationalView};
 use crate::factor::Factorization;
 use crate::gcd::Method;
-use crate::mpoly::Poly;
-use crate::ring::{Int, Rational, Ring};
+use crate::mpoly::prelude::*;
+use crate::ring::Rational;
 
 impl RationalPoly {
     /// The monic multiple of a primitive polynomial, or zero.

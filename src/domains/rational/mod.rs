@@ -18,9 +18,10 @@ pub use dense::DenseRational;
 use std::cmp::Ordering;
 use std::ops::Deref;
 
-use crate::mpoly::{Destination, Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Rational, Rationals, Ring};
-use crate::runtime::{checkpoint, memory, or_undo};
+use crate::mpoly::Destination;
+use crate::mpoly::prelude::*;
+use crate::ring::{Rational, Rationals};
+use crate::runtime::or_undo;
 
 /// `content` times `primitive`. It is canonical when both are zero, or else when `primitive` is a
 /// canonical polynomial with coprime coefficients, of which the first is positive.

@@ -5,9 +5,9 @@
 
 use super::evaluate::cleared_powers;
 use super::{DenseRational, RationalPoly, RationalPolys, RationalView, common_content, multiple_of};
-use crate::mpoly::{Poly, Ranks};
-use crate::ring::{Int, Rational};
-use crate::runtime::memory;
+use crate::mpoly::Ranks;
+use crate::mpoly::prelude::*;
+use crate::ring::Rational;
 
 impl RationalPolys<'_> {
     /// `a` with `images[var]`, which belong to `target`, for each variable.

@@ -3,9 +3,8 @@
 
 use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
 use crate::monomial::Exponents;
-use crate::mpoly::{Poly, View};
-use crate::ring::{Int, Integers, Rational, Ring};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
+use crate::ring::Rational;
 use crate::runtime::limits::may_be_stopped;
 
 impl RationalPolys<'_> {

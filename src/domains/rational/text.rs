@@ -1,9 +1,9 @@
 //! The text of polynomials over Q, such as `1/2*x^2 - y + 3`.
 
 use super::{RationalPoly, RationalPolys, RationalView};
-use crate::mpoly::Poly;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{DIVISION_BY_ZERO, INEXACT_QUOTIENT, Names, Values};
-use crate::ring::{Int, Rational, Rationals, Ring};
+use crate::ring::{Rational, Rationals};
 use crate::runtime::Error;
 
 impl RationalPolys<'_> {

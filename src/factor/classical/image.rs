@@ -6,9 +6,7 @@
 
 use super::Subject;
 use crate::factor::Factorable;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Ring};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// At first there are this many choices of a coordinate for each variable, so that few coincide.

@@ -10,9 +10,7 @@ use super::image::{Curve, Image};
 use super::wang::remove_all;
 use super::{Subject, lifting};
 use crate::factor::Factorable;
-use crate::mpoly::Poly;
-use crate::ring::Int;
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 
 /// Values of the parameter to try. A small field may have no good one.
 const TRIES: usize = 4;

@@ -9,9 +9,7 @@ use super::image::Image;
 use crate::factor::Factorable;
 use crate::lift::classical::{self, Failure, Ideal, Supports};
 use crate::modular::{Attempt, Candidate, Problem, Reduction, Request};
-use crate::mpoly::Poly;
-use crate::ring::FiniteField;
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// Primes, or values of the parameter, to try before blaming the curve.

@@ -6,10 +6,8 @@ use crate::factor::Factorable;
 use crate::factor::Method;
 use crate::lift::classical::Failure;
 use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Integers, Zn};
-use crate::runtime::Rng;
 
 /// A product of irreducible factors in four variables, of which the first is the main one.
 struct Case<R: Factorable> {

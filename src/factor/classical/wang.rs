@@ -7,8 +7,7 @@ use super::image::{Curve, Image};
 use super::{Subject, lifting};
 use crate::factor::{Factorable, Factorization};
 use crate::modular::Attempt;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::Int;
+use crate::mpoly::prelude::*;
 
 const ATTEMPTS: usize = 10;
 

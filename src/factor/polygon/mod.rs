@@ -14,8 +14,7 @@ pub use gao::{Effort, proves_irreducible};
 pub use segment::{split_parallel_edges, split_segment};
 
 use super::{Factorable, Input, Known, Part, Split, split_of};
-use crate::mpoly::Poly;
-use crate::runtime::Miss::Declined;
+use crate::mpoly::prelude::*;
 use unimodular::Change;
 
 /// The irreducible factors of a normal polynomial in several variables that no term divides, if

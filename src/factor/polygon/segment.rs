@@ -8,9 +8,7 @@
 use super::gao::hull;
 use crate::factor::{Factorable, Input, Part, Split};
 use crate::mpoly::graded::Exponents;
-use crate::mpoly::{Poly, View};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// The search is cubic in the terms at worst. With this many it still costs far less than an image.
 const MAX_TERMS: usize = 24;

@@ -1,9 +1,7 @@
 use super::gao::{self, Effort};
 use super::unimodular::Change;
 use crate::monomial::BlockKind;
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Int, Integers};
-use crate::runtime::Rng;
+use crate::mpoly::prelude::*;
 
 fn proves(polys: &PolyRing<Integers>, a: &Poly<Int>) -> bool {
     let degrees = polys.degrees(a.view());

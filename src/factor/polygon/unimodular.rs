@@ -9,9 +9,8 @@
 //! reduction then shortens the rest, two at a time. Every change is valid, so a sample of the terms
 //! is enough to choose one.
 
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Int, Integers, Ring, Rounding};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::ring::Rounding;
 
 /// Below this degree in every variable, only the loss of a variable can repay the search.
 const LEAST_DEGREE: u64 = 12;

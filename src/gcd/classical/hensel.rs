@@ -14,10 +14,7 @@
 use crate::gcd::{Common, Pair};
 use crate::lift::classical::{self, Ideal, Supports};
 use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::FiniteField;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, Rng};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 const ATTEMPTS: usize = 30;

@@ -5,10 +5,8 @@
 
 use crate::gcd::{Common, Pair};
 use crate::modular::Modular;
-use crate::mpoly::Poly;
+use crate::mpoly::prelude::*;
 use crate::resultant::last_subresultant;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
 
 pub fn common_factor<R: Modular>(pair: &Pair<'_, R>) -> Outcome<Common<R::Elem>> {
     let polys = pair.polys;

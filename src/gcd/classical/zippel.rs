@@ -14,11 +14,8 @@ use crate::modular::{
     Attempt, Candidate, Law, Modular, MonomialTable, Problem, Reduction, Request, Sequence,
 };
 use crate::mpoly::graded::{Exponents, Grading};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::FiniteField;
+use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Rng, memory, raise};
 use crate::upoly::lanes;
 
 const ATTEMPTS: usize = 40;

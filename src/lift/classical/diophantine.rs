@@ -11,9 +11,7 @@ use super::Ideal;
 use super::fractions::PartialFractions;
 use super::sparse::SparseSolver;
 use super::taylor::Series;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, checkpoint};
+use crate::mpoly::prelude::*;
 
 /// How many univariate solutions of the dense solver cost as much as one of the sparse solver, which
 /// also prepares each point and checks its answer. An estimate.

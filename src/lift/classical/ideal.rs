@@ -1,8 +1,6 @@
 //! The substitution that lifting undoes.
 
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Ring;
-use crate::runtime::memory;
+use crate::mpoly::prelude::*;
 use crate::upoly;
 
 /// A value for every variable in use but the main one.

@@ -15,9 +15,7 @@ mod tests;
 
 pub use ideal::Ideal;
 
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{FiniteField, Ring};
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly;
 use diophantine::Diophantine;
 use taylor::Series;

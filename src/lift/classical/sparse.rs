@@ -6,10 +6,8 @@
 //! Those of order zero hold in small characteristic too, and let all orders share their systems.
 
 use super::fractions::PartialFractions;
-use crate::mpoly::{Poly, PolyRing, View};
+use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::ring::{FiniteField, Ring};
-use crate::runtime::{Rng, checkpoint, memory};
 use crate::upoly::{self, TransposedVandermonde};
 
 /// Points to try. If so many have monomials that collide, the field is too small for them.

@@ -1,8 +1,7 @@
 //! Taylor series in one variable, with polynomials in the others as their coefficients.
 
-use crate::mpoly::{Geobucket, Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::Geobucket;
+use crate::mpoly::prelude::*;
 
 /// The coefficient of each order, from zero on.
 pub type Series<E> = Vec<Poly<E>>;

@@ -13,10 +13,8 @@ use super::operands::Failure;
 use crate::monomial::Words;
 use crate::mpoly::mul::radix::{Decoder, Digit};
 use crate::mpoly::mul::windows::{Array, Groups, Schedule, Windows};
-use crate::mpoly::{Poly, View};
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Run, Sizes};
-use crate::runtime::{checkpoint, memory};
 
 /// The neighbouring terms of the dividend that are looked at to count its windows.
 const WINDOW_SAMPLES: usize = 256;

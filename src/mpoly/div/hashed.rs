@@ -14,10 +14,8 @@ use super::piece::{Piece, Side};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::mul::{MAX_PLANNED_TERMS, pieces};
-use crate::mpoly::{Poly, View};
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Profile, Sizes, Sums};
-use crate::runtime::{checkpoint, memory};
 
 /// The terms in a piece, unless there are so many rows that their runs would be too short.
 const PIECE_TERMS: usize = 1 << 11;

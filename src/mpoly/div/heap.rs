@@ -6,10 +6,7 @@
 use super::lead::Lead;
 use crate::monomial::{Words, with_words};
 use crate::mpoly::mul::Merge;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
+use crate::mpoly::prelude::*;
 
 /// A divisor, its quotient so far, and their products that are still to be subtracted.
 pub(super) struct Reducer<'a, R: Coefficients, W> {

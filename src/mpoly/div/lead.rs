@@ -1,8 +1,8 @@
 //! Division of coefficients by a divisor's leading one.
 
 use crate::kernel::word::bit_count;
-use crate::mpoly::View;
-use crate::ring::{Ring, Rounding};
+use crate::mpoly::prelude::*;
+use crate::ring::Rounding;
 
 /// The bits of an integer that is held in a word.
 const SMALL_BITS: u64 = 62;

@@ -22,10 +22,9 @@ use super::mul::radix::Digits;
 use super::mul::{Bounds, product_overflows};
 use super::{Destination, Poly, PolyRing, Target, View};
 use crate::kernel::thresholds;
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{ErrorKind, Outcome, Route, StandardModes, methods, raise, route};
+use crate::runtime::{Route, StandardModes, methods, route};
 use array::Leftover;
 use operands::Operands;
 

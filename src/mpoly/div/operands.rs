@@ -9,12 +9,9 @@ use crate::monomial::{Field, Layout};
 use crate::mpoly::mul::estimate::typical_bits;
 use crate::mpoly::mul::radix::Digits;
 use crate::mpoly::mul::{Bounds, Embedding, MAX_PLANNED_TERMS, kronecker_cost, pieces};
+use crate::mpoly::prelude::*;
 use crate::mpoly::scalar::as_integer;
-use crate::mpoly::{Poly, PolyRing, View};
 use crate::ring::accumulate::Sizes;
-use crate::ring::{Coefficients, Ring, Zn};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::Outcome;
 use crate::upoly;
 
 /// A quotient's coefficients are first given this many bits more than the operands' differ by.

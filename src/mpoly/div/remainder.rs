@@ -3,8 +3,7 @@
 use super::heap::Reducer;
 use super::{Lead, refuse_zero};
 use crate::monomial::{Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Integers, Ring};
+use crate::mpoly::prelude::*;
 
 /// The quotients by a list of divisors, and the remainder.
 type Division<E> = (Vec<Poly<E>>, Poly<E>);

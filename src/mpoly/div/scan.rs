@@ -4,10 +4,7 @@
 //! of them, looking at them all costs less than keeping a heap.
 
 use super::{Division, Lead, Leftover};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, checkpoint};
+use crate::mpoly::prelude::*;
 
 /// The most terms in the divisor after its first.
 const MAX_ROWS: usize = 8;

@@ -3,12 +3,11 @@
 use super::{Leftover, Method, with_remainder};
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, large_operands, operands};
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Integers, Zn};
 use crate::runtime::Miss;
 use crate::runtime::trace::observe;
-use crate::runtime::{ErrorKind, Rng, catch, threads};
+use crate::runtime::{catch, threads};
 
 /// Checks that every exact method that does not decline gives `expected`. Counts those that do not.
 fn check_exact<R: Coefficients>(

@@ -3,10 +3,8 @@
 use super::lead::Lead;
 use super::piece::MULTIPLIER;
 use crate::monomial::{Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View, with_monomial};
-use crate::ring::Coefficients;
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, memory};
+use crate::mpoly::prelude::*;
+use crate::mpoly::with_monomial;
 
 /// The longest dividend for the schoolbook method, and the most that cancellation may add to it.
 pub const MAX_TERMS: usize = 256;

@@ -3,10 +3,8 @@
 use super::{Division, Leftover, Operands, refuse_zero};
 use crate::kernel::thresholds;
 use crate::mpoly::mul::HEAP_NANOSECONDS;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, Route, StandardModes, methods, route};
+use crate::mpoly::prelude::*;
+use crate::runtime::{Route, StandardModes, methods, route};
 
 methods! { "divrem", "impossible";
     /// The heap's method without a heap, for a divisor of a few terms.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::kernel::{cpu::tuned, word};
 use crate::monomial::{Layout, Order, Words, with_words};
-use crate::mpoly::View;
-use crate::runtime::{memory, threads};
+use crate::mpoly::prelude::*;
+use crate::runtime::threads;
 
 /// The least and the greatest value of each field, packed.
 pub type Bounds = (Vec<u64>, Vec<u64>);

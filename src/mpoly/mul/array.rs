@@ -8,8 +8,7 @@ use super::radix::{Decoder, Digit};
 use super::windows::{Array, Groups, Schedule, Windows};
 use super::{Factors, pieces};
 use crate::monomial::Words;
-use crate::mpoly::{Poly, View};
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Run, Sizes};
 
 /// The products in one task: a few hundred microseconds, whose terms still fit the cache.

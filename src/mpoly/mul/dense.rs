@@ -15,11 +15,9 @@ use crate::kernel::cpu::Level;
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::FourierPrime;
 use crate::monomial::{Field, Layout, Order, Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Ring, Zn};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, Route};
-use crate::runtime::{memory, threads};
+use crate::mpoly::prelude::*;
+use crate::runtime::Route;
+use crate::runtime::threads;
 
 /// No dense method costs less than this, in nanoseconds, and so much again for each term.
 const LEAST_COST: (f64, f64) = (2500.0, 15.0);

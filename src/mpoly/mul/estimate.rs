@@ -2,9 +2,8 @@
 
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
-use crate::ring::Ring;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;
-use crate::runtime::Rng;
 
 /// The coefficients that are looked at to find a typical size.
 const SIZE_SAMPLES: usize = 16;

@@ -3,8 +3,7 @@
 use super::pieces::threads_for;
 use super::{HEAP_NANOSECONDS, Merge, Method};
 use crate::monomial::{Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::runtime::{StandardModes, threads};
 
 impl<R: Coefficients> PolyRing<R> {

@@ -6,10 +6,7 @@
 use std::borrow::Cow;
 
 use super::pieces::drop_zeros_from;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, memory};
+use crate::mpoly::prelude::*;
 
 /// The step is the least among so many first terms.
 const SAMPLED_TERMS: usize = 5;

@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crate::monomial::{Words, with_words};
-use crate::mpoly::Poly;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sums;
-use crate::runtime::{memory, threads};
+use crate::runtime::threads;
 
 /// Waking a thread takes some tens of microseconds, so each is given ten times that much work.
 const NANOSECONDS_PER_THREAD: f64 = 300_000.0;

@@ -10,10 +10,8 @@ use super::{Bounds, Factors, pieces};
 use crate::kernel::products::sort::{Item, sort};
 use crate::kernel::search::count_while;
 use crate::monomial::{Layout, Words, with_words};
-use crate::mpoly::Poly;
-use crate::ring::Coefficients;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Product, Sums};
-use crate::runtime::{Rng, checkpoint, memory};
 
 /// The products in a piece, unless there are so many rows that their runs would be too short.
 const PIECE_PRODUCTS: usize = 1 << 13;

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::Method;
 use crate::monomial::{Block, BlockKind, Order};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int, Integers, Zn};
-use crate::runtime::{Rng, threads};
+use crate::mpoly::prelude::*;
+use crate::runtime::threads;
 
 /// Calls a generic function on Z and on moduli of every size.
 macro_rules! for_rings {

@@ -3,9 +3,7 @@
 use super::pieces::drop_zeros_from;
 use crate::kernel::products::rank::rank_words;
 use crate::monomial::{Layout, Words, with_words};
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::memory;
+use crate::mpoly::prelude::*;
 
 /// The most words, over all products, that are ranked.
 const MAX_PRODUCTS: usize = 160;

@@ -10,9 +10,8 @@ use super::radix::{Decoder, Digit, encode};
 use super::{Bounds, Merge};
 use crate::kernel::products::Marks;
 use crate::monomial::{Fixed, Layout, Words, with_words};
-use crate::mpoly::View;
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Profile, Run, Sums};
-use crate::runtime::{checkpoint, memory};
 
 /// The most memory for one window. Past this, sorting or hashing in the cache does better.
 const MAX_WINDOW_BYTES: u64 = 24 << 20;

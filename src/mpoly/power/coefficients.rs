@@ -1,9 +1,7 @@
 //! Roots of quadratics among the coefficients, and the values that show a polynomial to be no square.
 
 use crate::kernel::primes::next_prime;
-use crate::mpoly::{PolyRing, View};
-use crate::ring::{Coefficients, FiniteField, Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, memory, raise};
+use crate::mpoly::prelude::*;
 use crate::upoly::{self, QuotientRing};
 
 /// On a field of fewer bits, a polynomial that is no square may well have only squares for values.

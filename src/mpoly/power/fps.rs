@@ -16,10 +16,7 @@
 use super::scale_monomials;
 use crate::monomial::{Field, Words, with_words};
 use crate::mpoly::mul::Merge;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::{Coefficients, Int};
-use crate::runtime::Miss::Declined;
-use crate::runtime::{Outcome, memory};
+use crate::mpoly::prelude::*;
 
 impl<R: Coefficients> PolyRing<R> {
     /// The power of several terms whose fields hold it, unless the ring cannot divide by a weight.

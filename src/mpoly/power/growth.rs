@@ -7,10 +7,8 @@
 use crate::kernel::word::gcd;
 use crate::monomial::Words;
 use crate::mpoly::mul::kronecker_cost;
-use crate::mpoly::{PolyRing, View};
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;
-use crate::ring::{Coefficients, Ring, Zn};
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
 
 /// A power that needs more bytes than this is refused without asking the system.
 const MAX_BYTES: f64 = (1u64 << 40) as f64;

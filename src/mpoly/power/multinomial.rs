@@ -5,9 +5,7 @@
 
 use super::scale_monomials;
 use crate::monomial::Words;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::ring::Coefficients;
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 struct Expansion<'a, R: Coefficients> {
     polys: &'a PolyRing<R>,

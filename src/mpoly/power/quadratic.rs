@@ -8,9 +8,7 @@ use super::SquareRoots;
 use super::sqrt::halve;
 use crate::monomial::Words;
 use crate::mpoly::mul::Merge;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::Miss::Impossible;
-use crate::runtime::Outcome;
+use crate::mpoly::prelude::*;
 
 impl<R: SquareRoots> PolyRing<R> {
     /// A solution of `q^2 + a q = b`, if there is one.

@@ -12,9 +12,7 @@ use crate::kernel::thresholds;
 use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
-use crate::mpoly::{Poly, PolyRing, View};
-use crate::runtime::Miss::Impossible;
-use crate::runtime::{Outcome, Rng, memory};
+use crate::mpoly::prelude::*;
 
 /// The products for each term of the input before a first value is tested, which takes a few.
 const UNTESTED_EFFORT: usize = 64;

@@ -4,10 +4,9 @@ use super::SquareRoots;
 use crate::finite_field::Gf;
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, operands};
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Coefficients, Int, Integers, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, catch};
+use crate::runtime::catch;
 
 fn parse<R: Coefficients + Notation>(ring: R, text: &str) -> (PolyRing<R>, Poly<R::Elem>) {
     let polys = PolyRing::new(ring, BlockKind::Lex, 3);

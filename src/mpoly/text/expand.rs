@@ -7,9 +7,8 @@ use std::mem::replace;
 
 use super::grammar::{self, Atom, Dictionary, Semantics};
 use super::{Names, Notation};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::Int;
-use crate::runtime::{Error, memory};
+use crate::mpoly::prelude::*;
+use crate::runtime::Error;
 
 /// A ring that contains the polynomials over `R`. An operation may say why it has no meaning.
 pub trait Values<R: Notation> {

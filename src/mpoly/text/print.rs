@@ -4,8 +4,7 @@ use super::notation::write_word;
 use super::{Names, Notation};
 use crate::kernel::thresholds;
 use crate::monomial::Layout;
-use crate::mpoly::{PolyRing, View};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 /// Text is handed on in pieces of about this many bytes, which stay in the cache.
 const PIECE_BYTES: usize = 1 << 14;

@@ -1,8 +1,7 @@
 //! The meaning of an expression as a polynomial.
 
 use super::{Names, Notation, Values};
-use crate::mpoly::{Poly, PolyRing};
-use crate::ring::{Coefficients, Int, Ring};
+use crate::mpoly::prelude::*;
 use crate::runtime::Error;
 
 /// Causes for refusing a text, which other kinds of values give too.

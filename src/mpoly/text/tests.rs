@@ -5,9 +5,8 @@ use proptest::sample::select;
 use super::{Names, Notation};
 use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings};
-use crate::mpoly::{Poly, PolyRing};
+use crate::mpoly::prelude::*;
 use crate::ring::axioms::{elements, for_all};
-use crate::ring::{Coefficients, Int, Integers, Zn};
 
 const NAMES: Names<'_> = Names::Given(&[b"x", b"y", b"xy", "α[1]".as_bytes()]);
 

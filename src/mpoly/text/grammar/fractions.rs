@@ -2,8 +2,7 @@
 //! and the elementary functions at those of 0 and 1 where their value is too.
 
 use super::{Atom, Fault, Reader, Semantics, in_word};
-use crate::ring::Int;
-use crate::runtime::memory;
+use crate::mpoly::prelude::*;
 
 pub(super) struct Function {
     name: &'static str,

@@ -15,8 +15,8 @@ use std::borrow::Cow;
 use std::mem::{replace, take};
 
 pub use super::names::Dictionary;
-use crate::ring::Int;
-use crate::runtime::{Error, ErrorKind, checkpoint, memory};
+use crate::mpoly::prelude::*;
+use crate::runtime::Error;
 use fractions::{Function, lone_product};
 
 /// The base of a factor.
