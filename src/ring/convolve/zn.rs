@@ -19,8 +19,9 @@ const ELEMENT_COST: f64 = 2.0;
 impl Convolve for Zn {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {
         let modulus = self.modulus();
-        if range.is_empty() || (a.len() * b.len() < thresholds::ZN_CONVOLUTION.get() && modulus.n >> 62 == 0)
-        {
+        // One reduction takes a sum below `n 2^64`.
+        let fits = modulus.n.checked_mul(a.len().min(b.len()) as u64).is_some();
+        if range.is_empty() || (a.len() * b.len() < thresholds::ZN_CONVOLUTION.get() && fits) {
             let terms = |k: usize| (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
             return range
                 .map(|k| modulus.div_rem(terms(k).map(|i| wide_mul(a[i], b[k - i])).sum()).1)
