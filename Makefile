@@ -93,7 +93,7 @@ bench: packages
 # Writes the crossovers for each instruction set that the machine has. Keep the machine idle meanwhile.
 tune: packages
 	program=$$(cargo bench --bench tune --no-run 2>&1 | tee /dev/stderr | sed -n 's/.*Executable.*(\(.*\))/\1/p') && \
-		for cpu in scalar avx2 avx512; do CHERT_CPU=$$cpu $$program || exit 1; done
+		for cpu in scalar avx2 avx512; do CHERT_CPU=$$cpu $$program $(ONLY) || exit 1; done
 
 # THREADS and TIMEOUT set the threads, and the seconds for each problem.
 compare: flint

@@ -132,6 +132,11 @@ const CROSSOVERS: &[Crossover] = &[
     }),
     (&DIVIDES_UNCOPIED, [16, 256], |terms, rng| division(3, terms, rng)),
     (&DIVIDES_PLANNED, [16, 400], |terms, rng| division(12, terms, rng)),
+    (&DIVREM_PLANNED, [16, 400], |terms, rng| {
+        let (polys, a, b) = multiple(3, [terms / 10 + 1, 10], rng);
+        let a = polys.add(a.view(), sparse(&polys, terms / 8, 2 + terms as u64 / 50, rng).view());
+        case(a.len(), move || polys.div_rem(a.view(), b.view()))
+    }),
     (&DIVIDES_UNSCANNED, [2, 9], |terms, rng| {
         let (polys, a, b) = multiple(3, [1000, terms], rng);
         case(terms, move || polys.divides(a.view(), b.view()))
@@ -165,7 +170,8 @@ const CROSSOVERS: &[Crossover] = &[
         let polys = ring(3);
         let shuffled = [(); 64].map(|()| {
             let mut a = sparse(&polys, terms, 20, rng);
-            (1..terms).for_each(|i| a.exps.swap(i, rng.index(i + 1)));
+            // A change of exponents leaves most terms near their places.
+            (1..terms).for_each(|i| a.exps.swap(i, i - rng.index(i / 3 + 2)));
             a
         });
         case(terms, move || shuffled.iter().for_each(|a| polys.sort_terms(&mut a.clone())))
@@ -285,7 +291,8 @@ fn main() -> std::io::Result<()> {
     println!("{level:?}");
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/kernel/thresholds.rs");
     let mut source = std::fs::read_to_string(path)?;
-    for &crossover in CROSSOVERS {
+    let filter = std::env::args().nth(1).unwrap_or_default();
+    for &crossover in CROSSOVERS.iter().filter(|crossover| crossover.0.name.contains(&filter)) {
         let opening = format!(" {} = [", crossover.0.name);
         let start = source.find(&opening).expect("the module has the threshold") + opening.len();
         let row = start..start + source[start..].find(']').expect("the row ends");

@@ -29,58 +29,41 @@ pub use runtime::{Error, ErrorKind, Metered};
 // The layers, from the bottom up: `docs/architecture.md` is the map. They are public for the benchmarks,
 // and are no part of the interface.
 #[doc(hidden)]
-pub mod runtime;
-
-#[doc(hidden)]
-pub mod kernel;
-
-#[doc(hidden)]
-pub mod ring;
-
-#[doc(hidden)]
-pub mod linalg;
-
-#[doc(hidden)]
-pub mod upoly;
-
-#[doc(hidden)]
-pub mod finite_field;
-
-#[doc(hidden)]
-pub mod grid;
-
-#[doc(hidden)]
-pub mod monomial;
-
-#[doc(hidden)]
-pub mod mpoly;
-
-#[doc(hidden)]
-pub mod modular;
-
+pub mod algebraic;
 #[doc(hidden)]
 pub mod black_box;
-
-#[doc(hidden)]
-pub mod lift;
-
-#[doc(hidden)]
-pub mod resultant;
-
-#[doc(hidden)]
-pub mod gcd;
-
-#[doc(hidden)]
-pub mod factor;
-
-#[doc(hidden)]
-pub mod groebner;
-
 #[doc(hidden)]
 pub mod domains;
-
 #[doc(hidden)]
-pub mod algebraic;
+pub mod factor;
+#[doc(hidden)]
+pub mod finite_field;
+#[doc(hidden)]
+pub mod gcd;
+#[doc(hidden)]
+pub mod grid;
+#[doc(hidden)]
+pub mod groebner;
+#[doc(hidden)]
+pub mod kernel;
+#[doc(hidden)]
+pub mod lift;
+#[doc(hidden)]
+pub mod linalg;
+#[doc(hidden)]
+pub mod modular;
+#[doc(hidden)]
+pub mod monomial;
+#[doc(hidden)]
+pub mod mpoly;
+#[doc(hidden)]
+pub mod resultant;
+#[doc(hidden)]
+pub mod ring;
+#[doc(hidden)]
+pub mod runtime;
+#[doc(hidden)]
+pub mod upoly;
 
 mod api;
 

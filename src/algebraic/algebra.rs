@@ -5,7 +5,6 @@ use super::residues::Residues;
 use super::tower::Tower;
 use crate::kernel::primes::fourier_prime;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 
 /// A tower with one variable, and what is computed once for it.
 #[derive(Clone, Debug)]

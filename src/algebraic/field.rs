@@ -5,7 +5,6 @@ use super::frame::{Frame, scale_powers};
 use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 
 type Polys = PolyRing<Integers>;
 

@@ -8,7 +8,6 @@ use super::field::AlgebraicField;
 use super::tower::{Fraction, Tower};
 use crate::factor::Factorization;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 
 pub struct Frame<'a> {
     field: &'a AlgebraicField,

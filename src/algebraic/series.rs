@@ -8,7 +8,6 @@ use super::residues::{Divisor, Multiples, Residues};
 use crate::lift::series::power_rows;
 use crate::mpoly::prelude::*;
 use crate::ring::Batch;
-use crate::upoly;
 
 /// With more points, each of the two matrices would take more than 8 MB.
 const MATRIX_POINTS: usize = 1024;

@@ -1,6 +1,5 @@
 use super::frame::Frame;
 use super::{AlgebraicField, Fraction};
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
 use crate::runtime::catch;

@@ -6,7 +6,6 @@
 
 use std::ops::Range;
 
-use crate::monomial::BlockKind;
 use crate::mpoly::Geobucket;
 use crate::mpoly::prelude::*;
 

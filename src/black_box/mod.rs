@@ -16,7 +16,6 @@ use crate::kernel::primes::{fourier_primes, is_prime};
 use crate::modular::Attempt;
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 use crate::upoly::GcdDomain;
 
 /// Attempts modulo one prime.

@@ -23,7 +23,7 @@ const OWN_ATTEMPTS: usize = 3;
 const OWN_DEGREE: u64 = 24;
 
 /// The irreducible factors, unless no point gives a squarefree image.
-pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::Elem>>> {
+pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<PolyList<R>> {
     Attempt::repeat(ATTEMPTS, |attempt| {
         // An extension has slower arithmetic and more pieces, so a small problem tries its own field first.
         // Then there must be room for the points of the lift, and for a value that is no root of an image.
@@ -41,14 +41,10 @@ pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::El
 struct BivariateLift<'a, R: Factorable>(&'a Subject<'a, R>);
 
 impl<R: Factorable> Problem<R> for BivariateLift<'_, R> {
-    type Answer = Vec<Poly<R::Elem>>;
+    type Answer = PolyList<R>;
 
     /// Each factor over the field, times a divisor of the leading coefficient. None if there is only one.
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (field, polys) = (map.field, self.0.polys.over(map.field.clone()));
         let a = map.of_poly(&polys, self.0.poly);
         let plane = Plane { polys: &polys, x: self.0.main, y: self.0.others[0], value: field.random(rng) };

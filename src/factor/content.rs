@@ -3,7 +3,6 @@
 use super::{Factorable, Input, Known, Part, Split};
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// The content and the primitive part in some variable, unless every content is one.
 pub fn split<R: Factorable>(input: &Input<'_, R>, exponents: &Exponents<'_>) -> Split<R::Elem> {

@@ -104,11 +104,7 @@ struct SparseLift<'a, R: Factorable> {
 impl<R: Factorable> Problem<R> for SparseLift<'_, R> {
     type Answer = Vec<Part<R::Elem>>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (image, coefficients) = match &self.found {
             Some(found) => {
                 let image = found.image.as_ref()?.reduce(self.subject, map)?;

@@ -4,7 +4,6 @@ use super::image::Subject;
 use crate::kernel::crt::Crt;
 use crate::modular::{Law, MonomialTable};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// With so many terms for each bit of a coefficient, a prime's tables and its share of the
 /// remaindering cost less than its vector products save.

@@ -54,11 +54,7 @@ struct Patterns<'a, R: Factorable> {
 impl<R: Factorable> Problem<R> for Patterns<'_, R> {
     type Answer = Split<R::Elem>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (field, polys) = (map.field, self.input.polys.over(map.field.clone()));
         let (a, degree) = (map.of_poly(&polys, self.input.a), self.input.degrees[self.var] as usize);
         let coeffs: Vec<_> =

@@ -27,7 +27,7 @@ pub use image::Factorable;
 use crate::lift;
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::prelude::*;
-use crate::runtime::{Route, StandardModes, catch, methods, route};
+use crate::runtime::{Route, catch, methods, route};
 use polygon::Effort;
 
 /// The greatest degree of a dense univariate factorization, which would take days.

@@ -2,7 +2,6 @@ use crate::fixtures::ORDERS;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
 use crate::runtime::catch;

@@ -9,9 +9,7 @@ use std::ops::Range;
 
 use super::{Factorable, Input, Known, Split};
 use crate::kernel::search::count_while;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// A translate with another coefficient is a sign that terms meet. After so many, there is no hope.
 const MAX_MISFITS: usize = 8;

@@ -7,9 +7,8 @@ use super::{Description, Form, Gf, Table};
 use crate::kernel::cpu::Level;
 use crate::kernel::packed::{BinaryModulus, DigitModulus};
 use crate::kernel::word::bit_count;
-use crate::ring::{Field, FiniteField, Ring, Zn};
+use crate::ring::prelude::*;
 use crate::runtime::process::Lock;
-use crate::runtime::{ErrorKind, raise};
 
 use crate::upoly::{make_monic, neg};
 

@@ -1,9 +1,8 @@
 //! Defining polynomials for the extensions of a prime field.
 
 use crate::kernel::primes::{is_prime, small_factors};
-use crate::ring::{FiniteField, Int, Ring, Zn};
+use crate::ring::prelude::*;
 use crate::runtime::process::Lock;
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
 use crate::upoly::factor::finite::is_irreducible;
 use crate::upoly::{self, QuotientRing};
 

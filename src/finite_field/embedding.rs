@@ -2,8 +2,7 @@
 
 use super::{Gf, Multiword, defining};
 use crate::linalg;
-use crate::ring::{FiniteField, Int, Ring, Zn};
-use crate::runtime::Rng;
+use crate::ring::prelude::*;
 use crate::upoly;
 
 /// A finite ring with a basis over its prime ring. With a defining polynomial, that is the powers of its root.

@@ -6,9 +6,8 @@ use std::ops::Range;
 use super::{Form, Gf};
 use crate::kernel::lanes::LANES;
 use crate::kernel::packed::DigitModulus;
-use crate::kernel::thresholds;
-use crate::ring::{Batch, Convolve, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
+use crate::ring::{Batch, Convolve};
 
 impl Convolve for Gf {
     fn convolve_range(&self, a: &[u64], b: &[u64], range: Range<usize>) -> Vec<u64> {

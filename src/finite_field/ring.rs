@@ -3,10 +3,9 @@
 use super::{Form, Gf, packed};
 use crate::kernel::packed::slices::{self, Weights};
 use crate::kernel::packed::{Carryless, Packed};
-use crate::kernel::thresholds;
 use crate::ring::batch::{Lanes, Scaled};
-use crate::ring::{Batch, Field, FiniteField, Int, Ring};
-use crate::runtime::{Rng, memory};
+use crate::ring::prelude::*;
+use crate::ring::{Batch, square_and_multiply};
 
 impl Gf {
     /// Out of line, so that the many forms are compiled once and not at every use.
@@ -97,11 +96,7 @@ impl Ring for Gf {
         if let (Form::Table(table), Some(logarithm)) = (&self.0.form, base.checked_sub(1)) {
             return logarithm * (exponent % (table.order() - 1)) % (table.order() - 1) + 1;
         }
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        bits.fold(1, |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
-        })
+        square_and_multiply(self, base, &exponent.into())
     }
 
     fn scale(&self, target: &mut [u64], factor: &u64) {

@@ -13,7 +13,6 @@ use crate::modular::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::mpoly::graded::Exponents;
 use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::threads;
 use crate::upoly::{copied, lanes};
 
 const ATTEMPTS: usize = 30;
@@ -196,11 +195,7 @@ type Known<E> = std::collections::BTreeMap<usize, Vec<E>>;
 impl<R: Modular> Problem<R> for DenseGcd<'_, R> {
     type Answer = Outcome<Common<R::Elem>>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (field, shape) = (map.field, self.grid.shape());
         let axis = |&degree: &usize| Nodes::new(field, field.distinct_units(degree + 1, rng));
         let nodes: Vec<_> = shape.degrees().iter().map(axis).collect();

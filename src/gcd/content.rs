@@ -84,7 +84,7 @@ impl<R: Modular> PolyRing<R> {
     }
 
     /// The coefficients of `a` as a polynomial in some variables.
-    pub(crate) fn coefficients_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> Vec<Poly<R::Elem>> {
+    pub(crate) fn coefficients_in(&self, a: View<'_, R::Elem>, vars: &[usize]) -> PolyList<R> {
         vars.iter().fold(vec![a.to_poly()], |parts, &var| {
             let mut finer = Vec::new();
             for part in parts {

@@ -19,7 +19,7 @@ mod univariate;
 use crate::modular::Modular;
 use crate::mpoly::prelude::*;
 use crate::mpoly::{Destination, Target, with_monomial};
-use crate::runtime::{Route, StandardModes, limits, methods, route};
+use crate::runtime::{Route, limits, methods, route};
 use pair::Pair;
 
 methods! { "gcd", "coprime";

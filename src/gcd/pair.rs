@@ -4,7 +4,6 @@ use super::{Common, Wanted};
 use crate::modular::Modular;
 use crate::mpoly::graded::{Exponents, varying};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// Two polynomials of at least two terms each, with exponents that fit [`Exponents`].
 pub struct Pair<'a, R: Modular> {

@@ -18,7 +18,6 @@ use crate::mpoly::graded::weights::{self, Weights};
 use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::runtime::threads;
 use crate::upoly::lanes::{self, Images};
 
 const ATTEMPTS: usize = 60;
@@ -98,11 +97,7 @@ struct SparseGcd<'a, R: Modular> {
 impl<R: Modular> Problem<R> for SparseGcd<'_, R> {
     type Answer = Outcome<Common<R::Elem>>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (field, degrees) = (map.field, self.pair.degrees());
         let point: Vec<_> = degrees.iter().map(|_| field.random_unit(rng)).collect();
         let table = MonomialTable::new(field, Law::Product, &point, &degrees, self.pair.terms());

@@ -1,10 +1,9 @@
 use super::*;
 use crate::fixtures::ORDERS;
 use crate::kernel::primes::fourier_prime;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
-use crate::runtime::{catch, threads};
+use crate::runtime::catch;
 
 const METHODS: [&[Method]; 5] =
     [&[], &[Method::Brown], &[Method::Sparse], &[Method::Hensel], &[Method::Zippel]];

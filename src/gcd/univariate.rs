@@ -1,7 +1,7 @@
 //! GCDs of polynomials in which one variable varies. They are made dense, without their common stride.
 
 use super::{Common, Wanted};
-use crate::kernel::{thresholds, word};
+use crate::kernel::word;
 use crate::modular::Modular;
 use crate::mpoly::prelude::*;
 use crate::upoly;

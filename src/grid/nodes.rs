@@ -7,8 +7,7 @@
 use std::sync::OnceLock;
 
 use crate::kernel::products::Triangle;
-use crate::ring::Field;
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 
 /// A change of basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

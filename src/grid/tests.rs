@@ -1,6 +1,6 @@
 use super::*;
-use crate::ring::{FiniteField, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, catch, threads};
+use crate::ring::prelude::*;
+use crate::runtime::catch;
 
 fn random_shape(rng: &mut Rng) -> Shape {
     let degrees: Vec<usize> = (0..rng.index(5)).map(|_| rng.index(6)).collect();

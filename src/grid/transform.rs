@@ -15,8 +15,7 @@ use std::borrow::Borrow;
 
 use super::{Nodes, Shape, Step};
 use crate::kernel::products::{TILE, Triangle, gather};
-use crate::ring::Field;
-use crate::runtime::{ErrorKind, checkpoint, memory, raise, threads};
+use crate::ring::prelude::*;
 
 /// The rows of tiles in one task: some tens of microseconds of work.
 const TASK_ROWS: usize = 1 << 11;

@@ -59,7 +59,7 @@ impl<R: Normalise> PolyRing<R> {
         &self,
         generators: &[View<'_, R::Elem>],
         allows: impl Fn(usize, View<'_, R::Elem>) -> bool,
-    ) -> (Vec<Poly<R::Elem>>, bool) {
+    ) -> (PolyList<R>, bool) {
         let mut basis = self.distinct_generators(generators);
         if basis.len() > 1 && !basis.iter().all(|a| allows(basis.len(), a.view())) {
             return (basis, false);

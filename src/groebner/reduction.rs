@@ -80,8 +80,8 @@ impl<R: Normalise> PolyRing<R> {
     }
 
     /// The normalised polynomials, without zeros and repeats.
-    pub fn distinct_generators(&self, polys: &[View<'_, R::Elem>]) -> Vec<Poly<R::Elem>> {
-        let mut distinct: Vec<Poly<R::Elem>> = Vec::new();
+    pub fn distinct_generators(&self, polys: &[View<'_, R::Elem>]) -> PolyList<R> {
+        let mut distinct: PolyList<R> = Vec::new();
         for a in polys.iter().map(|&a| self.reduce(a, &[])) {
             if !a.is_empty() && !distinct.iter().any(|earlier| self.equal(earlier.view(), a.view())) {
                 distinct.push(a);
@@ -91,7 +91,7 @@ impl<R: Normalise> PolyRing<R> {
     }
 
     /// Generators of the same ideal, none of which can be reduced by another.
-    pub fn autoreduce(&self, polys: &[View<'_, R::Elem>]) -> Vec<Poly<R::Elem>> {
+    pub fn autoreduce(&self, polys: &[View<'_, R::Elem>]) -> PolyList<R> {
         let mut polys = self.distinct_generators(polys);
         // Only a new leading monomial can make a reduced polynomial reducible again.
         let mut unsettled = true;
@@ -116,7 +116,7 @@ impl<R: Normalise> PolyRing<R> {
     }
 
     /// The reduced Gröbner basis, from any Gröbner basis.
-    pub fn reduced_basis(&self, basis: &[View<'_, R::Elem>]) -> Vec<Poly<R::Elem>> {
+    pub fn reduced_basis(&self, basis: &[View<'_, R::Elem>]) -> PolyList<R> {
         let basis: Vec<_> = basis.iter().copied().filter(|a| !a.is_empty()).collect();
         let leads: Vec<_> = basis.iter().map(|&a| self.leading_exponents(a)).collect();
         let replaces = |j: usize, i: usize| divides(&leads[j], &leads[i]) && (j < i || leads[j] != leads[i]);

@@ -1,6 +1,5 @@
 use super::Normalise;
 use crate::fixtures::ORDERS;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 
 fn views<E>(polys: &[Poly<E>]) -> Vec<View<'_, E>> {

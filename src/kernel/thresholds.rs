@@ -34,29 +34,31 @@ macro_rules! thresholds {
 // Scalar, AVX2, AVX-512.
 thresholds! {
     /// Terms of the shorter factor, for a convolution along a line.
-    MUL_LINE = [5, 5, 5];
+    MUL_LINE = [2, 2, 2];
     /// Words in all the products of terms, for the heap or a plan over ranking.
-    MUL_UNRANKED = [33, 161, 161];
+    MUL_UNRANKED = [72, 161, 161];
     /// Products of terms, for a plan over the heap.
     MUL_PLANNED = [96, 96, 96];
     /// Terms of the dividend, for a plan over the schoolbook method.
     DIVIDES_UNCOPIED = [257, 257, 257];
     /// Terms of the dividend, for a plan over the heap.
-    DIVIDES_PLANNED = [48, 48, 48];
+    DIVIDES_PLANNED = [245, 225, 245];
+    /// The same in a division with a remainder.
+    DIVREM_PLANNED = [48, 48, 48];
     /// Terms of the divisor, for arrays over a scan.
-    DIVIDES_UNSCANNED = [6, 6, 6];
+    DIVIDES_UNSCANNED = [5, 5, 5];
     /// The degree of a univariate GCD, for true divisions over pseudo-divisions on the stack.
-    GCD_DIVIDING = [16, 16, 16];
+    GCD_DIVIDING = [9, 8, 9];
     /// The bits that its remainders would reach over Z, for images modulo primes.
     GCD_MODULAR_BITS = [161, 161, 161];
     /// Terms of both operands, for a survey over the minors of a resultant of low degree.
-    RESULTANT_SURVEYED = [15, 15, 15];
+    RESULTANT_SURVEYED = [61, 58, 50];
     /// Added terms, for a merge into a new buffer over one in place.
-    SUM_FRESH = [64, 64, 64];
+    SUM_FRESH = [106, 64, 64];
     /// Terms, for a sort in a buffer over insertion.
     SORT_BUFFERED = [21, 21, 21];
     /// Terms of a square, for a check by a product over the heap alone.
-    SQRT_PLANNED = [64, 64, 64];
+    SQRT_PLANNED = [640, 439, 491];
     /// Terms, for a table of the text of powers.
     PRINT_TABULATED = [32, 32, 32];
     /// Terms of a dividend over Q, for an attempt over Z before the quasi-division.
@@ -64,37 +66,37 @@ thresholds! {
     /// Coefficients, for a value at a fraction by halves over Horner's rule.
     RATIONAL_VALUE_HALVED = [33, 33, 33];
     /// Limbs, for GMP's residue modulo a word over ours.
-    RESIDUE_BY_GMP = [8, 8, 8];
+    RESIDUE_BY_GMP = [4, 5, 5];
     /// Residues in a slice, for a kernel over a plain loop.
-    ZN_VECTORS = [4, 4, 4];
+    ZN_VECTORS = [4, 6, 4];
     /// Likewise in an extension field.
-    GF_VECTORS = [3, 3, 3];
+    GF_VECTORS = [5, 3, 3];
     /// Products of residues, for a kernel over plain loops.
-    ZN_CONVOLUTION = [17, 17, 17];
+    ZN_CONVOLUTION = [101, 72, 30];
     /// Likewise in an extension field.
-    GF_CONVOLUTION = [10, 10, 10];
+    GF_CONVOLUTION = [101, 101, 4];
     /// Products of integers, for a method chosen by estimates over plain loops.
-    INT_CONVOLUTION = [17, 17, 17];
+    INT_CONVOLUTION = [48, 42, 48];
     /// Coefficients, for a Taylor shift by halves over Horner's rule.
-    SHIFT_HALVED = [64, 64, 64];
+    SHIFT_HALVED = [64, 225, 355];
     /// Coefficients, for a univariate division by halves over one term by term.
-    DIVISION_HALVED = [24, 24, 24];
+    DIVISION_HALVED = [166, 58, 24];
     /// Multiples of the ring's `fast_product_len`, for Newton's iteration over halves.
-    DIVISION_BY_NEWTON = [4, 4, 4];
+    DIVISION_BY_NEWTON = [17, 5, 1];
     /// Likewise, for the half-GCD over Euclid's algorithm.
-    HALF_GCD = [2, 2, 2];
+    HALF_GCD = [2, 2, 1];
     /// Coefficients, for eight half-GCDs over Euclid's algorithm in lanes.
-    HALF_GCD_OVER_LANES = [8000, 8000, 8000];
+    HALF_GCD_OVER_LANES = [6860, 3703, 8000];
     /// Linear factors, for their product by halves over one by one.
-    FROM_ROOTS_HALVED = [8, 8, 8];
+    FROM_ROOTS_HALVED = [21, 16, 16];
     /// The degree of a modulus, for a kernel over plain sums.
-    QUOTIENT_VECTORS = [5, 5, 5];
+    QUOTIENT_VECTORS = [17, 10, 5];
     /// That degree, for two triangular products over one matrix.
     QUOTIENT_TRIANGLES = [129, 129, 129];
     /// Coefficients, for Graeffe's step by products over plain sums.
-    GRAEFFE_BY_PRODUCTS = [15, 15, 15];
+    GRAEFFE_BY_PRODUCTS = [61, 43, 24];
     /// Coefficients of a univariate resultant over Z, for primes over subresultants.
-    INT_RESULTANT_MODULAR = [10, 10, 10];
+    INT_RESULTANT_MODULAR = [14, 14, 14];
     /// Digits of a univariate Hensel lift, for doubling them over one at a time.
-    LIFT_BY_NEWTON = [600, 600, 600];
+    LIFT_BY_NEWTON = [100, 100, 600];
 }

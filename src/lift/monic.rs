@@ -4,7 +4,6 @@ use crate::modular::{Law, MonomialTable, Sequence, Support};
 use crate::monomial::Order;
 use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// The Laurent polynomial `A(p_i x_i t^(w_i))`, divided by its single top term.
 pub struct Monic<'a, F: FiniteField> {

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use crate::mpoly::prelude::*;
-use crate::upoly::{self, copied};
+use crate::upoly::copied;
 
 /// From this degree on, the matrices would take more than 32 MB.
 const MATRIX_DEGREE: usize = 1400;

@@ -12,8 +12,7 @@ use crate::modular::{Law, MonomialTable, Support};
 use crate::mpoly::graded::Grading;
 use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::threads;
-use crate::upoly::{self, TransposedVandermonde};
+use crate::upoly::TransposedVandermonde;
 
 /// A term of a factor, in the variables lifted so far.
 #[derive(Clone)]

@@ -1,7 +1,6 @@
 //! Gauss-Jordan elimination.
 
-use crate::ring::Field;
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 
 /// Brings the rows to reduced echelon form, without zero rows. Returns the columns of the pivots.
 pub fn row_reduce<F: Field>(field: &F, rows: &mut Vec<Vec<F::Elem>>) -> Vec<usize> {

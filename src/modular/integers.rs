@@ -7,7 +7,6 @@ use super::{Attempt, Candidate, Modular, Problem, Reduction, Request};
 use crate::kernel::{cpu::tuned, primes::fourier_prime, word::wide_mul};
 use crate::mpoly::prelude::*;
 use crate::ring::Remainders;
-use crate::upoly;
 
 impl Modular for Integers {
     fn reconstruct<P: Problem<Self>>(

@@ -25,11 +25,7 @@ pub trait Problem<R: Ring> {
     /// Images of the polynomials, whose terms may be zero and in any order. Later calls give images
     /// of the same polynomials, on the same monomials.
     /// The fewer bits their coefficients have as fractions, the fewer calls there are.
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>>;
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>>;
 
     /// The most conjugates that an image over an extension can have.
     fn most_conjugates(&self) -> usize {

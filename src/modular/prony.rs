@@ -8,7 +8,7 @@
 use super::Sequence;
 use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::upoly::{self, BerlekampMassey, TransposedVandermonde};
+use crate::upoly::{BerlekampMassey, TransposedVandermonde};
 
 /// A false recurrence is accepted with a chance of about 2^-24, and then costs one retry.
 const CONFIRMING_BITS: u64 = 24;

@@ -4,7 +4,6 @@ use super::MonomialTable;
 use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::threads;
 
 /// Terms in one task: enough to repay handing it to a thread, and few enough to check limits often.
 const TASK_TERMS: usize = 1 << 15;

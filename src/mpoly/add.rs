@@ -7,10 +7,8 @@ use std::mem::{needs_drop, take};
 use std::ops::BitXor;
 
 use super::appender::Appender;
-use crate::kernel::thresholds;
-
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
+
 use crate::runtime::{limits, or_undo};
 
 impl<R: Ring> PolyRing<R> {

@@ -3,8 +3,7 @@
 //! `Vec::push` keeps its length in memory and may call the allocator. With it, the sum of two
 //! polynomials of a dozen terms was measured at half of FLINT's speed.
 
-use super::Poly;
-use crate::monomial::Words;
+use crate::mpoly::prelude::*;
 
 /// Fills a polynomial that is zero, with the length in a register.
 pub struct Appender<'a, E, W: Words> {

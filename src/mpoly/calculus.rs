@@ -1,7 +1,6 @@
 //! Derivatives and integrals. Both move every monomial by the same step, so the order stays.
 
 use super::appender::Appender;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {

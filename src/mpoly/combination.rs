@@ -3,7 +3,6 @@
 use std::hint::select_unpredictable;
 
 use super::add::at_least;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 
 /// A constant and the polynomial that it multiplies.

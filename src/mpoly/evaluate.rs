@@ -6,7 +6,6 @@
 use super::horner::{Algebra, Multiplier};
 use super::scalar::as_integer;
 use super::univariate::Ranks;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 
 /// Terms whose values stay in the first-level cache together.

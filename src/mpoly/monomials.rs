@@ -5,7 +5,6 @@
 use std::cmp::Ordering;
 
 use super::mul::product_overflows;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {

@@ -1,7 +1,7 @@
 //! The terms of a polynomial, owned and borrowed.
 
-use crate::monomial::{Order, Words};
-use crate::runtime::memory;
+use crate::monomial::Order;
+use crate::mpoly::prelude::*;
 
 /// A polynomial with coefficients of type `E`. It is canonical when no coefficient is zero and the
 /// monomials descend strictly; operations take and return canonical polynomials unless they say so.

@@ -1,6 +1,9 @@
-//! The words that every algorithm on polynomials uses.
+//! The words that the algorithms on polynomials share.
 
 pub use super::{Poly, PolyRing, View};
-pub use crate::ring::{Coefficients, Field, FiniteField, Int, Integers, Ring, Zn};
-pub use crate::runtime::Miss::{Declined, Impossible};
-pub use crate::runtime::{ErrorKind, Outcome, Rng, checkpoint, memory, raise};
+pub(crate) use crate::monomial::{BlockKind, Layout, Words, with_words};
+pub use crate::ring::prelude::*;
+pub use crate::upoly;
+
+/// Several polynomials over a ring.
+pub type PolyList<R> = Vec<Poly<<R as Ring>::Elem>>;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::with_monomial;
-use crate::monomial::{BlockKind, Exponents, Layout, Order};
+use crate::monomial::{Exponents, Order};
 use crate::mpoly::prelude::*;
 
 /// The polynomials over `ring` in the variables of `order`.

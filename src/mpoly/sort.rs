@@ -2,8 +2,6 @@
 
 use std::mem::take;
 
-use crate::kernel::thresholds;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
 use crate::runtime::limits;
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::monomial::{Exponents, Words};
+use crate::monomial::Exponents;
 use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {

@@ -1,7 +1,6 @@
 //! The operations of this folder, against terms held as plain exponent vectors.
 
 use super::Geobucket;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::runtime::{catch, limits};
 

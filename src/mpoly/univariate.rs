@@ -4,7 +4,6 @@
 
 use super::Geobucket;
 use super::terms::with_monomial;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
 
 impl<R: Ring> PolyRing<R> {

@@ -10,8 +10,7 @@ use crate::grid::Shape;
 use crate::kernel::cpu;
 use crate::mpoly::prelude::*;
 use crate::ring::batch::LANES;
-use crate::runtime::threads;
-use crate::upoly::{self, copied, lanes};
+use crate::upoly::{copied, lanes};
 
 /// The most pairs in a block. They share one inversion.
 const BLOCK: usize = 256;

@@ -60,7 +60,7 @@ fn dense<E: Clone>(a: &Terms<E>) -> Vec<Poly<E>> {
 impl<R: Coefficients> Meter<'_, R> {
     /// The `m` rows, constant first: `x^i b` for `i < m - n`, and then `n` combinations of `a` and
     /// `x^(m-n) b` in which the terms from `x^m` on cancel.
-    fn bezout_matrix(&self, a: &[Poly<R::Elem>], b: &[Poly<R::Elem>]) -> Outcome<Vec<Vec<Poly<R::Elem>>>> {
+    fn bezout_matrix(&self, a: &[Poly<R::Elem>], b: &[Poly<R::Elem>]) -> Outcome<Vec<PolyList<R>>> {
         let (m, n, zero) = (a.len() - 1, b.len() - 1, Poly::default());
         let shifted =
             |shift: usize, column: usize| column.checked_sub(shift).and_then(|j| b.get(j)).unwrap_or(&zero);

@@ -18,9 +18,8 @@ use interpolation::Survey;
 use meter::Meter;
 use rings::{Operands, Plan};
 
-use crate::kernel::thresholds;
 use crate::mpoly::prelude::*;
-use crate::runtime::{Route, StandardModes, methods, route};
+use crate::runtime::{Route, methods, route};
 
 /// A polynomial in the variable to be eliminated: descending exponents with nonzero coefficients.
 pub type Univariate<E> = Vec<(Int, Poly<E>)>;

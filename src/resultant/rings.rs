@@ -7,7 +7,6 @@ use crate::finite_field::{Gf, Inclusion, Multiword};
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 use crate::upoly::copied;
 
 /// A way to interpolate, and about its cost in nanoseconds.

@@ -1,10 +1,9 @@
 use super::interpolation::Survey;
 use super::*;
 use crate::fixtures::ORDERS;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
-use crate::runtime::{catch, threads};
+use crate::runtime::catch;
 
 /// The determinant of the Sylvester matrix, by Laplace's expansion.
 fn sylvester<R: Eliminate>(polys: &PolyRing<R>, a: &Terms<R::Elem>, b: &Terms<R::Elem>) -> Poly<R::Elem> {

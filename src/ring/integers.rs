@@ -3,6 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::accumulate::{Accumulator, Mixed};
+use super::traits::by_operators;
 use super::{Int, Ring, Rounding};
 use crate::runtime::Rng;
 
@@ -13,28 +14,11 @@ pub struct Integers;
 impl Ring for Integers {
     type Elem = Int;
 
+    by_operators!();
+
     #[inline]
     fn int(&self, value: &Int) -> Int {
         value.clone()
-    }
-
-    fn characteristic(&self) -> Int {
-        Int::ZERO
-    }
-
-    #[inline]
-    fn add(&self, a: &Int, b: &Int) -> Int {
-        a + b
-    }
-
-    #[inline]
-    fn sub(&self, a: &Int, b: &Int) -> Int {
-        a - b
-    }
-
-    #[inline]
-    fn mul(&self, a: &Int, b: &Int) -> Int {
-        a * b
     }
 
     fn try_inv(&self, a: &Int) -> Option<Int> {
@@ -48,16 +32,6 @@ impl Ring for Integers {
             _ => Int::random_bits(rng, bits),
         };
         if rng.below(2) == 0 { -magnitude } else { magnitude }
-    }
-
-    #[inline]
-    fn is_zero(&self, a: &Int) -> bool {
-        a.is_zero()
-    }
-
-    #[inline]
-    fn neg(&self, a: &Int) -> Int {
-        -a
     }
 
     #[inline]

@@ -7,6 +7,7 @@ pub mod batch;
 pub mod convolve;
 mod int;
 mod integers;
+pub(crate) mod prelude;
 mod rationals;
 mod remainders;
 mod residues;

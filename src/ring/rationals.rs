@@ -1,5 +1,6 @@
 //! The ring Q.
 
+use super::traits::by_operators;
 use super::{Int, Integers, Rational, Ring};
 use crate::runtime::Rng;
 
@@ -11,28 +12,11 @@ pub struct Rationals;
 impl Ring for Rationals {
     type Elem = Rational;
 
+    by_operators!();
+
     #[inline]
     fn int(&self, value: &Int) -> Rational {
         value.clone().into()
-    }
-
-    fn characteristic(&self) -> Int {
-        Int::ZERO
-    }
-
-    #[inline]
-    fn add(&self, a: &Rational, b: &Rational) -> Rational {
-        a + b
-    }
-
-    #[inline]
-    fn sub(&self, a: &Rational, b: &Rational) -> Rational {
-        a - b
-    }
-
-    #[inline]
-    fn mul(&self, a: &Rational, b: &Rational) -> Rational {
-        a * b
     }
 
     fn try_inv(&self, a: &Rational) -> Option<Rational> {
@@ -41,16 +25,6 @@ impl Ring for Rationals {
 
     fn sample(&self, rng: &mut Rng) -> Rational {
         Rational::new(&Integers.sample(rng), &Integers.sample(rng).abs().max(Int::ONE))
-    }
-
-    #[inline]
-    fn is_zero(&self, a: &Rational) -> bool {
-        a.is_zero()
-    }
-
-    #[inline]
-    fn neg(&self, a: &Rational) -> Rational {
-        -a
     }
 
     fn pow(&self, base: &Rational, exponent: u64) -> Rational {

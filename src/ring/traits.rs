@@ -166,6 +166,34 @@ pub trait Ring: Clone + Send + Sync + 'static {
     }
 }
 
+/// The part of [`Ring`] for a ring of characteristic zero whose elements have operators of their own.
+macro_rules! by_operators {
+    () => {
+        by_operators!(add +, sub -, mul *);
+
+        #[inline]
+        fn neg(&self, a: &Self::Elem) -> Self::Elem {
+            -a
+        }
+
+        #[inline]
+        fn is_zero(&self, a: &Self::Elem) -> bool {
+            a.is_zero()
+        }
+
+        fn characteristic(&self) -> Int {
+            Int::ZERO
+        }
+    };
+    ($($name:ident $operator:tt),*) => {$(
+        #[inline]
+        fn $name(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+            a $operator b
+        }
+    )*};
+}
+pub(super) use by_operators;
+
 /// A power whose exponent is not negative, by the binary method.
 pub fn square_and_multiply<R: Ring>(ring: &R, base: &R::Elem, exponent: &Int) -> R::Elem {
     (0..exponent.bits()).rev().fold(ring.one(), |power, bit| {

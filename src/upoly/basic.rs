@@ -1,8 +1,7 @@
 //! Sums, products, derivatives and shifts.
 
-use crate::kernel::thresholds;
-use crate::ring::{Convolve, Ring};
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use crate::ring::Convolve;
+use crate::ring::prelude::*;
 
 /// The coefficients without their leading zeros.
 #[inline]

@@ -4,9 +4,8 @@
 //! term, by halves, or from the divisor's reciprocal by Newton's iteration, as `m` grows.
 
 use super::basic::{copied, low, mul_low, normalised, pad, reversed, sub};
-use crate::kernel::thresholds;
 use crate::ring::Convolve;
-use crate::runtime::{ErrorKind, checkpoint, memory, raise};
+use crate::ring::prelude::*;
 
 /// The terms of a quotient between two looks at the limits.
 const CHECKED_TERMS: usize = 64;

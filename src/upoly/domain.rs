@@ -1,8 +1,7 @@
 //! What a GCD asks of its ring of coefficients, and the GCD of short polynomials over any such ring.
 
 use super::{div, gcd, integer};
-use crate::ring::{Coefficients, FiniteField, Int, Integers};
-use crate::runtime::{ErrorKind, raise};
+use crate::ring::prelude::*;
 
 /// An integral domain with GCDs.
 pub trait GcdDomain: Coefficients {

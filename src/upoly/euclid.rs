@@ -7,9 +7,8 @@
 
 use super::basic::{add_assign, add_shifted, copied, low, mul, normalise, pad, sub_assign};
 use super::division::div_rem;
-use crate::kernel::thresholds;
 use crate::ring::Convolve;
-use crate::runtime::checkpoint;
+use crate::ring::prelude::*;
 
 /// Quotients up to this degree, which are common in small fields, are taken two terms at a time.
 const SHORT_QUOTIENT: usize = 5;

@@ -2,8 +2,7 @@
 
 use super::basic::{copied, make_monic};
 use super::euclid::{Euclid, Row};
-use crate::ring::Field;
-use crate::runtime::memory;
+use crate::ring::prelude::*;
 
 /// The last row whose remainder is not zero, unless both inputs are.
 fn last_row<F: Field, const N: usize>(field: &F, a: &[F::Elem], b: &[F::Elem]) -> Row<F::Elem, N> {

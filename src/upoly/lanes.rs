@@ -3,10 +3,8 @@
 //! Images of one problem nearly always have remainders of the same degrees. Pseudo-division then
 //! runs them in step, and the lanes share the only inversion.
 
-use crate::kernel::thresholds;
-use crate::ring::FiniteField;
 use crate::ring::batch::{LANES, Lanes};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly;
 
 /// A polynomial in each lane, the constant first.

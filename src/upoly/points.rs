@@ -6,9 +6,8 @@
 
 use super::basic::{add_assign, copied, derivative, mul, normalised, pad, reversed};
 use super::division::{div_series, rem};
-use crate::kernel::thresholds;
-use crate::ring::{Batch, Convolve, Field};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
+use crate::ring::{Batch, Convolve};
 
 /// The monic polynomial with these roots.
 pub fn from_roots<R: Convolve>(ring: &R, roots: &[R::Elem]) -> Vec<R::Elem> {

@@ -3,9 +3,8 @@
 
 use super::basic::{copied, low, make_monic, mul, normalised, pad, reversed};
 use super::division::{inverse_series, leading, rem};
-use crate::kernel::thresholds;
-use crate::ring::{Batch, Convolve, Int};
-use crate::runtime::checkpoint;
+use crate::ring::prelude::*;
+use crate::ring::{Batch, Convolve};
 
 /// The polynomials modulo a fixed one. Elements are remainders.
 #[derive(Clone, Debug)]

@@ -6,8 +6,7 @@
 
 use super::basic::{add_shifted, make_monic, mul, reversed, scale};
 use super::euclid::Euclid;
-use crate::ring::Field;
-use crate::runtime::memory;
+use crate::ring::prelude::*;
 
 /// The Berlekamp-Massey algorithm. Pushing values is free; [`Self::reduce`] does the work, in
 /// quasi-linear time when many have been pushed.

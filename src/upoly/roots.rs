@@ -7,9 +7,7 @@
 use super::basic::{add_assign, copied, derivative, make_monic, pad, reversed, sub, taylor_shift};
 use super::{QuotientRing, div, evaluate_many, from_roots, gcd};
 use crate::kernel::primes::small_factors;
-use crate::kernel::thresholds;
-use crate::ring::{FiniteField, Int, Ring};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::ring::prelude::*;
 
 /// The subgroup has at least this many elements for each root, so that few roots collide in it.
 const SPARSITY: u64 = 8;

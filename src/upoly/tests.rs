@@ -2,8 +2,9 @@ use super::points::Points;
 use super::*;
 use crate::kernel::Modulus;
 use crate::kernel::cpu::Level;
-use crate::ring::{Convolve, Field, FiniteField, Ring, Zn};
-use crate::runtime::{ErrorKind, Rng, catch};
+use crate::ring::Convolve;
+use crate::ring::prelude::*;
+use crate::runtime::catch;
 
 pub const PRIMES: [u64; 6] = [2, 3, 32003, (1 << 50) - 27, 0x3_f000_0000_0001, u64::MAX - 58];
 

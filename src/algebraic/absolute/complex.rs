@@ -3,7 +3,6 @@
 //! They only suggest generators, so no error is bounded.
 
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
 
 /// The bits after the point while the roots are still far off.
 const SEARCH_BITS: u64 = 96;

@@ -17,7 +17,7 @@ use super::polytope::leading_ratio;
 use super::{AbsoluteFactor, norm};
 use crate::kernel::primes::is_prime;
 use crate::mpoly::prelude::*;
-use crate::upoly::{self, QuotientRing};
+use crate::upoly::QuotientRing;
 
 /// Each attempt fails only by a prime that divides some integer of the problem.
 const ATTEMPTS: usize = 200;

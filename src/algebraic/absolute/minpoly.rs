@@ -7,8 +7,7 @@
 use crate::kernel::primes::small_factors;
 use crate::kernel::word;
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
-use crate::upoly::{self, integer};
+use crate::upoly::integer;
 
 /// Divisors below this are found by trial, in some microseconds.
 const TRIAL_LIMIT: u64 = 1 << 11;

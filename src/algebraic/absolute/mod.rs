@@ -20,7 +20,6 @@ mod tests;
 
 use crate::factor::Factorable;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 use minpoly::Minpoly;
 use polytope::Segment;
 

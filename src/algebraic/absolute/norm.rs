@@ -12,11 +12,10 @@ use super::AbsoluteFactor;
 use super::generator::{dot, power_sums};
 use super::orbit::exponents;
 use crate::kernel::primes::{FourierPrime, fourier_primes};
-use crate::monomial::Layout;
 use crate::mpoly::graded::weights;
 use crate::mpoly::prelude::*;
 use crate::ring::Batch;
-use crate::upoly::{self, QuotientRing, integer};
+use crate::upoly::{QuotientRing, integer};
 
 /// Up to this degree, the resultant is a few products of polynomials, which beat the division.
 const RESULTANT_DEGREE: usize = 3;

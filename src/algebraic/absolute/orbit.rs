@@ -12,7 +12,7 @@ use crate::kernel::word;
 use crate::modular::{Law, MonomialTable, Sequence};
 use crate::mpoly::graded::{Exponents, Grading};
 use crate::mpoly::prelude::*;
-use crate::upoly::{self, QuotientRing};
+use crate::upoly::QuotientRing;
 
 /// Images to try for each unit of a factor's degree. One in that degree has a root, at worst.
 const IMAGES_PER_DEGREE: usize = 20;

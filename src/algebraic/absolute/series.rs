@@ -5,7 +5,7 @@ use crate::kernel::word;
 use crate::linalg;
 use crate::mpoly::prelude::*;
 use crate::ring::Convolve;
-use crate::upoly::{self, QuotientRing};
+use crate::upoly::QuotientRing;
 
 /// The series over a proper extension. Each order is a row with room for an unreduced product.
 pub struct Series<'a>(pub &'a QuotientRing<Zn>);

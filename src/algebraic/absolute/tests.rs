@@ -1,7 +1,6 @@
 use super::*;
 use crate::fixtures::ORDERS;
 use crate::kernel::primes::next_prime;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};
 use crate::resultant::Eliminate;

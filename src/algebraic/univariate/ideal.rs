@@ -7,7 +7,6 @@ use super::place::Embedding;
 use crate::kernel::{cpu::tuned, crt::Crt};
 use crate::linalg::{Lattice, row_reduce};
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
 
 /// The leading bits of the basis, which steer the reduction.
 const SHAPE_BITS: u64 = 14;

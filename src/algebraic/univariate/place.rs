@@ -5,8 +5,8 @@ use super::Levels;
 use super::ideal::prime_bits;
 use crate::kernel::primes::next_prime;
 use crate::mpoly::prelude::*;
+use crate::upoly::derivative;
 use crate::upoly::factor::integer::local::{split, subset_sums};
-use crate::upoly::{self, derivative};
 
 /// The most places that are compared. Fields of low degree take fewer, since their lifts are cheap.
 const MAX_PLACES: usize = 8;

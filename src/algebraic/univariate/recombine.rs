@@ -9,11 +9,10 @@ use super::ideal::Ideal;
 use super::place::{Embedding, Local};
 use super::{Levels, Part};
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
 use crate::upoly::factor::integer::hensel;
 use crate::upoly::factor::integer::traces::{Trace, Traces};
 use crate::upoly::factor::integer::van_hoeij::Knapsack;
-use crate::upoly::{self, derivative, mul};
+use crate::upoly::{derivative, mul};
 
 /// How often the precision may double.
 const MAX_DOUBLINGS: usize = 4;

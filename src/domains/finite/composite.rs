@@ -6,7 +6,6 @@
 use crate::modular::Modular;
 use crate::mpoly::prelude::*;
 use crate::mpoly::with_monomial;
-use crate::upoly;
 
 /// Beyond this degree a GCD is declined, where a dense copy might exhaust memory.
 const DENSE_DEGREE: u64 = 1 << 24;

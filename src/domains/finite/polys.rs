@@ -11,7 +11,6 @@ use crate::gcd;
 use crate::monomial::Order;
 use crate::mpoly::prelude::*;
 use crate::mpoly::{Destination, Target, div, mul};
-use crate::runtime::StandardModes;
 
 /// The methods of a [`PolyRing`]: those that any ring has, on the terms as they are stored, and
 /// the others by way of the carrier.

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::*;
 use crate::finite_field::defining;
-use crate::monomial::{BlockKind, Order};
+use crate::monomial::Order;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
 use crate::ring::axioms::check_ring;

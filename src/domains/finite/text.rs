@@ -3,7 +3,6 @@
 use super::{FinitePolys, FiniteRing};
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation, Values, polynomial_values};
-use crate::runtime::Error;
 
 impl FiniteRing {
     /// Appends an element without brackets.

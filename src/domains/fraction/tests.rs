@@ -1,6 +1,5 @@
 use super::*;
 use crate::modular::Modular;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};
 

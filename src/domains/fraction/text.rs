@@ -3,7 +3,6 @@
 use super::{Domain, Elem, Fraction, FractionView, Fractions};
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{DIVISION_BY_ZERO, Names, Notation, Values};
-use crate::runtime::Error;
 
 impl<D: Domain<Ring: Notation>> Fractions<'_, D> {
     /// Reads an expression, which may have any quotients, negative powers, decimals and `inv`.

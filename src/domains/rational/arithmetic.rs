@@ -1,11 +1,9 @@
 //! Sums, products, quotients, roots and derivatives.
 
 use super::{RationalPoly, RationalPolys, RationalTarget, RationalView, multiple_of};
-use crate::kernel::thresholds;
 use crate::mpoly::div::with_remainder::Method;
 use crate::mpoly::prelude::*;
 use crate::mpoly::{Destination, Target};
-use crate::ring::Rational;
 use crate::runtime::limits::may_be_stopped;
 
 /// By estimate, a polynomial this many times longer than a summand is worth keeping in place.

@@ -1,10 +1,8 @@
 //! Dense univariate polynomials over Q.
 
-use crate::kernel::thresholds;
 use crate::mpoly::prelude::*;
-use crate::ring::{Rational, Rationals};
+use crate::ring::Rationals;
 use crate::runtime::limits;
-use crate::upoly;
 
 /// Integer coefficients, the constant first and the last not zero, over a positive denominator that
 /// has no factor in common with all of them.

@@ -4,7 +4,6 @@
 use super::{RationalPoly, RationalPolys, RationalView};
 use crate::mpoly::Ranks;
 use crate::mpoly::prelude::*;
-use crate::ring::Rational;
 
 /// By estimate, once the powers of a point have this many bits, Horner's rule on fractions is cheaper
 /// than a product by them for every term.

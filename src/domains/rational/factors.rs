@@ -4,7 +4,6 @@ use super::{RationalPoly, RationalPolys, RationalTarget, RationalView};
 use crate::factor::Factorization;
 use crate::gcd::Method;
 use crate::mpoly::prelude::*;
-use crate::ring::Rational;
 
 impl RationalPoly {
     /// The monic multiple of a primitive polynomial, or zero.

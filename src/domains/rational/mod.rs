@@ -20,7 +20,7 @@ use std::ops::Deref;
 
 use crate::mpoly::Destination;
 use crate::mpoly::prelude::*;
-use crate::ring::{Rational, Rationals};
+use crate::ring::Rationals;
 use crate::runtime::or_undo;
 
 /// `content` times `primitive`. It is canonical when both are zero, or else when `primitive` is a

@@ -7,7 +7,6 @@ use super::evaluate::cleared_powers;
 use super::{DenseRational, RationalPoly, RationalPolys, RationalView, common_content, multiple_of};
 use crate::mpoly::Ranks;
 use crate::mpoly::prelude::*;
-use crate::ring::Rational;
 
 impl RationalPolys<'_> {
     /// `a` with `images[var]`, which belong to `target`, for each variable.

@@ -4,7 +4,6 @@
 use super::{RationalPoly, RationalPolys, RationalView, multiple_of};
 use crate::monomial::Exponents;
 use crate::mpoly::prelude::*;
-use crate::ring::Rational;
 use crate::runtime::limits::may_be_stopped;
 
 impl RationalPolys<'_> {

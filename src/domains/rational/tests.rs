@@ -1,9 +1,8 @@
 //! The reference is the ring whose terms hold their own fractions.
 
 use super::*;
-use crate::monomial::BlockKind;
+use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
-use crate::runtime::Rng;
 
 fn rounds(test: impl Fn(RationalPolys<'_>, &PolyRing<Rationals>, [RationalPoly; 2], &mut Rng)) {
     let mut rng = Rng::new(21);

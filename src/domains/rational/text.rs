@@ -3,8 +3,7 @@
 use super::{RationalPoly, RationalPolys, RationalView};
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{DIVISION_BY_ZERO, INEXACT_QUOTIENT, Names, Values};
-use crate::ring::{Rational, Rationals};
-use crate::runtime::Error;
+use crate::ring::Rationals;
 
 impl RationalPolys<'_> {
     /// Reads an expression whose quotients are all exact.

@@ -17,7 +17,7 @@ const TRIES: usize = 4;
 
 impl<R: Factorable> Subject<'_, R> {
     /// For each part, a divisor of its factor's leading coefficient. Their product divides the subject's.
-    pub fn kaltofen_leads(&self, image: &Image<R::Elem>, rng: &mut Rng) -> Vec<Poly<R::Elem>> {
+    pub fn kaltofen_leads(&self, image: &Image<R::Elem>, rng: &mut Rng) -> PolyList<R> {
         let polys = self.polys;
         let mut divisors = vec![polys.one(); image.parts.len()];
         let Some(point) = (0..TRIES).find_map(|_| self.image_at_point(image, rng)) else { return divisors };
@@ -60,7 +60,7 @@ impl<R: Factorable> Subject<'_, R> {
     }
 
     /// For each part, the leading coefficient of the bivariate factors that lie over it.
-    fn leads_along(&self, point: &Image<R::Elem>, var: usize) -> Option<Vec<Poly<R::Elem>>> {
+    fn leads_along(&self, point: &Image<R::Elem>, var: usize) -> Option<PolyList<R>> {
         let polys = self.polys;
         let value = point.curve.coordinates[var].first().cloned().unwrap_or_default();
         let mut leads = vec![polys.one(); point.parts.len()];

@@ -19,8 +19,8 @@ const ATTEMPTS: usize = 8;
 pub fn lift<R: Factorable>(
     subject: &Subject<'_, R>,
     image: &Image<R::Elem>,
-    divisors: Vec<Poly<R::Elem>>,
-) -> Result<Vec<Poly<R::Elem>>, Failure> {
+    divisors: PolyList<R>,
+) -> Result<PolyList<R>, Failure> {
     let (polys, mut leads) = (subject.polys, divisors);
     let unknown = polys.div_exact(subject.lead.view(), subject.product(&leads).view());
     leads.iter_mut().for_each(|lead| *lead = polys.mul(lead.view(), unknown.view()));
@@ -54,13 +54,9 @@ struct DenseLift<'a, R: Factorable> {
 }
 
 impl<R: Factorable> Problem<R> for DenseLift<'_, R> {
-    type Answer = Vec<Poly<R::Elem>>;
+    type Answer = PolyList<R>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (Subject { main, others, .. }, Image { curve, parts }) = (self.subject, self.image);
         let (field, polys) = (map.field, self.subject.polys.over(map.field.clone()));
         let value = field.random(rng);

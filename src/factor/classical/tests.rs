@@ -5,14 +5,13 @@ use super::*;
 use crate::factor::Factorable;
 use crate::factor::Method;
 use crate::lift::classical::Failure;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Notation;
 
 /// A product of irreducible factors in four variables, of which the first is the main one.
 struct Case<R: Factorable> {
     polys: PolyRing<R>,
-    factors: Vec<Poly<R::Elem>>,
+    factors: PolyList<R>,
     product: Poly<R::Elem>,
 }
 
@@ -37,7 +36,7 @@ impl<R: Factorable + Notation> Case<R> {
         Image::along(&self.subject(), Curve { parameter, coordinates })
     }
 
-    fn wang(&self, image: &Image<R::Elem>) -> Option<Vec<Poly<R::Elem>>> {
+    fn wang(&self, image: &Image<R::Elem>) -> Option<PolyList<R>> {
         let subject = self.subject();
         wang::distribute(&subject, image, &self.polys.factor(subject.lead.view()))
     }
@@ -55,13 +54,13 @@ impl<R: Factorable + Notation> Case<R> {
     }
 
     /// Checks that the divisors are the whole leading coefficients, each with the right part.
-    fn check_leads(&self, image: &Image<R::Elem>, divisors: Vec<Poly<R::Elem>>) {
+    fn check_leads(&self, image: &Image<R::Elem>, divisors: PolyList<R>) {
         let leads: Vec<_> = self.factors.iter().map(|factor| self.subject().lead_of(factor)).collect();
         assert_eq!(self.listed(&divisors), self.listed(&leads));
         self.check_lift(image, divisors);
     }
 
-    fn check_lift(&self, image: &Image<R::Elem>, divisors: Vec<Poly<R::Elem>>) {
+    fn check_lift(&self, image: &Image<R::Elem>, divisors: PolyList<R>) {
         let factors = lifting::lift(&self.subject(), image, divisors).unwrap();
         assert_eq!(self.listed(&factors), self.listed(&self.factors));
     }

@@ -16,7 +16,7 @@ const ATTEMPTS: usize = 10;
 const LAST_RESORT: usize = 4;
 
 /// The irreducible factors, unless every image has superfluous parts.
-pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<Vec<Poly<R::Elem>>> {
+pub fn factors<R: Factorable>(subject: &Subject<'_, R>) -> Option<PolyList<R>> {
     let (polys, mut lead) = (subject.polys, None);
     Attempt::repeat(ATTEMPTS, |attempt| {
         let image = Image::along(subject, Curve::random(subject, attempt.index, &mut attempt.rng))?;
@@ -43,7 +43,7 @@ pub fn distribute<R: Factorable>(
     subject: &Subject<'_, R>,
     image: &Image<R::Elem>,
     lead: &Factorization<R::Elem>,
-) -> Option<Vec<Poly<R::Elem>>> {
+) -> Option<PolyList<R>> {
     let polys = subject.polys;
     let value = |a: &Poly<R::Elem>| image.curve.restrict(polys, a.view());
     let mut leads: Vec<_> = image.parts.iter().map(|part| subject.lead_of(part)).collect();

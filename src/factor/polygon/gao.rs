@@ -7,8 +7,7 @@
 //! More variables are projected on a plane. A factor whose shadow is a point divides the part of
 //! the polynomial over each vertex. So if one such part is a single term, that factor is a term too.
 
-use crate::monomial::Layout;
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 type Point = [i64; 2];
 

@@ -1,6 +1,5 @@
 use super::gao::{self, Effort};
 use super::unimodular::Change;
-use crate::monomial::BlockKind;
 use crate::mpoly::prelude::*;
 
 fn proves(polys: &PolyRing<Integers>, a: &Poly<Int>) -> bool {

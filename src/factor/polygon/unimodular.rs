@@ -10,7 +10,6 @@
 //! is enough to choose one.
 
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
 
 /// Below this degree in every variable, only the loss of a variable can repay the search.
 const LEAST_DEGREE: u64 = 12;

@@ -7,8 +7,8 @@ use super::{Element, Form, Multiword, with_form};
 use crate::finite_field::Coordinates;
 use crate::kernel::primes::FourierPrime;
 use crate::ring::accumulate::{Accumulator, Image, Sizes, Sums, Table};
-use crate::ring::{Accumulate, Convolve, FiniteField, Int, Integers, Ring};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
+use crate::ring::{Accumulate, Convolve};
 
 struct Unreduced<F>(F, Element);
 

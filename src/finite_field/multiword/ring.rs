@@ -3,8 +3,8 @@
 use super::{Element, Form, Multiword, with_form};
 use crate::finite_field::Coordinates;
 use crate::ring::batch::{LANES, Lanes, Scaled};
-use crate::ring::{Batch, Field, FiniteField, Int, Integers, Ring, square_and_multiply};
-use crate::runtime::{Rng, checkpoint};
+use crate::ring::prelude::*;
+use crate::ring::{Batch, square_and_multiply};
 
 /// Operations between two looks at the limits. Those of the largest rings take microseconds each.
 const CHECKED_OPERATIONS: usize = 1 << 10;

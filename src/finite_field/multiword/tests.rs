@@ -3,8 +3,7 @@ use crate::finite_field::{Coordinates, Embedding, Gf};
 use crate::ring::axioms::{check_finite_field, check_ring};
 use crate::ring::batch::check_batch;
 use crate::ring::convolve::tests::check_convolve;
-use crate::ring::{FiniteField, Ring};
-use crate::runtime::Rng;
+use crate::ring::prelude::*;
 
 fn below_power(bits: u64, distance: u64) -> Int {
     (&Int::ONE << bits) - &distance.into()

@@ -58,11 +58,7 @@ struct LiftedGcd<'a, R: Modular> {
 impl<R: Modular> Problem<R> for LiftedGcd<'_, R> {
     type Answer = Outcome<Common<R::Elem>>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let polys = self.pair.polys.over(map.field.clone());
         let inputs = self.inputs.each_ref().map(|input| map.of_poly(&polys, input.view()));
         let others = self.pair.vars.iter().filter(|&&var| var != self.main);

@@ -132,11 +132,7 @@ impl<R: Modular> ZippelGcd<'_, R> {
 impl<R: Modular> Problem<R> for ZippelGcd<'_, R> {
     type Answer = Outcome<Common<R::Elem>>;
 
-    fn images<F: FiniteField>(
-        &mut self,
-        map: &Reduction<'_, R, F>,
-        rng: &mut Rng,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn images<F: FiniteField>(&mut self, map: &Reduction<'_, R, F>, rng: &mut Rng) -> Option<PolyList<F>> {
         let (field, known) = (map.field, self.skeleton.take());
         let mut len = known.as_ref().map(|skeleton| skeleton.groups.len());
         let sampler = &mut |progression: Progression<'_, F::Elem>, count| {

@@ -69,12 +69,12 @@ impl<'a, F: FiniteField> Diophantine<'a, F> {
 
     /// The `d_i`, if there are any within the bounds. In the main variable, `target` must have a
     /// lower degree than the product of the factors.
-    pub fn solve(&self, target: View<'_, F::Elem>) -> Option<Vec<Poly<F::Elem>>> {
+    pub fn solve(&self, target: View<'_, F::Elem>) -> Option<PolyList<F>> {
         self.solve_sparse(target).or_else(|| self.solve_dense(target))
     }
 
     /// The sparse solver's answer, if it is right.
-    pub(super) fn solve_sparse(&self, target: View<'_, F::Elem>) -> Option<Vec<Poly<F::Elem>>> {
+    pub(super) fn solve_sparse(&self, target: View<'_, F::Elem>) -> Option<PolyList<F>> {
         let (polys, solution) = (self.polys, self.sparse.as_ref()?.guess(target));
         let mut sum = Poly::default();
         for (d, cofactor) in solution.iter().zip(&self.levels.last()?.cofactors) {
@@ -83,15 +83,11 @@ impl<'a, F: FiniteField> Diophantine<'a, F> {
         polys.equal(sum.view(), target).then_some(solution)
     }
 
-    pub(super) fn solve_dense(&self, target: View<'_, F::Elem>) -> Option<Vec<Poly<F::Elem>>> {
+    pub(super) fn solve_dense(&self, target: View<'_, F::Elem>) -> Option<PolyList<F>> {
         self.solve_within(&self.levels, target)
     }
 
-    fn solve_within(
-        &self,
-        levels: &[Level<F::Elem>],
-        target: View<'_, F::Elem>,
-    ) -> Option<Vec<Poly<F::Elem>>> {
+    fn solve_within(&self, levels: &[Level<F::Elem>], target: View<'_, F::Elem>) -> Option<PolyList<F>> {
         let (polys, main) = (self.polys, self.ideal.main);
         let Some((level, lower)) = levels.split_last() else {
             let numerators = self.univariate.numerators(&polys.ring, &polys.to_dense(target, main));

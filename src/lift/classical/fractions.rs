@@ -1,7 +1,6 @@
 //! Univariate partial fractions.
 
-use crate::ring::Field;
-use crate::upoly;
+use crate::mpoly::prelude::*;
 
 /// Pairwise coprime denominators, each with the inverse of the product of the others modulo it.
 pub struct PartialFractions<E>(Vec<(Vec<E>, Vec<E>)>);

@@ -55,11 +55,11 @@ pub fn lift<F: FiniteField>(
     parts: &[Vec<F::Elem>],
     leads: &[Poly<F::Elem>],
     rng: &mut Rng,
-) -> Result<Vec<Poly<F::Elem>>, Failure> {
+) -> Result<PolyList<F>, Failure> {
     let field = &polys.ring;
     let (products, degrees) = (ideal.tower(polys, a), polys.degrees(a));
     let leads: Vec<_> = leads.iter().map(|lead| ideal.tower(polys, lead.view())).collect();
-    let with_lead = |(part, lead): (&Vec<F::Elem>, &Vec<Poly<F::Elem>>)| {
+    let with_lead = |(part, lead): (&Vec<F::Elem>, &PolyList<F>)| {
         let ratio = field.try_div(lead[0].coeffs.first()?, part.last()?)?;
         Some(upoly::scale(field, part, &ratio))
     };
@@ -73,7 +73,7 @@ pub fn lift<F: FiniteField>(
             solver.add_variable(products[level].view(), &factors, rng);
         }
         // Beyond order zero, a factor starts with what its leading coefficient contributes.
-        let start = |(factor, lead): (Poly<F::Elem>, &Vec<Poly<F::Elem>>)| {
+        let start = |(factor, lead): (Poly<F::Elem>, &PolyList<F>)| {
             let power = polys.term(field.one(), &[(ideal.main, polys.degree(factor.view(), ideal.main))]);
             let top = polys.mul_monomial(lead[level + 1].view(), power.view());
             let mut series = polys.taylor_series(top.view(), *var, value);

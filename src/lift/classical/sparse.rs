@@ -8,7 +8,7 @@
 use super::fractions::PartialFractions;
 use crate::mpoly::prelude::*;
 use crate::ring::batch::{LANES, Lanes};
-use crate::upoly::{self, TransposedVandermonde};
+use crate::upoly::TransposedVandermonde;
 
 /// Points to try. If so many have monomials that collide, the field is too small for them.
 const TRIES: usize = 8;
@@ -72,7 +72,7 @@ impl<'a, F: FiniteField> SparseSolver<'a, F> {
     }
 
     /// The solution for a nonzero `target`, if it has the expected monomials, and otherwise nonsense.
-    pub fn guess(&self, target: View<'_, F::Elem>) -> Vec<Poly<F::Elem>> {
+    pub fn guess(&self, target: View<'_, F::Elem>) -> PolyList<F> {
         let (polys, field) = (self.point.polys, &self.point.polys.ring);
         let images = self.point.images(&by_exponent(polys, target, self.point.main), self.fractions.len());
         let numerators = memory::collect(self.fractions.iter().zip(images).map(|(fractions, image)| {

@@ -1,7 +1,6 @@
 use super::*;
 use crate::fixtures::ORDERS;
-use crate::monomial::BlockKind;
-use crate::ring::Zn;
+use crate::mpoly::prelude::*;
 
 fn product(polys: &PolyRing<Zn>, factors: &[Poly<u64>]) -> Poly<u64> {
     factors.iter().fold(polys.one(), |product, factor| polys.mul(product.view(), factor.view()))

@@ -10,7 +10,6 @@
 use super::Operands;
 use super::lead::Lead;
 use super::operands::Failure;
-use crate::monomial::Words;
 use crate::mpoly::mul::radix::{Decoder, Digit};
 use crate::mpoly::mul::windows::{Array, Groups, Schedule, Windows};
 use crate::mpoly::prelude::*;

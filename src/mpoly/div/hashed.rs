@@ -12,7 +12,6 @@ use super::lead::Lead;
 use super::operands::Failure;
 use super::piece::{Piece, Side};
 use crate::kernel::search::count_while;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::mul::{MAX_PLANNED_TERMS, pieces};
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Profile, Sizes, Sums};

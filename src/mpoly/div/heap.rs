@@ -4,7 +4,6 @@
 //! or is left over. A term of a quotient only changes later ones, so nothing is formed twice.
 
 use super::lead::Lead;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::mul::Merge;
 use crate::mpoly::prelude::*;
 

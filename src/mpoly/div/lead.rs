@@ -2,7 +2,6 @@
 
 use crate::kernel::word::bit_count;
 use crate::mpoly::prelude::*;
-use crate::ring::Rounding;
 
 /// The bits of an integer that is held in a word.
 const SMALL_BITS: u64 = 62;

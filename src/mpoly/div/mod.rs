@@ -21,10 +21,9 @@ pub(super) use lead::Lead;
 use super::mul::radix::Digits;
 use super::mul::{Bounds, product_overflows};
 use super::{Destination, Poly, PolyRing, Target, View};
-use crate::kernel::thresholds;
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;
-use crate::runtime::{Route, StandardModes, methods, route};
+use crate::runtime::{Route, methods, route};
 use array::Leftover;
 use operands::Operands;
 

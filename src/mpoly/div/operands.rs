@@ -5,14 +5,13 @@ use super::hashed::hashed_cost;
 use super::lead::Lead;
 use crate::grid::Shape;
 use crate::kernel::primes::{FourierPrime, fourier_prime};
-use crate::monomial::{Field, Layout};
+use crate::monomial::Field;
 use crate::mpoly::mul::estimate::typical_bits;
 use crate::mpoly::mul::radix::Digits;
 use crate::mpoly::mul::{Bounds, Embedding, MAX_PLANNED_TERMS, kronecker_cost, pieces};
 use crate::mpoly::prelude::*;
 use crate::mpoly::scalar::as_integer;
 use crate::ring::accumulate::Sizes;
-use crate::upoly;
 
 /// A quotient's coefficients are first given this many bits more than the operands' differ by.
 const SPARE_BITS: u64 = 2;

@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use crate::kernel::search::count_while;
-use crate::monomial::{Layout, Words};
+use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Product;
-use crate::runtime::memory;
 
 /// A probe that meets another monomial is mispredicted, so the table is kept nearly empty.
 const SLOTS_PER_CELL: usize = 8;

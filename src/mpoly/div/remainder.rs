@@ -2,7 +2,6 @@
 
 use super::heap::Reducer;
 use super::{Lead, refuse_zero};
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 
 /// The quotients by a list of divisors, and the remainder.

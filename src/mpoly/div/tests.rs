@@ -1,13 +1,12 @@
 //! Each division against the products that define it, and against the heap.
 
 use super::{Leftover, Method, with_remainder};
-use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, large_operands, operands};
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::Names;
 use crate::runtime::Miss;
+use crate::runtime::catch;
 use crate::runtime::trace::observe;
-use crate::runtime::{catch, threads};
 
 /// Checks that every exact method that does not decline gives `expected`. Counts those that do not.
 fn check_exact<R: Coefficients>(

@@ -2,7 +2,6 @@
 
 use super::lead::Lead;
 use super::piece::MULTIPLIER;
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 use crate::mpoly::with_monomial;
 

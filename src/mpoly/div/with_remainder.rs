@@ -1,10 +1,9 @@
 //! Division with a remainder by one divisor.
 
 use super::{Division, Leftover, Operands, refuse_zero};
-use crate::kernel::thresholds;
 use crate::mpoly::mul::HEAP_NANOSECONDS;
 use crate::mpoly::prelude::*;
-use crate::runtime::{Route, StandardModes, methods, route};
+use crate::runtime::{Route, methods, route};
 
 methods! { "divrem", "impossible";
     /// The heap's method without a heap, for a divisor of a few terms.
@@ -55,7 +54,7 @@ impl<R: Coefficients> PolyRing<R> {
         let is_short = b.len() < thresholds::DIVIDES_UNSCANNED.get();
         route! { route;
             Scan, when is_short => scanned();
-            Array, when a.len() >= thresholds::DIVIDES_PLANNED.get() => self.array_division([a, b], leftover, route);
+            Array, when a.len() >= thresholds::DIVREM_PLANNED.get() => self.array_division([a, b], leftover, route);
             Scan if !is_short => scanned();
             Heap if leftover == Leftover::Drop => Ok((self.div_monagan_pearce(a, b), Poly::default()));
             Heap => Ok(self.div_rem_monagan_pearce(a, b));

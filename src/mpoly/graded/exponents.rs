@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use crate::kernel::{cpu::tuned, word};
-use crate::monomial::{Layout, Order, Words, with_words};
+use crate::monomial::Order;
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// The least and the greatest value of each field, packed.
 pub type Bounds = (Vec<u64>, Vec<u64>);

@@ -7,7 +7,6 @@ use super::estimate::distinct_products;
 use super::radix::{Decoder, Digit};
 use super::windows::{Array, Groups, Schedule, Windows};
 use super::{Factors, pieces};
-use crate::monomial::Words;
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Run, Sizes};
 

@@ -1,10 +1,6 @@
 //! The box that holds the monomials of a polynomial, for fields of up to a word.
 
-use crate::kernel::cpu::tuned;
 use crate::monomial::Layout;
-
-/// The words that are folded side by side, so that the fold runs in vectors.
-const FOLD_WORDS: usize = 64;
 
 /// The least and the greatest value of each field, packed.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,26 +12,7 @@ pub struct Bounds {
 impl Bounds {
     /// The bounds of one or more monomials.
     pub fn of(layout: &Layout, exps: &[u64]) -> Self {
-        let block = FOLD_WORDS.next_multiple_of(layout.words());
-        if exps.len() < 4 * block {
-            let (least, greatest) = layout.field_bounds(exps);
-            return Self { least, greatest };
-        }
-        let mut extremes = exps[exps.len() - block..].repeat(2);
-        let (least, greatest) = extremes.split_at_mut(block);
-        let (guards, top) = (layout.guard_mask()[0], layout.bits() - 1);
-        tuned!(|| {
-            for words in exps.chunks_exact(block) {
-                for ((least, greatest), &word) in least.iter_mut().zip(&mut *greatest).zip(words) {
-                    // A guard is lost in the subtraction where the field is less than the other's.
-                    let below = !((word | guards) - *least) & guards;
-                    let above = !((*greatest | guards) - word) & guards;
-                    *least ^= (*least ^ word) & (below - (below >> top));
-                    *greatest ^= (*greatest ^ word) & (above - (above >> top));
-                }
-            }
-        });
-        let (least, greatest) = layout.field_bounds(&extremes);
+        let (least, greatest) = layout.field_bounds(exps);
         Self { least, greatest }
     }
 

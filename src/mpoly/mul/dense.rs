@@ -14,10 +14,9 @@ use crate::kernel::convolve;
 use crate::kernel::cpu::Level;
 use crate::kernel::crt::Crt;
 use crate::kernel::primes::FourierPrime;
-use crate::monomial::{Field, Layout, Order, Words, with_words};
+use crate::monomial::{Field, Order};
 use crate::mpoly::prelude::*;
 use crate::runtime::Route;
-use crate::runtime::threads;
 
 /// No dense method costs less than this, in nanoseconds, and so much again for each term.
 const LEAST_COST: (f64, f64) = (2500.0, 15.0);

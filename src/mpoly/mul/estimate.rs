@@ -1,7 +1,6 @@
 //! What can be told about a product before computing it.
 
 use crate::kernel::search::count_while;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;
 

@@ -2,9 +2,7 @@
 
 use super::pieces::threads_for;
 use super::{HEAP_NANOSECONDS, Merge, Method};
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
-use crate::runtime::{StandardModes, threads};
 
 impl<R: Coefficients> PolyRing<R> {
     /// `a b`, by heaps on the threads allowed, each of which takes some of the terms of the longer factor.

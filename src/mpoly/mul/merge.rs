@@ -7,8 +7,7 @@
 
 use std::cmp::Ordering;
 
-use crate::monomial::{Layout, Words};
-use crate::runtime::{checkpoint, memory};
+use crate::mpoly::prelude::*;
 
 const END: usize = usize::MAX;
 

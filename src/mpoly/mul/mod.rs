@@ -26,11 +26,9 @@ use std::cell::LazyCell;
 use std::ops::Deref;
 
 use super::{Destination, Poly, PolyRing, Target, View};
-use crate::kernel::thresholds;
-use crate::monomial::Layout;
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Profile, Sizes};
-use crate::runtime::{Route, StandardModes, methods, route};
+use crate::runtime::{Route, methods, route};
 use array::ArrayPlan;
 use dense::DensePlan;
 use radix::{Digit, Digits};

@@ -4,10 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::monomial::{Words, with_words};
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sums;
-use crate::runtime::threads;
 
 /// Waking a thread takes some tens of microseconds, so each is given ten times that much work.
 const NANOSECONDS_PER_THREAD: f64 = 300_000.0;

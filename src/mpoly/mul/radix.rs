@@ -7,8 +7,8 @@
 use super::Bounds;
 use crate::kernel::cpu::tuned;
 use crate::kernel::word::{gcd, inverse_mod_word};
-use crate::monomial::{Field, Layout, Order};
-use crate::runtime::memory;
+use crate::monomial::{Field, Order};
+use crate::mpoly::prelude::*;
 
 /// The monomials that are encoded together, a digit at a time.
 const BATCH: usize = 256;

@@ -9,7 +9,6 @@ use super::radix::{Digit, encode};
 use super::{Bounds, Factors, pieces};
 use crate::kernel::products::sort::{Item, sort};
 use crate::kernel::search::count_while;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Product, Sums};
 

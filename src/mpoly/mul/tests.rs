@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::Method;
-use crate::monomial::{Block, BlockKind, Order};
+use crate::monomial::{Block, Order};
 use crate::mpoly::prelude::*;
-use crate::runtime::threads;
 
 /// Calls a generic function on Z and on moduli of every size.
 macro_rules! for_rings {

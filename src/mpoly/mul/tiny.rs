@@ -2,7 +2,6 @@
 
 use super::pieces::drop_zeros_from;
 use crate::kernel::products::rank::rank_words;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::prelude::*;
 
 /// The most words, over all products, that are ranked.

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::radix::{Decoder, Digit, encode};
 use super::{Bounds, Merge};
 use crate::kernel::products::Marks;
-use crate::monomial::{Fixed, Layout, Words, with_words};
+use crate::monomial::Fixed;
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::{Profile, Run, Sums};
 

@@ -2,7 +2,7 @@
 
 use crate::kernel::primes::next_prime;
 use crate::mpoly::prelude::*;
-use crate::upoly::{self, QuotientRing};
+use crate::upoly::QuotientRing;
 
 /// On a field of fewer bits, a polynomial that is no square may well have only squares for values.
 const AMPLE_BITS: u64 = 24;

@@ -14,7 +14,7 @@
 //! whose weight `p` divides, so `p` must pass `k` times the greatest of them.
 
 use super::scale_monomials;
-use crate::monomial::{Field, Words, with_words};
+use crate::monomial::Field;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::prelude::*;
 

@@ -5,7 +5,6 @@
 //! ways to choose `k` terms.
 
 use crate::kernel::word::gcd;
-use crate::monomial::Words;
 use crate::mpoly::mul::kronecker_cost;
 use crate::mpoly::prelude::*;
 use crate::ring::accumulate::Sizes;

@@ -18,7 +18,6 @@ pub use coefficients::SquareRoots;
 use super::{Aligned, Poly, PolyRing, View};
 use crate::kernel::primes::is_prime;
 use crate::mpoly::prelude::*;
-use crate::runtime::StandardModes;
 use growth::{Growth, Method};
 
 /// Up to this exponent, repeated products need no more work than any other method.

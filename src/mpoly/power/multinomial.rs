@@ -4,7 +4,6 @@
 //! and an entry in a table of the powers of the last two.
 
 use super::scale_monomials;
-use crate::monomial::Words;
 use crate::mpoly::prelude::*;
 
 struct Expansion<'a, R: Coefficients> {

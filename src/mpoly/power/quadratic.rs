@@ -6,7 +6,6 @@
 
 use super::SquareRoots;
 use super::sqrt::halve;
-use crate::monomial::Words;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::prelude::*;
 

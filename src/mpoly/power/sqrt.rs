@@ -8,8 +8,6 @@
 //! many more products than the input has terms, random values are tested for being squares.
 
 use super::SquareRoots;
-use crate::kernel::thresholds;
-use crate::monomial::{Layout, Words, with_words};
 use crate::mpoly::div::Lead;
 use crate::mpoly::mul::Merge;
 use crate::mpoly::prelude::*;

@@ -2,7 +2,6 @@
 
 use super::SquareRoots;
 use crate::finite_field::Gf;
-use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings, operands};
 use crate::mpoly::prelude::*;
 use crate::mpoly::text::{Names, Notation};

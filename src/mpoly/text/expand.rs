@@ -8,7 +8,6 @@ use std::mem::replace;
 use super::grammar::{self, Atom, Dictionary, Semantics};
 use super::{Names, Notation};
 use crate::mpoly::prelude::*;
-use crate::runtime::Error;
 
 /// A ring that contains the polynomials over `R`. An operation may say why it has no meaning.
 pub trait Values<R: Notation> {

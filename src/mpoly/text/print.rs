@@ -2,8 +2,6 @@
 
 use super::notation::write_word;
 use super::{Names, Notation};
-use crate::kernel::thresholds;
-use crate::monomial::Layout;
 use crate::mpoly::prelude::*;
 
 /// Text is handed on in pieces of about this many bytes, which stay in the cache.

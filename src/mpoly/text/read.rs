@@ -2,7 +2,6 @@
 
 use super::{Names, Notation, Values};
 use crate::mpoly::prelude::*;
-use crate::runtime::Error;
 
 /// Causes for refusing a text, which other kinds of values give too.
 pub const DIVISION_BY_ZERO: &str = "division by zero";

@@ -3,7 +3,6 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::{Names, Notation};
-use crate::monomial::BlockKind;
 use crate::mpoly::mul::tests::{assert_same, for_rings};
 use crate::mpoly::prelude::*;
 use crate::ring::axioms::{elements, for_all};

@@ -1,8 +1,7 @@
 //! The linear factors over a finite field. Those of a squarefree polynomial make up its GCD with `x^q - x`.
 
 use super::{Factors, finite};
-use crate::ring::FiniteField;
-use crate::runtime::{ErrorKind, Rng, raise};
+use crate::ring::prelude::*;
 use crate::upoly::{QuotientRing, distinct_roots, gcd, sub};
 
 /// The monic linear factors alone. Their exponents are one, unless `with_multiplicity`.

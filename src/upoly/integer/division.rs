@@ -2,9 +2,7 @@
 
 use crate::kernel::primes::fourier_prime;
 use crate::kernel::word::bit_count;
-use crate::ring::{Int, Integers, Ring, Rounding, Zn};
-use crate::runtime::Miss::{Declined, Impossible};
-use crate::runtime::{Outcome, checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::division::{leading, quotient_by};
 use crate::upoly::{self, copied, mul, normalise, normalised, sub};
 

@@ -13,10 +13,7 @@ pub use gcd::{gcd, gcd_cofactors, primitive_gcd};
 pub use resultant::{extended_resultant, resultant};
 
 use crate::kernel::primes::FourierPrime;
-#[cfg(doc)]
-use crate::ring::Integers;
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::memory;
+use crate::ring::prelude::*;
 use crate::upoly::copied;
 
 /// The GCD of the coefficients, which is never negative.

@@ -7,9 +7,8 @@ use super::next_images;
 #[cfg(test)]
 use super::reduce;
 use crate::kernel::primes::fourier_primes;
-use crate::kernel::thresholds;
-use crate::ring::{Int, Integers, Remainders, Ring, Zn};
-use crate::runtime::checkpoint;
+use crate::ring::Remainders;
+use crate::ring::prelude::*;
 use crate::upoly::{self, normalised};
 
 /// For polynomials of positive degree (Cohen, "A course in computational algebraic number theory", 3.3.7).

@@ -1,7 +1,6 @@
 use super::*;
 use crate::kernel::primes::fourier_prime;
-use crate::ring::Integers;
-use crate::runtime::Rng;
+use crate::ring::prelude::*;
 use crate::upoly::{add, mul, normalised, scale};
 
 const Z: &Integers = &Integers;

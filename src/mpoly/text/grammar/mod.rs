@@ -16,7 +16,6 @@ use std::mem::{replace, take};
 
 pub use super::names::Dictionary;
 use crate::mpoly::prelude::*;
-use crate::runtime::Error;
 use fractions::{Function, lone_product};
 
 /// The base of a factor.

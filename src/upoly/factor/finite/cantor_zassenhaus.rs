@@ -3,8 +3,7 @@
 //! An irreducible polynomial divides `x^(q^i) - x^(q^j)` exactly when its degree divides `i - j`. So one
 //! GCD with a product over the baby steps `j` takes out all the degrees just below a giant step `i`.
 
-use crate::ring::{FiniteField, Int};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::{
     BerlekampMassey, Composition, QuotientRing, add_assign, copied, distinct_roots, div, gcd, normalised,
     rem, sub,

@@ -10,8 +10,7 @@ pub(crate) mod tests;
 pub(super) use cantor_zassenhaus::DegreeSplit;
 
 use super::Factors;
-use crate::ring::FiniteField;
-use crate::runtime::{ErrorKind, Rng, checkpoint, memory, raise};
+use crate::ring::prelude::*;
 use crate::upoly::{copied, derivative, div, gcd, make_monic};
 
 /// The irreducible factors, by the algorithm of Cantor and Zassenhaus.

@@ -5,9 +5,7 @@
 //! on words. It is quadratic in the precision, but in vectors and with no large integers.
 
 use crate::kernel::convolve::Digits;
-use crate::kernel::thresholds;
-use crate::ring::{Int, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::{div, inverse_mod, mul, normalised, product, rem, sub, trimmed};
 
 /// The monic factors of `f` modulo `p^count`, from its coprime monic factors modulo `p`.

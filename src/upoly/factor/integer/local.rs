@@ -1,8 +1,7 @@
 //! The choice of a prime, and the factors modulo it.
 
 use crate::kernel::primes::{fourier_prime, is_prime};
-use crate::ring::{Int, Zn};
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::factor::finite::DegreeSplit;
 use crate::upoly::integer::reduce;
 use crate::upoly::{derivative, gcd, make_monic};

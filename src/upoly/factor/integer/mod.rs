@@ -16,8 +16,7 @@ mod zassenhaus;
 
 use super::Factors;
 use crate::kernel::word;
-use crate::ring::{Int, Integers};
-use crate::runtime::{StandardModes, checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::integer::{div, gcd_cofactors, primitive_part, split_content};
 use crate::upoly::{copied, derivative, sub};
 

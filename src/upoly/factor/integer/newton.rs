@@ -1,8 +1,7 @@
 //! Hensel lifting that doubles the precision at each step, for very large coefficients (von zur Gathen
 //! and Gerhard, "Modern Computer Algebra", algorithm 15.10).
 
-use crate::ring::{Int, Integers, Ring, Zn};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::division::quotient_by;
 use crate::upoly::{add, extended_gcd, mul, normalised, product, sub};
 

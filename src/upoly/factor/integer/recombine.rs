@@ -8,8 +8,7 @@ use super::local::Local;
 use super::traces::{Bounds, Trace, Traces};
 use super::van_hoeij::Knapsack;
 use super::zassenhaus::{Group, Sieve};
-use crate::ring::{Int, Ring};
-use crate::runtime::{ErrorKind, memory, raise};
+use crate::ring::prelude::*;
 use crate::upoly::integer::{divides, norm_bits, primitive_part};
 use crate::upoly::{copied, product};
 

@@ -4,8 +4,7 @@
 //! Newton-Hensel iteration doubles the bits that are known.
 
 use crate::kernel::Reciprocal;
-use crate::ring::{Int, Integers};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::integer::primitive_part;
 use crate::upoly::{copied, derivative, evaluate, taylor_shift};
 

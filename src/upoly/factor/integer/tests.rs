@@ -1,6 +1,5 @@
 use super::*;
-use crate::ring::Ring;
-use crate::runtime::Rng;
+use crate::ring::prelude::*;
 use crate::upoly::integer::tests::poly;
 use crate::upoly::{add, mul, pow, product, scale, taylor_shift};
 

@@ -4,8 +4,7 @@
 //! true factor it has small integer coefficients. Those near the ends are the smallest: they come from
 //! the top of `f`, and from the top of its reversal.
 
-use crate::ring::{Int, Integers, Ring, Rounding};
-use crate::runtime::{checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::copied;
 
 /// One coefficient of `f g' / g` for each local factor `g`, as a fraction of the modulus.

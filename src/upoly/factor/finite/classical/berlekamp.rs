@@ -2,8 +2,7 @@
 //! each irreducible factor. They are a null space, whose dimension counts the factors.
 
 use crate::linalg::null_space;
-use crate::ring::FiniteField;
-use crate::runtime::{Rng, checkpoint, memory};
+use crate::ring::prelude::*;
 use crate::upoly::factor::finite::cantor_zassenhaus::split_by_values;
 use crate::upoly::{QuotientRing, normalised};
 
