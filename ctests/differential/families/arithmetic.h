@@ -23,17 +23,23 @@ static int dividend(void)
     return can_divide(h);
 }
 
-// With zero divisors FLINT can miss an exact quotient, so there its side answers by the remainder.
+// With zero divisors FLINT can miss an exact quotient, so there its side answers by the remainder. And it can leave
+// terms in an inexact one, where its manual promises zero.
 #ifdef CHERT_INLINE
 #define DIVIDES(algorithm, q) algorithm(q, g, h, ctx)
 #else
-#define DIVIDES(algorithm, q) (in_domain() ? algorithm(q, g, h, ctx) : divides_by_remainder(q))
+#define DIVIDES(algorithm, q) zero_unless(in_domain() ? algorithm(q, g, h, ctx) : divides_by_remainder(q), q)
+static int zero_unless(int exact, M(t) q)
+{
+    if (!exact) M(zero)(q, ctx);
+    return exact;
+}
+
 static int divides_by_remainder(M(t) q)
 {
     M(t) rest;
     M(init)(rest, ctx), M(divrem)(q, rest, g, h, ctx);
     int exact = M(is_zero)(rest, ctx);
-    if (!exact) M(zero)(q, ctx);
     return M(clear)(rest, ctx), exact;
 }
 #endif
