@@ -14,7 +14,7 @@ use chert::runtime::trace::observe;
 const G: &str = "(x1^9*x2+x2^7*x3^3+x3^8*x4+x4^9+x1*x4^5+3)";
 const H: &str = "(x1^8*x4^2+x2^9+x3^6*x1+x4^7*x2+5)";
 const BOX: &str = "((x1^60-1)/(x1-1)*(x2^60-1)/(x2-1))";
-const SMALL_BOX: &str = "((x1^20-1)/(x1-1)*(x2^20-1)/(x2-1))";
+const SQUARE: &str = "((x1+x2+1)^20+(x1*x2+3)^20)";
 const CROWDED: &str = "(1+x1+x2^2+x3^3*x1+x4)^7";
 const SCATTERED: &str = "(x1^31+x2^23*x3+x3^41*x4+x4^37*x1^5+x1^13*x2^17+1)^4";
 const OTHER: &str = "(x1^19*x3^7+x2^43+x3^29*x2^3+x4^47+x4^11*x2^53+2)^4";
@@ -45,19 +45,19 @@ fn main() {
         ("gcd/separated", &binomials(20), &binomials(21)),
         (
             "gcd/brown",
-            &format!("({SMALL_BOX}+1)*({SMALL_BOX}+x1)"),
-            &format!("({SMALL_BOX}+1)*({SMALL_BOX}+x2)"),
+            &format!("{SQUARE}*((x1+1)^20*(x2+3)^20+1)"),
+            &format!("{SQUARE}*((x1+5)^20*(x2+2)^20+1)"),
         ),
         ("gcd/sparse", &format!("{G}*{H}"), &format!("{G}*({H}+1)")),
         ("factor/translates", &format!("{G}*{H}"), "0"),
         ("factor/gao", "x1^15+x2^17+x3^11*x1+1", "0"),
         ("factor/unimodular", "(x1^30*x2^31+x1^29*x2^30+1)^2", "0"),
         ("factor/quadratic", "(x1+x2+x3+1)^2", "0"),
-        ("factor/content", "((x1+x2+1)^9+x1)*((x3+x4+x2+2)^9+x3)", "0"),
+        ("factor/content", "((x1+x2+1)^16+x1)*((x3+x4+x2+2)^16+x3)", "0"),
         ("factor/segment", "(x1*x2+x3)*(x1^2*x2^2+x1*x2*x3+x3^2+x1^3+x2^4*x3+x3^4)", "0"),
         ("factor/dumas", "(x2+x3+1)*x1^6+(x2^2+x3^2+x2*x3+x3+2)^3", "0"),
         ("factor/lopsided", "(x1+x2^500+x3+1)*(x1+x3^500+x2*x3+x2+1)+x2", "0"),
-        ("factor/bivariate", "((x1+2)^9*(x2+3)^9+x1)*((x1+5)^9*(x2+7)^9+x2)", "0"),
+        ("factor/bivariate", "((x1+2)^40*(x2+3)^40+x1)*((x1+5)^40*(x2+7)^40+x2)", "0"),
         ("lift/exponential", "((x1+2*x2+x3+x4)^6+x1^7*x2+x3^4+1)*((x1-x2+3*x3+x4)^6+x2^5-x3*x4^7+2)", "0"),
         ("resultant/minors", "x1^3+x2*x1^2+x3*x1+x4", "x1^3+x4*x1^2+x2^2*x1+x3"),
     ] {
@@ -77,6 +77,11 @@ fn main() {
         };
         let is_tried = observe(&[], work).1.iter().any(|(name, _)| *name == method);
         let [with, without] = timing::compare(5, |is_disabled, repeats| {
+            // The sparse method would still give up at the cost of Brown's, unless it is forced.
+            let work = || match (method, is_disabled) {
+                ("gcd/brown", true) => _ = black_box(polys.gcd_by(a, b, &[chert::gcd::Method::Sparse])),
+                _ => work(),
+            };
             observe(&[method][..usize::from(is_disabled)], || (0..repeats).for_each(|_| work()));
         });
         let note = if is_tried { "" } else { "   (not tried)" };

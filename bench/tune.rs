@@ -133,8 +133,11 @@ const CROSSOVERS: &[Crossover] = &[
     (&DIVIDES_UNCOPIED, [16, 256], |terms, rng| division(3, terms, rng)),
     (&DIVIDES_PLANNED, [16, 400], |terms, rng| division(12, terms, rng)),
     (&DIVREM_PLANNED, [16, 400], |terms, rng| {
-        let (polys, a, b) = multiple(3, [terms / 10 + 1, 10], rng);
-        let a = polys.add(a.view(), sparse(&polys, terms / 8, 2 + terms as u64 / 50, rng).view());
+        // Arrays are for terms that crowd.
+        let (polys, degree) = (ring(3), (terms as f64 / 2.0).cbrt() as u64);
+        let [q, b, r] =
+            [(terms / 4, degree), (10, 2), (4, 1)].map(|(len, top)| sparse(&polys, len, top, rng));
+        let a = polys.add(polys.mul(q.view(), b.view()).view(), r.view());
         case(a.len(), move || polys.div_rem(a.view(), b.view()))
     }),
     (&DIVIDES_UNSCANNED, [2, 9], |terms, rng| {

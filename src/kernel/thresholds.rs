@@ -36,15 +36,15 @@ thresholds! {
     /// Terms of the shorter factor, for a convolution along a line.
     MUL_LINE = [2, 2, 2];
     /// Words in all the products of terms, for the heap or a plan over ranking.
-    MUL_UNRANKED = [72, 161, 161];
+    MUL_UNRANKED = [56, 161, 161];
     /// Products of terms, for a plan over the heap.
     MUL_PLANNED = [96, 96, 96];
     /// Terms of the dividend, for a plan over the schoolbook method.
     DIVIDES_UNCOPIED = [257, 257, 257];
     /// Terms of the dividend, for a plan over the heap.
-    DIVIDES_PLANNED = [245, 225, 245];
+    DIVIDES_PLANNED = [245, 225, 225];
     /// The same in a division with a remainder.
-    DIVREM_PLANNED = [48, 48, 48];
+    DIVREM_PLANNED = [229, 202, 202];
     /// Terms of the divisor, for arrays over a scan.
     DIVIDES_UNSCANNED = [5, 5, 5];
     /// The degree of a univariate GCD, for true divisions over pseudo-divisions on the stack.
@@ -56,23 +56,23 @@ thresholds! {
     /// Added terms, for a merge into a new buffer over one in place.
     SUM_FRESH = [106, 64, 64];
     /// Terms, for a sort in a buffer over insertion.
-    SORT_BUFFERED = [21, 21, 21];
+    SORT_BUFFERED = [16, 18, 16];
     /// Terms of a square, for a check by a product over the heap alone.
     SQRT_PLANNED = [640, 439, 491];
     /// Terms, for a table of the text of powers.
     PRINT_TABULATED = [32, 32, 32];
     /// Terms of a dividend over Q, for an attempt over Z before the quasi-division.
-    RATIONAL_DIVISION_PLANNED = [256, 256, 256];
+    RATIONAL_DIVISION_PLANNED = [256, 183, 256];
     /// Coefficients, for a value at a fraction by halves over Horner's rule.
     RATIONAL_VALUE_HALVED = [33, 33, 33];
     /// Limbs, for GMP's residue modulo a word over ours.
-    RESIDUE_BY_GMP = [4, 5, 5];
+    RESIDUE_BY_GMP = [5, 5, 5];
     /// Residues in a slice, for a kernel over a plain loop.
     ZN_VECTORS = [4, 6, 4];
     /// Likewise in an extension field.
     GF_VECTORS = [5, 3, 3];
     /// Products of residues, for a kernel over plain loops.
-    ZN_CONVOLUTION = [101, 72, 30];
+    ZN_CONVOLUTION = [101, 72, 48];
     /// Likewise in an extension field.
     GF_CONVOLUTION = [101, 101, 4];
     /// Products of integers, for a method chosen by estimates over plain loops.
@@ -86,7 +86,7 @@ thresholds! {
     /// Likewise, for the half-GCD over Euclid's algorithm.
     HALF_GCD = [2, 2, 1];
     /// Coefficients, for eight half-GCDs over Euclid's algorithm in lanes.
-    HALF_GCD_OVER_LANES = [6860, 3703, 8000];
+    HALF_GCD_OVER_LANES = [4320, 3703, 8000];
     /// Linear factors, for their product by halves over one by one.
     FROM_ROOTS_HALVED = [21, 16, 16];
     /// The degree of a modulus, for a kernel over plain sums.
